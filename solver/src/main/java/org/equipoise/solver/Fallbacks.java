@@ -1,0 +1,16 @@
+package org.equipoise.solver;
+
+/**
+ * How often a run left its scheme to keep the solution admissible. Each stage of a step counts on its own.
+ *
+ * @param flattenedCells cells whose reconstruction was dropped because it was not admissible
+ * @param firstOrderCells cells redone with the standard first-order HLL scheme because their update was not admissible
+ * @param halvedSteps times that a step was tried again at half the length
+ */
+public record Fallbacks(long flattenedCells, long firstOrderCells, long halvedSteps) {
+    public static final Fallbacks NONE = new Fallbacks(0, 0, 0);
+
+    public long total() {
+        return flattenedCells + firstOrderCells + halvedSteps;
+    }
+}

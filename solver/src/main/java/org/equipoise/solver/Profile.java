@@ -1,0 +1,64 @@
+package org.equipoise.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The cell values at one time. Immutable: arrays are copied in and out. */
+public final class Profile {
+    private final Model model;
+    private final Mesh mesh;
+    private final double time;
+    private final double[][] conserved;
+
+    /** From one array of cell values for each conserved variable. */
+    public Profile(Model model, Mesh mesh, double time, double[]... conserved) {
+        if (conserved.length != model.variables().size()
+                || Arrays.stream(conserved).anyMatch(values -> values.length != mesh.cells())) {
+            throw new IllegalArgumentException(
+                    "expected " + model.variables().size() + " arrays of " + mesh.cells() + " values");
+        }
+        this.model = model;
+        this.mesh = mesh;
+        this.time = time;
+        this.conserved = Arrays.stream(conserved).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** The radii of the cell centres. */
+    public double[] radii() {
+        return IntStream.range(0, mesh.cells()).mapToDouble(mesh::centre).toArray();
+    }
+
+    /** One conserved variable, numbered from 0, in every cell. */
+    public double[] conserved(int variable) {
+        return conserved[variable].clone();
+    }
+
+    /** One primitive variable in every cell. At order 3 these are the primitives of the cell averages. */
+    public double[] values(String variable) {
+        int index = model.variables().indexOf(variable);
+        if (index < 0) {
+            throw new IllegalArgumentException(model.name() + " has " + model.variables() + ", not " + variable);
+        }
+        double[] values = new double[mesh.cells()];
+        double[] state = new double[conserved.length];
+        for (int cell = 0; cell < values.length; cell++) {
+            for (int j = 0; j < state.length; j++) {
+                state[j] = conserved[j][cell];
+            }
+            values[cell] = model.toPrimitive(state)[index];
+        }
+        return values;
+    }
+}
