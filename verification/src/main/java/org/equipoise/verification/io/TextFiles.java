@@ -1,0 +1,97 @@
+package org.equipoise.verification.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Reads users' text however it was saved: with or without a byte-order mark, in UTF-8, UTF-16, UTF-32 or a Western
+ * code page, with any line ends. Every failure is a {@link BadInputException} that names the file.
+ */
+public final class TextFiles {
+    public static final long CASE_FILE_LIMIT = 1L << 20;
+    public static final long DATA_FILE_LIMIT = 1L << 30;
+    private static final int LINE_LIMIT = 1 << 20;
+
+    /** Takes one line, without its end. Lines count from 1. */
+    @FunctionalInterface
+    public interface LineConsumer {
+        void accept(String line, int number);
+    }
+
+    private TextFiles() {}
+
+    /** The whole file, with {@code \n} for every line end. */
+    public static String read(Path file, long maxBytes) {
+        try (InputStream bytes = open(file, maxBytes)) {
+            return readAll(new DecodingReader(bytes, file.toString(), maxBytes));
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** As {@link #read}, for bytes that are already in memory; {@code name} is for messages. */
+    public static String decode(byte[] bytes, String name) {
+        try {
+            return readAll(new DecodingReader(new ByteArrayInputStream(bytes), name, Long.MAX_VALUE));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Streams the file, holding one line at a time. */
+    public static void forEachLine(Path file, long maxBytes, LineConsumer consumer) {
+        try (InputStream bytes = open(file, maxBytes)) {
+            Reader reader = new DecodingReader(bytes, file.toString(), maxBytes);
+            char[] block = new char[1 << 16];
+            StringBuilder line = new StringBuilder();
+            int number = 1;
+            for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
+                int start = 0;
+                for (int i = 0; i < count; i++) {
+                    if (block[i] == '\n') {
+                        consumer.accept(line.append(block, start, i - start).toString(), number++);
+                        line.setLength(0);
+                        start = i + 1;
+                    }
+                }
+                if (line.append(block, start, count - start).length() > LINE_LIMIT) {
+                    throw new BadInputException(
+                            file + ":" + number + ": the line is over a million characters long; write one row a line");
+                }
+            }
+            if (!line.isEmpty()) {
+                consumer.accept(line.toString(), number);
+            }
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private static InputStream open(Path file, long maxBytes) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": this is a folder; name a file in it");
+        }
+        if (Files.size(file) > maxBytes) {
+            throw DecodingReader.tooLarge(file.toString(), maxBytes);
+        }
+        return Files.newInputStream(file);
+    }
+
+    private static String readAll(Reader reader) throws IOException {
+        StringBuilder text = new StringBuilder();
+        char[] block = new char[1 << 13];
+        for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
+            text.append(block, 0, count);
+        }
+        return text.toString();
+    }
+
+    private static BadInputException unreadable(Path file, IOException cause) {
+        return new BadInputException(file + ": cannot be read: " + AtomicFiles.reason(cause), cause);
+    }
+}
