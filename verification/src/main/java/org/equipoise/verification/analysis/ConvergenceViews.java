@@ -1,0 +1,93 @@
+package org.equipoise.verification.analysis;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.equipoise.verification.analysis.Convergence.Kind;
+import org.equipoise.verification.io.Json;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.TextTable;
+import org.equipoise.verification.plot.Guide;
+import org.equipoise.verification.plot.Plot;
+import org.equipoise.verification.plot.Series;
+
+/** The JSON, table and plot of a convergence study. Maps go from a series' name to it, in the order to be shown. */
+public final class ConvergenceViews {
+    private ConvergenceViews() {}
+
+    /** The promised fields. Callers may add their own, and print with {@link Json#text}. */
+    public static ObjectNode json(Convergence study) {
+        ObjectNode json = Json.object().put("verdict", study.verdict().toString());
+        json.set("order", Json.number(study.order()));
+        json.set("orders", Json.numbers(study.orders()));
+        json.set("errors", study.kind() == Kind.VALUES ? json.nullNode() : Json.numbers(study.given()));
+        json.set("extrapolated", Json.number(study.extrapolated()));
+        json.set("gci", Json.number(study.gci()));
+        return json;
+    }
+
+    /** One row for each mesh; each series gets a column, and one for its orders. All must have the same meshes. */
+    public static TextTable table(Map<String, Convergence> studies) {
+        Meshes meshes = studies.values().iterator().next().meshes();
+        List<String> header = new ArrayList<>(List.of(meshes.countsCells() ? "cells" : "h"));
+        studies.keySet().forEach(name -> header.addAll(List.of(name, "order")));
+        List<List<String>> rows = new ArrayList<>();
+        for (int mesh = 0; mesh < meshes.count(); mesh++) {
+            List<String> row = new ArrayList<>(List.of(meshes.label(mesh)));
+            for (Convergence study : studies.values()) {
+                int given = mesh - meshes.count() + study.given().size();
+                int order = mesh - meshes.count() + study.orders().size();
+                row.add(given < 0 ? "" : format(study.kind(), study.given().get(given)));
+                row.add(
+                        order < 0 || study.orders().get(order).isNaN()
+                                ? ""
+                                : Numbers.fixed(study.orders().get(order), 3));
+            }
+            rows.add(row);
+        }
+        return new TextTable(header, rows);
+    }
+
+    private static String format(Kind kind, double number) {
+        return kind == Kind.VALUES ? Numbers.brief(number, 12) : Numbers.scientific(number, 4);
+    }
+
+    /** The errors, or the changes between meshes, on log-log axes with slope guides at the nearest whole orders. */
+    public static Plot plot(String title, Map<String, Convergence> studies) {
+        Convergence first = studies.values().iterator().next();
+        Meshes meshes = first.meshes();
+        String yLabel = first.kind() == Kind.ERRORS ? "error" : "change from the coarser mesh";
+        Plot plot = Plot.of(title, meshes.countsCells() ? "cells" : "h", yLabel).logLog();
+        List<Double> guided = new ArrayList<>();
+        for (Map.Entry<String, Convergence> entry : studies.entrySet()) {
+            Convergence study = entry.getValue();
+            plot = plot.with(series(entry.getKey(), study));
+            double order = study.order() < 0.75 ? 0.5 : Math.rint(study.order());
+            if (study.verdict() == Verdict.CONVERGES && !guided.contains(order)) {
+                guided.add(order);
+                double slope = meshes.countsCells() ? -order / meshes.dimensions() : order;
+                plot = plot.withSlope(slope, "order " + Numbers.brief(order));
+            } else if (study.verdict() == Verdict.STALLS && study.equals(first)) {
+                plot = plot.with(Guide.horizontal(study.floor(), "floor " + Numbers.brief(study.floor())));
+            }
+        }
+        return plot;
+    }
+
+    /** The errors, or the changes between meshes, against the mesh size. */
+    public static Series series(String name, Convergence study) {
+        List<Double> given = study.given();
+        double[] y = study.kind() == Kind.VALUES
+                ? IntStream.range(1, given.size())
+                        .mapToDouble(i -> Math.abs(given.get(i) - given.get(i - 1)))
+                        .toArray()
+                : given.stream().mapToDouble(Math::abs).toArray();
+        double[] x = study.meshes().sizes().stream()
+                .skip(study.meshes().count() - y.length)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return Series.lineWithMarkers(name, x, y);
+    }
+}
