@@ -3,7 +3,7 @@ package org.equipoise.verification.exact;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
-/** The functions that the steady states need in double-double precision (about 32 digits). */
+/** The functions that are needed in double-double precision (about 32 digits). */
 final class Precise {
     private static final DD LOG_2 = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
     private static final double SQRT_2 = Math.sqrt(2);
@@ -44,6 +44,10 @@ final class Precise {
             sum = sum.multiply(square).add(ODD_RECIPROCALS[n]);
         }
         return sum.multiply(argument).scalb(1).add(LOG_2.multiply(halvings));
+    }
+
+    static double atanh(double value) {
+        return logRatio(DD.ofSum(1, value), DD.ofDifference(1, value)).doubleValue() / 2;
     }
 
     static double exp(DD exponent) {
