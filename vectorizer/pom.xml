@@ -12,4 +12,16 @@
   <artifactId>equipoise-vectorizer</artifactId>
   <name>Equipoise vectorizer</name>
   <description>Writes the Vector API form of the solver's scalar kernels at compile time</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Keeps the compiler from loading this very processor before it is built. -->
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,123 @@
+package org.equipoise.solver.burgers;
+
+import org.equipoise.solver.internal.Block;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.internal.Sampling;
+
+/** The Burgers model's passes over a block. */
+final class BurgersPhysics implements Physics {
+    final Grid grid;
+    final Block block = new Block(1);
+    double[] inspected = new double[0];
+
+    private final BurgersFlux flux;
+    private final BurgersSteadyStates steadyStates;
+
+    BurgersPhysics(Grid grid, Sampling sampling, BurgersFlux flux) {
+        this.grid = grid;
+        this.flux = flux;
+        steadyStates = new BurgersSteadyStates(grid, sampling, this);
+    }
+
+    @Override
+    public Block block() {
+        return block;
+    }
+
+    @Override
+    public void findSteadyStates() {
+        steadyStates.find();
+    }
+
+    @Override
+    public void useCellValues() {
+        block.useCellValues(grid.sampling);
+        if (grid.gauss()) {
+            block.clearSources();
+        } else {
+            BurgersPhysicsLoops.centreSource(this, 0, block.size);
+        }
+    }
+
+    void useCellValue(int cell) {
+        block.useCellValue(cell);
+        if (!grid.gauss()) {
+            centreSource(cell);
+        }
+    }
+
+    @Override
+    public void findFluxes() {
+        if (flux instanceof Godunov) {
+            BurgersPhysicsLoops.godunov(this, 1, block.size);
+            return;
+        }
+        for (int face = 1; face < block.size; face++) {
+            block.flux[0][face] =
+                    flux.evaluate(block.outerFace[0][face - 1], block.innerFace[0][face], block.gridSpeed(grid, face));
+        }
+    }
+
+    @Override
+    public void addNodeSources() {
+        BurgersPhysicsLoops.addNodeSource(this, 0, block.size);
+    }
+
+    @Override
+    public double largestSpeed(double[][] state) {
+        inspected = state[0];
+        return BurgersPhysicsLoops.speed(this, Grid.GHOSTS, grid.end);
+    }
+
+    @Override
+    public boolean admitsAll(double[][] state) {
+        inspected = state[0];
+        return BurgersPhysicsLoops.offence(this, Grid.GHOSTS, grid.end) == 0;
+    }
+
+    @Override
+    public boolean admits(double[][] state, int cell) {
+        return Double.isFinite(state[0][cell]);
+    }
+
+    @Override
+    public String describe(double[][] state, int cell) {
+        return "v is " + state[0][cell];
+    }
+
+    double nodeSource(int cell) {
+        double inner =
+                Burgers.source(block.innerNode[0][cell], grid.mass, grid.innerNodes.inverseRadius[block.first + cell]);
+        double outer =
+                Burgers.source(block.outerNode[0][cell], grid.mass, grid.outerNodes.inverseRadius[block.first + cell]);
+        return 0.5 * (inner + outer);
+    }
+
+    @Kernel
+    void addNodeSource(int cell) {
+        block.source[0][cell] += nodeSource(cell);
+    }
+
+    @Kernel
+    void centreSource(int cell) {
+        int index = block.first + cell;
+        block.source[0][cell] = Burgers.source(block.state[0][index], grid.mass, grid.centres.inverseRadius[index]);
+    }
+
+    @Kernel
+    void godunov(int face) {
+        block.flux[0][face] = Godunov.flux(block.outerFace[0][face - 1], block.innerFace[0][face]);
+    }
+
+    @Kernel
+    double speed(int cell) {
+        return grid.centres.lapse[cell] * Math.abs(inspected[cell]);
+    }
+
+    @Kernel
+    double offence(int cell) {
+        return Math.abs(inspected[cell]) < Double.POSITIVE_INFINITY ? 0 : 1;
+    }
+}

@@ -1,0 +1,149 @@
+package org.equipoise.solver.burgers;
+
+import org.equipoise.solver.Averages;
+import org.equipoise.solver.internal.Arithmetic;
+import org.equipoise.solver.internal.Block;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Sampling;
+
+/**
+ * Fits v² = 1 − K²A to each cell and samples it. It is held as its value at the centre and K², which keeps its digits
+ * when v is small. Where it does not reach a sample, that is NaN, and the cell has no steady state.
+ *
+ * <p>Over a neighbour the steady state takes the neighbour's sign, so that a steady shock is no departure from it.
+ */
+final class BurgersSteadyStates {
+    final Grid grid;
+    final Block block;
+    final BurgersPhysics physics;
+    final double[] centreSquare = new double[Block.CAPACITY];
+    final double[] invariant = new double[Block.CAPACITY];
+
+    private final Sampling sampling;
+    private final ExactAverages exact;
+
+    BurgersSteadyStates(Grid grid, Sampling sampling, BurgersPhysics physics) {
+        this.grid = grid;
+        this.sampling = sampling;
+        this.physics = physics;
+        block = physics.block;
+        exact = new ExactAverages(grid);
+    }
+
+    void find() {
+        boolean neighbours = sampling != Sampling.FACES;
+        if (grid.averages == Averages.EXACT) {
+            for (int cell = 0; cell < block.size; cell++) {
+                fitExactly(cell, neighbours);
+            }
+        } else if (grid.gauss()) {
+            BurgersSteadyStatesLoops.fitNodes(this, 0, block.size);
+            BurgersSteadyStatesLoops.averageNeighbours(this, 0, block.size);
+        } else {
+            BurgersSteadyStatesLoops.fitCentre(this, 0, block.size);
+            if (neighbours) {
+                BurgersSteadyStatesLoops.sampleNeighbours(this, 0, block.size);
+            }
+        }
+        if (grid.gauss()) {
+            BurgersSteadyStatesLoops.sampleNodes(this, 0, block.size);
+            BurgersSteadyStatesLoops.subtractNodeSource(this, 0, block.size);
+        } else {
+            block.clearSources();
+        }
+        BurgersSteadyStatesLoops.sampleFaces(this, 0, block.size);
+    }
+
+    private void fitExactly(int cell, boolean neighbours) {
+        int index = block.first + cell;
+        centreSquare[cell] = exact.centreSquare(index, Math.abs(value(cell)));
+        invariant[cell] = (1 - centreSquare[cell]) / grid.centres.lapse[index];
+        if (neighbours) {
+            double previous = exact.average(index - 1, index, centreSquare[cell]);
+            double next = exact.average(index + 1, index, centreSquare[cell]);
+            block.previous[0][cell] = Arithmetic.withSignOf(previous, value(cell - 1));
+            block.next[0][cell] = Arithmetic.withSignOf(next, value(cell + 1));
+        }
+    }
+
+    private double value(int cell) {
+        return block.state[0][block.first + cell];
+    }
+
+    /** The steady state's |v| where the lapse is {@code lapses[index + offset]}. */
+    private double speed(int cell, double[] lapses, int offset) {
+        int index = block.first + cell;
+        return Math.sqrt(centreSquare[cell] - invariant[cell] * (lapses[index + offset] - grid.centres.lapse[index]));
+    }
+
+    private double meanSpeed(int cell, int offset) {
+        return 0.5 * (speed(cell, grid.innerNodes.lapse, offset) + speed(cell, grid.outerNodes.lapse, offset));
+    }
+
+    @Kernel
+    void fitCentre(int cell) {
+        double v = value(cell);
+        double squared = v * v;
+        invariant[cell] = (1 - squared) / grid.centres.lapse[block.first + cell];
+        centreSquare[cell] = squared;
+    }
+
+    // The speeds at the nodes are |v| ± K²·spread, which makes the Gauss average a quadratic equation in K².
+    @Kernel
+    void fitNodes(int cell) {
+        int index = block.first + cell;
+        double v = Math.abs(value(cell));
+        double meanLapse = 0.5 * (grid.innerNodes.lapse[index] + grid.outerNodes.lapse[index]);
+        double spread = (grid.outerNodes.lapse[index] - grid.innerNodes.lapse[index]) / (4 * v);
+        double deficit = 1 - v * v;
+        double fitted = 2 * deficit / (meanLapse + Math.sqrt(meanLapse * meanLapse + 4 * deficit * (spread * spread)));
+        double gap = fitted * spread;
+        double square = v * v + (gap * gap - fitted * (grid.centres.lapse[index] - meanLapse));
+        invariant[cell] = fitted;
+        centreSquare[cell] = gap <= v ? square : Double.NaN;
+    }
+
+    @Kernel
+    void sampleNeighbours(int cell) {
+        double previous = Arithmetic.withSignOf(speed(cell, grid.centres.lapse, -1), value(cell - 1));
+        double next = Arithmetic.withSignOf(speed(cell, grid.centres.lapse, 1), value(cell + 1));
+        block.previous[0][cell] = previous;
+        block.next[0][cell] = next;
+    }
+
+    @Kernel
+    void averageNeighbours(int cell) {
+        double previous = Arithmetic.withSignOf(meanSpeed(cell, -1), value(cell - 1));
+        double next = Arithmetic.withSignOf(meanSpeed(cell, 1), value(cell + 1));
+        block.previous[0][cell] = previous;
+        block.next[0][cell] = next;
+    }
+
+    @Kernel
+    void sampleNodes(int cell) {
+        double inner = Arithmetic.withSignOf(speed(cell, grid.innerNodes.lapse, 0), value(cell));
+        double outer = Arithmetic.withSignOf(speed(cell, grid.outerNodes.lapse, 0), value(cell));
+        block.innerNode[0][cell] = inner;
+        block.outerNode[0][cell] = outer;
+    }
+
+    @Kernel
+    void subtractNodeSource(int cell) {
+        block.source[0][cell] = -physics.nodeSource(cell);
+    }
+
+    @Kernel
+    void sampleFaces(int cell) {
+        double inner = Arithmetic.withSignOf(speed(cell, grid.faces.lapse, 0), value(cell));
+        double outer = Arithmetic.withSignOf(speed(cell, grid.faces.lapse, 1), value(cell));
+        if (!(Math.abs(inner + outer + block.next[0][cell]) < Double.POSITIVE_INFINITY)) {
+            physics.useCellValue(cell);
+            return;
+        }
+        block.innerFace[0][cell] = inner;
+        block.outerFace[0][cell] = outer;
+        block.innerSteadyFlux[0][cell] = Burgers.flux(inner);
+        block.outerSteadyFlux[0][cell] = Burgers.flux(outer);
+    }
+}

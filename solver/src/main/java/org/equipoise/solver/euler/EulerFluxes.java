@@ -1,0 +1,20 @@
+package org.equipoise.solver.euler;
+
+import org.equipoise.solver.euler.TwoWaveFlux.Speeds;
+
+/** The built-in fluxes of the Euler model. */
+public final class EulerFluxes {
+    /** Roe's flux, with an entropy fix that touches transonic rarefactions only. The default. */
+    public static final EulerFlux ROE = new TwoWaveFlux("roe", Speeds.ROE);
+
+    /** The paper's: eigenvalues (v ± k)/(1 ± k²v) in the flux and the time step, and no entropy fix. */
+    public static final EulerFlux ROE_PRINTED = new TwoWaveFlux("roe-printed", Speeds.PRINTED);
+
+    /** HLL with Einfeldt's wave speeds, which keep steady shocks. */
+    public static final EulerFlux HLL = new TwoWaveFlux("hll", Speeds.EINFELDT);
+
+    /** Dissipation Δr/Δt. It smears steady shocks. */
+    public static final EulerFlux LAX_FRIEDRICHS = new TwoWaveFlux("lax-friedrichs", Speeds.GRID);
+
+    private EulerFluxes() {}
+}

@@ -1,0 +1,177 @@
+package org.equipoise.solver.euler;
+
+import org.equipoise.solver.internal.Block;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.internal.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/** The Euler model's passes over a block. */
+final class EulerPhysics implements Physics {
+    final Gas gas;
+    final Grid grid;
+    final Block block = new Block(2);
+    final Primitives centres;
+    final FluxPass fluxes;
+    final SourcePass sources;
+    final double coupling;
+    double[][] inspected = new double[0][];
+
+    private final Euler model;
+    private final Sampling sampling;
+    private @Nullable EulerSteadyStates steadyStates;
+    private int flattened;
+
+    EulerPhysics(Euler model, Grid grid, Sampling sampling, EulerFlux flux) {
+        this.model = model;
+        this.grid = grid;
+        this.sampling = sampling;
+        gas = new Gas(model.soundSpeed());
+        centres = new Primitives(gas);
+        fluxes = new FluxPass(gas, grid, block, flux);
+        sources = new SourcePass(gas, grid, block);
+        coupling = flux instanceof TwoWaveFlux builtIn ? builtIn.coupling(gas.k) : gas.k;
+    }
+
+    @Override
+    public Block block() {
+        return block;
+    }
+
+    @Override
+    public void findSteadyStates() {
+        // The tables are large, and the standard scheme never asks for them.
+        if (steadyStates == null) {
+            steadyStates = new EulerSteadyStates(this, sampling, model.sonicRadius());
+        }
+        centres.recover(block.state, block.first, 0, block.size);
+        steadyStates.find();
+    }
+
+    @Override
+    public void useCellValues() {
+        block.useCellValues(grid.sampling);
+        block.clearSources();
+        if (!grid.gauss()) {
+            centres.recover(block.state, block.first, 0, block.size);
+            sources.addAtCentres(centres);
+        }
+        if (grid.sampling == Sampling.FACES) {
+            fluxes.inner.copy(centres, block.size);
+            fluxes.outer.copy(centres, block.size);
+        }
+    }
+
+    void useCellValue(int cell) {
+        block.useCellValue(cell);
+        recoverFaces(cell);
+        if (!grid.gauss()) {
+            sources.addAtCentre(cell);
+        }
+    }
+
+    void recoverFaces(int cell) {
+        fluxes.inner.recover(block.innerFace, 0, cell, cell + 1);
+        fluxes.outer.recover(block.outerFace, 0, cell, cell + 1);
+    }
+
+    @Override
+    public void measure() {
+        System.arraycopy(block.state[0], block.first, block.magnitude, 0, block.size);
+    }
+
+    @Override
+    public int flattenInadmissibleCells() {
+        flattened = 0;
+        EulerPhysicsLoops.guardFaces(this, 0, block.size);
+        if (grid.gauss()) {
+            EulerPhysicsLoops.guardNodes(this, 0, block.size);
+        }
+        return flattened;
+    }
+
+    private void flatten(int cell) {
+        useCellValue(cell);
+        if (cell > 0 && cell < block.size - 1) {
+            flattened++;
+        }
+    }
+
+    @Override
+    public void findFluxes() {
+        fluxes.run();
+    }
+
+    @Override
+    public void addNodeSources() {
+        sources.addAtNodes(1);
+    }
+
+    @Override
+    public void demote(int cell) {
+        block.useCellValue(cell);
+        sources.addAtCentre(cell);
+        for (int face = Math.max(cell, 1); face <= Math.min(cell + 1, block.size - 1); face++) {
+            fluxes.demote(face);
+        }
+    }
+
+    @Override
+    public double largestSpeed(double[][] state) {
+        inspected = state;
+        return EulerPhysicsLoops.speed(this, Grid.GHOSTS, grid.end);
+    }
+
+    @Override
+    public boolean admitsAll(double[][] state) {
+        inspected = state;
+        return EulerPhysicsLoops.offence(this, Grid.GHOSTS, grid.end) == 0;
+    }
+
+    @Override
+    public boolean admits(double[][] state, int cell) {
+        return Gas.admits(state[0][cell], state[1][cell]);
+    }
+
+    @Override
+    public String describe(double[][] state, int cell) {
+        double energy = state[0][cell];
+        double momentum = state[1][cell];
+        if (!Double.isFinite(energy + momentum)) {
+            return "the state is " + (energy + momentum);
+        }
+        return (energy > 0 ? "|v| >= 1" : "rho <= 0") + " (V0 = " + energy + ", V1 = " + momentum + ")";
+    }
+
+    private boolean admitsBoth(double[][] first, double[][] second, int cell) {
+        return Gas.admits(first[0][cell], first[1][cell]) && Gas.admits(second[0][cell], second[1][cell]);
+    }
+
+    @Kernel
+    void guardFaces(int cell) {
+        if (!admitsBoth(block.innerFace, block.outerFace, cell)) {
+            flatten(cell);
+        }
+    }
+
+    @Kernel
+    void guardNodes(int cell) {
+        if (!admitsBoth(block.innerNode, block.outerNode, cell)) {
+            flatten(cell);
+        }
+    }
+
+    // (|v| + k)/(1 + k|v|), with v = ratio/share.
+    @Kernel
+    double speed(int cell) {
+        double ratio = Math.abs(gas.reducedRatio(inspected[0][cell], inspected[1][cell]));
+        double share = gas.boostedShare(ratio);
+        return grid.centres.lapse[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
+    }
+
+    @Kernel
+    double offence(int cell) {
+        return Gas.admits(inspected[0][cell], inspected[1][cell]) ? 0 : 1;
+    }
+}

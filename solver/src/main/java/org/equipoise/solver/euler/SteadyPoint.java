@@ -1,0 +1,134 @@
+package org.equipoise.solver.euler;
+
+import org.equipoise.solver.internal.Block;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Points;
+
+/** Each cell's steady state at one point of its stencil. Where it does not reach the point, its values are NaN. */
+final class SteadyPoint {
+    final Gas gas;
+    final Block block;
+    final SteadySeries series;
+    final Primitives centres;
+
+    /** η, for the whole grid. */
+    final double[] change;
+
+    /** The relative change in z v between the centre and the point, for the whole grid. */
+    final double[] dilution;
+
+    /** δ. */
+    final double[] shift = new double[Block.CAPACITY];
+
+    double[][] target = new double[0][];
+    double[][] targetFlux = new double[0][];
+    Primitives targetPrimitives;
+
+    private final SteadyBranch branch;
+    private final int side;
+
+    /** The point is {@code points} of the cell that lies {@code offset} cells further out. */
+    SteadyPoint(EulerPhysics physics, SteadyBranch branch, SteadySeries series, Points points, int offset) {
+        this.branch = branch;
+        this.series = series;
+        gas = physics.gas;
+        block = physics.block;
+        centres = physics.centres;
+        targetPrimitives = centres;
+        Grid grid = physics.grid;
+        side = points.radius(offset) < grid.centres.radius(0) ? -1 : 1;
+        change = new double[grid.length()];
+        dilution = new double[grid.length()];
+        double horizon = 2 * grid.mass;
+        for (int cell = 0; cell < change.length; cell++) {
+            double from = grid.centres.radius(cell);
+            double to = points.radius(cell + offset);
+            // At and behind the horizon the steady state is infinite and unused: the centre's value stands in.
+            if (from > horizon && to > horizon) {
+                change[cell] = StrictMath.expm1(branch.logChange(from, to, grid.mass));
+                dilution[cell] = (from - to) * (from + to - horizon) / (to * (to - horizon));
+            }
+        }
+    }
+
+    void solve() {
+        SteadyPointLoops.solveCell(this, 0, block.size);
+    }
+
+    void sampleInto(double[][] conserved) {
+        target = conserved;
+        SteadyPointLoops.sample(this, 0, block.size);
+    }
+
+    /** Averages this point's values with those already there. */
+    void averageInto(double[][] conserved) {
+        target = conserved;
+        SteadyPointLoops.average(this, 0, block.size);
+    }
+
+    void sampleFaceInto(double[][] conserved, double[][] flux, Primitives primitives) {
+        target = conserved;
+        targetFlux = flux;
+        targetPrimitives = primitives;
+        SteadyPointLoops.sampleFace(this, 0, block.size);
+    }
+
+    // A cell stays on its own branch; a sonic one takes that of its neighbour on this side.
+    private boolean supersonic(int cell) {
+        double excess = Math.abs(centres.v[cell]) - gas.k;
+        int neighbour = block.first + cell + side;
+        return Math.abs(excess) > 4 * Math.ulp(gas.k)
+                ? excess > 0
+                : Math.abs(block.state[1][neighbour]) > gas.sonicRatio * block.state[0][neighbour];
+    }
+
+    private double velocity(int cell) {
+        return centres.v[cell] + centres.v[cell] * shift[cell];
+    }
+
+    private double boostedDensity(int cell) {
+        return centres.z[cell] + centres.z[cell] * ((dilution[block.first + cell] - shift[cell]) / (1 + shift[cell]));
+    }
+
+    @Kernel
+    void solveCell(int cell) {
+        double wanted = change[block.first + cell];
+        double t = series.estimate(cell, wanted);
+        if (!(series.strain(cell, t) <= SteadySeries.LARGEST_STRAIN)) {
+            shift[cell] = wanted == 0 ? 0 : branch.shift(centres.v[cell], wanted, supersonic(cell));
+            return;
+        }
+        double guess = series.guess(cell, t);
+        shift[cell] = guess - series.residual(cell, guess, wanted) * series.sensitivity(cell, t);
+    }
+
+    @Kernel
+    void sample(int cell) {
+        double z = boostedDensity(cell);
+        double v = velocity(cell);
+        target[0][cell] = gas.energy(z, v);
+        target[1][cell] = gas.momentum(z, v);
+    }
+
+    @Kernel
+    void average(int cell) {
+        double z = boostedDensity(cell);
+        double v = velocity(cell);
+        target[0][cell] = 0.5 * (target[0][cell] + gas.energy(z, v));
+        target[1][cell] = 0.5 * (target[1][cell] + gas.momentum(z, v));
+    }
+
+    @Kernel
+    void sampleFace(int cell) {
+        double z = boostedDensity(cell);
+        double v = velocity(cell);
+        double momentum = gas.momentum(z, v);
+        targetPrimitives.z[cell] = z;
+        targetPrimitives.v[cell] = v;
+        target[0][cell] = gas.energy(z, v);
+        target[1][cell] = momentum;
+        targetFlux[0][cell] = momentum;
+        targetFlux[1][cell] = gas.momentumFlux(z, v);
+    }
+}

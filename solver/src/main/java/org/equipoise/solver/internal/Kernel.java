@@ -1,0 +1,19 @@
+package org.equipoise.solver.internal;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a method {@code m(int)} of class {@code X} as the body of a loop. The build writes {@code XLoops.m(x, from,
+ * to)}, which uses the Vector API where it can and gives the same bits either way. If the method returns a number, the
+ * loop returns the largest, or zero.
+ *
+ * <p>A kernel is straight-line code: + − × ÷, {@code Math.sqrt}, {@code Math.abs}, comparisons, {@code ?:}, elements of
+ * non-private {@code double[]} fields, and calls to such code. No iteration reads what another writes. An {@code if}
+ * before the first store marks a rare case and may hold anything: those cells run as scalar code.
+ */
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.METHOD)
+public @interface Kernel {}

@@ -1,0 +1,47 @@
+package org.equipoise.solver.internal;
+
+import org.equipoise.solver.Fallbacks;
+
+/** What the procedure needs from a model. An instance works on one {@link Block} and belongs to one run. */
+public interface Physics {
+    Block block();
+
+    /**
+     * Gives each cell of the block its steady state as reference, or its constant value where it has none. Leaves in
+     * {@code source} all but the share of the Gauss nodes' final values.
+     */
+    void findSteadyStates();
+
+    /** The standard scheme's counterpart of {@link #findSteadyStates}. */
+    void useCellValues();
+
+    /** Fills {@code magnitude}, where it is not 1. */
+    default void measure() {}
+
+    /** Makes constant each cell whose reconstruction is not admissible, and returns how many of its own did. */
+    default int flattenInadmissibleCells() {
+ return 0;
+}
+
+    void findFluxes();
+
+    /** Adds the mean source at the Gauss nodes. */
+    void addNodeSources();
+
+    /**
+     * Gives one cell the source and the two fluxes of the {@linkplain Fallbacks most cautious scheme}.
+     * A model that admits all numbers is never asked to.
+     */
+    default void demote(int cell) {}
+
+    /** The largest characteristic speed in the real cells. */
+    double largestSpeed(double[][] state);
+
+    /** Whether every real cell is admissible. */
+    boolean admitsAll(double[][] state);
+
+    boolean admits(double[][] state, int cell);
+
+    /** Says what is wrong with a cell that is not admissible. */
+    String describe(double[][] state, int cell);
+}

@@ -1,0 +1,12 @@
+package org.equipoise.solver.internal;
+
+/** The right-hand side of the semi-discrete scheme. */
+@FunctionalInterface
+public interface Rates {
+    /**
+     * Writes the time derivative of each real cell, and returns the number of flattened cells.
+     *
+     * @param gridSpeed Δr/Δt
+     */
+    int evaluate(double[][] state, double time, double gridSpeed, Demotions demotions, double[][] rates);
+}

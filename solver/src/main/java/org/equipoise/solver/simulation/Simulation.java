@@ -1,0 +1,138 @@
+package org.equipoise.solver.simulation;
+
+import java.util.Arrays;
+import org.equipoise.solver.Boundary;
+import org.equipoise.solver.BreakdownException;
+import org.equipoise.solver.Fallbacks;
+import org.equipoise.solver.Forcing;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Problem;
+import org.equipoise.solver.Profile;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.internal.Boundaries;
+import org.equipoise.solver.internal.Discretizable;
+import org.equipoise.solver.internal.FiniteVolumes;
+import org.equipoise.solver.internal.ForcedRates;
+import org.equipoise.solver.internal.Ghosts;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.InitialAverages;
+import org.equipoise.solver.internal.Internal;
+import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.internal.Rates;
+import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.internal.Seams;
+import org.equipoise.solver.internal.Stepper;
+
+/** One run, for one thread. The same input gives the same bits on every JDK and processor. */
+public final class Simulation {
+    private final Problem problem;
+    private final Seams seams;
+    private final Grid grid;
+    private final Physics physics;
+    private final Stepper stepper;
+    private final double reach;
+    private final double slowestSpeed;
+    private double time;
+    private long steps;
+
+    private Simulation(Problem problem, Scheme scheme, Discretizable model, Seams seams) {
+        this.problem = problem;
+        this.seams = seams;
+        Mesh mesh = problem.mesh();
+        Sampling sampling = Sampling.forOrder(Math.min(3, scheme.reconstruction().order()));
+        grid = seams.grid(new Grid(mesh, problem.model().mass(), sampling, scheme.averages(), Grid.GAUSS_OFFSET));
+        physics = seams.physics(model.physics(grid, sampling, scheme.flux()), grid);
+        double[][] initial = InitialAverages.of(
+                problem, grid, scheme.innerBoundary() == Boundary.FIXED, scheme.outerBoundary() == Boundary.FIXED);
+        Sampling withNeighbours = sampling == Sampling.FACES ? Sampling.NEIGHBOURS : sampling;
+        Ghosts ghosts =
+                new Boundaries(grid, scheme, physics, () -> model.physics(grid, withNeighbours, scheme.flux()), initial);
+        Rates rates = new FiniteVolumes(grid, scheme, physics, seams.ghosts(ghosts, grid));
+        if (!problem.forcing().equals(Forcing.NONE)) {
+            rates = new ForcedRates(rates, grid, problem.forcing(), initial.length);
+        }
+        stepper = new Stepper(grid, scheme, physics, seams.rates(rates, grid), initial);
+        reach = scheme.cfl() * mesh.cellWidth();
+        slowestSpeed = freeFallSpeed(grid, reach);
+    }
+
+    /** @throws IllegalArgumentException if the scheme does not fit the model, or the data are not admissible */
+    public static Simulation start(Problem problem, Scheme scheme) {
+        return start(problem, scheme, Seams.NONE);
+    }
+
+    @Internal
+    public static Simulation start(Problem problem, Scheme scheme, Seams seams) {
+        if (!(problem.model() instanceof Discretizable model)) {
+            throw new IllegalArgumentException("the model must be Burgers or Euler");
+        }
+        if (scheme.order() < 1) {
+            throw new IllegalArgumentException("every part of a scheme must declare an order of 1 or more: " + scheme);
+        }
+        return new Simulation(problem, scheme, model, seams);
+    }
+
+    // Where nothing moves yet, the CFL condition allows any step, but gravity does not: it gives this speed within one.
+    private static double freeFallSpeed(Grid grid, double reach) {
+        double strongest = 0;
+        for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
+            double inverseRadius = grid.centres.inverseRadius[cell];
+            strongest = Math.max(strongest, grid.centres.lapse[cell] * grid.mass * inverseRadius * inverseRadius);
+        }
+        return Math.sqrt(strongest * reach);
+    }
+
+    /**
+     * Takes one step, cut short if it would pass the end time. At or past that time it does nothing.
+     *
+     * @throws BreakdownException if no admissible step can be taken; the state stays that of the last step
+     */
+    public void step(double end) {
+        if (!(time < end)) {
+            return;
+        }
+        double allowed = reach / Math.max(physics.largestSpeed(stepper.state()), slowestSpeed);
+        if (time + allowed == time) {
+            throw stepper.breakdown("the solution has grown until the time step vanished", time, largestCell());
+        }
+        double remaining = end - time;
+        double taken = stepper.step(time, seams.stepLength(allowed, remaining), grid.mesh.cellWidth() / allowed);
+        time = taken == remaining ? end : time + taken;
+        steps++;
+    }
+
+    private int largestCell() {
+        double[] values = stepper.state()[0];
+        int largest = Grid.GHOSTS;
+        for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
+            largest = Math.abs(values[cell]) > Math.abs(values[largest]) ? cell : largest;
+        }
+        return largest;
+    }
+
+    /** @throws BreakdownException as {@link #step} does */
+    public void advanceTo(double end) {
+        while (time < end) {
+            step(end);
+        }
+    }
+
+    public double time() {
+        return time;
+    }
+
+    public long steps() {
+        return steps;
+    }
+
+    public Fallbacks fallbacks() {
+        return stepper.fallbacks();
+    }
+
+    public Profile profile() {
+        double[][] conserved = Arrays.stream(stepper.state())
+                .map(values -> Arrays.copyOfRange(values, Grid.GHOSTS, grid.end))
+                .toArray(double[][]::new);
+        return new Profile(problem.model(), problem.mesh(), time, conserved);
+    }
+}

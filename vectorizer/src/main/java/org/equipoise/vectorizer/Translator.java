@@ -1,0 +1,189 @@
+package org.equipoise.vectorizer;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import java.util.List;
+import java.util.Map;
+import org.equipoise.vectorizer.Value.Kind;
+
+/** Rewrites a scalar method operation by operation, in the same order, so that both forms round alike. */
+final class Translator {
+    private static final Value NOTHING = Value.uniform("null");
+
+    private record Operator(String scalar, String vector, Kind result) {}
+
+    private static final Map<Tree.Kind, Operator> OPERATORS = Map.of(
+            Tree.Kind.PLUS, new Operator("+", "add(", Kind.VECTOR),
+            Tree.Kind.MINUS, new Operator("-", "sub(", Kind.VECTOR),
+            Tree.Kind.MULTIPLY, new Operator("*", "mul(", Kind.VECTOR),
+            Tree.Kind.DIVIDE, new Operator("/", "div(", Kind.VECTOR),
+            Tree.Kind.LESS_THAN, new Operator("<", "compare(VectorOperators.LT, ", Kind.MASK),
+            Tree.Kind.LESS_THAN_EQUAL, new Operator("<=", "compare(VectorOperators.LE, ", Kind.MASK),
+            Tree.Kind.GREATER_THAN, new Operator(">", "compare(VectorOperators.GT, ", Kind.MASK),
+            Tree.Kind.GREATER_THAN_EQUAL, new Operator(">=", "compare(VectorOperators.GE, ", Kind.MASK));
+
+    private final VectorCode code;
+    private final Scope scope;
+
+    Translator(VectorCode code, Scope scope) {
+        this.code = code;
+        this.scope = scope;
+    }
+
+    Value inline(MethodTree method, List<Value> arguments) {
+        for (int i = 0; i < arguments.size(); i++) {
+            bind(method.getParameters().get(i), arguments.get(i));
+        }
+        for (StatementTree statement : method.getBody().getStatements()) {
+            if (statement instanceof ReturnTree result && result.getExpression() != null) {
+                return convert(method.getReturnType(), value(result.getExpression()));
+            } else if (statement instanceof VariableTree variable && variable.getInitializer() != null) {
+                bind(variable, value(variable.getInitializer()));
+            } else if (statement instanceof ExpressionStatementTree action) {
+                value(action.getExpression());
+            } else if (statement instanceof IfTree rare && rare.getElseStatement() == null) {
+                leaveIf(rare.getCondition());
+            } else {
+                throw new UnsupportedKernelException(statement);
+            }
+        }
+        return NOTHING;
+    }
+
+    private void bind(VariableTree variable, Value value) {
+        scope.locals().put(variable.getName().toString(), convert(variable.getType(), value));
+    }
+
+    // Keeps Java's widening, or a later 1 / x would divide integers.
+    private static Value convert(Tree type, Value value) {
+        return value.isUniform() && "double".equals(String.valueOf(type))
+                ? Value.uniform("((double) " + value.code() + ")")
+                : value;
+    }
+
+    private void leaveIf(ExpressionTree condition) {
+        if (condition instanceof ParenthesizedTree inner) {
+            leaveIf(inner.getExpression());
+        } else if (condition instanceof UnaryTree not && not.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
+            code.leaveIf("!" + code.mask(value(not.getExpression())) + ".allTrue()");
+        } else {
+            code.leaveIf(code.mask(value(condition)) + ".anyTrue()");
+        }
+    }
+
+    private Value value(ExpressionTree tree) {
+        if (tree instanceof ParenthesizedTree inner) {
+            return value(inner.getExpression());
+        } else if (tree instanceof LiteralTree) {
+            return Value.uniform("(" + tree + ")");
+        } else if (tree instanceof IdentifierTree name) {
+            return scope.lookUp(name.toString());
+        } else if (tree instanceof MemberSelectTree member) {
+            return Value.uniform(value(member.getExpression()).code() + "." + member.getIdentifier());
+        } else if (tree instanceof ArrayAccessTree element) {
+            return load(element);
+        } else if (tree instanceof UnaryTree unary && unary.getKind() == Tree.Kind.UNARY_MINUS) {
+            return unary(value(unary.getExpression()), "-", "neg");
+        } else if (tree instanceof BinaryTree binary) {
+            return binary(binary, binary.getKind(), value(binary.getLeftOperand()), value(binary.getRightOperand()));
+        } else if (tree instanceof ConditionalExpressionTree choice) {
+            String mask = code.mask(value(choice.getCondition()));
+            String whenTrue = code.vector(value(choice.getTrueExpression()));
+            String whenFalse = code.vector(value(choice.getFalseExpression()));
+            return code.compute(Kind.VECTOR, "%s.blend(%s, %s)".formatted(whenFalse, whenTrue, mask));
+        } else if (tree instanceof MethodInvocationTree call) {
+            return call(call);
+        } else if (tree instanceof AssignmentTree assignment) {
+            return store(assignment.getVariable(), value(assignment.getExpression()));
+        } else if (tree instanceof CompoundAssignmentTree sum && sum.getKind() == Tree.Kind.PLUS_ASSIGNMENT) {
+            Value total = binary(sum, Tree.Kind.PLUS, value(sum.getVariable()), value(sum.getExpression()));
+            return store(sum.getVariable(), total);
+        }
+        throw new UnsupportedKernelException(tree);
+    }
+
+    private Value load(ArrayAccessTree element) {
+        String array = value(element.getExpression()).code();
+        Value index = value(element.getIndex());
+        return switch (index.kind()) {
+            case UNIFORM -> Value.uniform(array + "[" + index.code() + "]");
+            case INDEX ->
+                code.compute(
+                        Kind.VECTOR,
+                        "DoubleVector.fromArray(SPECIES, %s, %s)".formatted(code.hoist(array), index.code()));
+            case VECTOR, MASK -> throw new UnsupportedKernelException(element);
+        };
+    }
+
+    private Value store(ExpressionTree target, Value value) {
+        if (target instanceof ArrayAccessTree element) {
+            Value index = value(element.getIndex());
+            if (index.kind() == Kind.INDEX) {
+                code.store(value, code.hoist(value(element.getExpression()).code()), index.code());
+                return value;
+            }
+        }
+        throw new UnsupportedKernelException("an assignment to " + target);
+    }
+
+    private Value unary(Value operand, String scalar, String vector) {
+        return operand.isUniform()
+                ? Value.uniform("(" + scalar + "(" + operand.code() + "))")
+                : code.compute(Kind.VECTOR, code.vector(operand) + "." + vector + "()");
+    }
+
+    private Value binary(Tree source, Tree.Kind kind, Value left, Value right) {
+        if (kind == Tree.Kind.CONDITIONAL_AND || kind == Tree.Kind.CONDITIONAL_OR) {
+            String name = kind == Tree.Kind.CONDITIONAL_AND ? "and" : "or";
+            return code.compute(Kind.MASK, "%s.%s(%s)".formatted(code.mask(left), name, code.mask(right)));
+        }
+        Operator operator = OPERATORS.get(kind);
+        if (operator == null) {
+            throw new UnsupportedKernelException(source);
+        }
+        if (left.isUniform() && right.isUniform()) {
+            return Value.uniform("(%s %s %s)".formatted(left.code(), operator.scalar(), right.code()));
+        }
+        if (left.kind() == Kind.INDEX && right.isUniform() && (kind == Tree.Kind.PLUS || kind == Tree.Kind.MINUS)) {
+            return new Value(
+                    Kind.INDEX, "%s %s %s".formatted(left.code(), operator.scalar(), code.hoist(right.code())));
+        }
+        if (left.isUniform() && right.kind() == Kind.INDEX && kind == Tree.Kind.PLUS) {
+            return binary(source, kind, right, left);
+        }
+        return code.compute(operator.result(), code.vector(left) + "." + operator.vector() + code.vector(right) + ")");
+    }
+
+    private Value call(MethodInvocationTree call) {
+        List<Value> arguments = call.getArguments().stream().map(this::value).toList();
+        String name = call.getMethodSelect().toString();
+        if (name.equals("Math.sqrt") || name.equals("Math.abs")) {
+            return unary(arguments.get(0), name, name.substring("Math.".length()));
+        }
+        Scope callee = scope.enter(scope.owner(), scope.self());
+        if (call.getMethodSelect() instanceof MemberSelectTree member) {
+            ExpressionTree receiver = member.getExpression();
+            callee = scope.enter(
+                    scope.receiverType(receiver.toString()), value(receiver).code());
+            name = member.getIdentifier().toString();
+        }
+        return new Translator(code, callee).inline(callee.method(name, arguments.size()), arguments);
+    }
+}

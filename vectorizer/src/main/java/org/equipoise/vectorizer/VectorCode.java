@@ -1,0 +1,66 @@
+package org.equipoise.vectorizer;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** The statements of one vector loop, and those hoisted before it. */
+final class VectorCode {
+    private final StringBuilder prologue = new StringBuilder();
+    private final StringBuilder body = new StringBuilder();
+    private final Map<String, String> hoisted = new HashMap<>();
+    private final Map<String, String> computed = new HashMap<>();
+    private int names;
+    private boolean stored;
+
+    String prologue() {
+        return prologue.toString();
+    }
+
+    String body() {
+        return body.toString();
+    }
+
+    String hoist(String expression) {
+        return hoisted.computeIfAbsent(expression, code -> declare(prologue, code));
+    }
+
+    Value compute(Value.Kind kind, String expression) {
+        return new Value(kind, computed.computeIfAbsent(expression, code -> declare(body, code)));
+    }
+
+    String vector(Value value) {
+        return switch (value.kind()) {
+            case VECTOR -> value.code();
+            case UNIFORM -> hoist("DoubleVector.broadcast(SPECIES, (double) " + value.code() + ")");
+            case INDEX, MASK -> throw new UnsupportedKernelException("an index or a condition used as a number");
+        };
+    }
+
+    String mask(Value value) {
+        if (value.kind() != Value.Kind.MASK) {
+            throw new UnsupportedKernelException("a condition that is the same in every cell");
+        }
+        return value.code();
+    }
+
+    void store(Value value, String array, String index) {
+        body.append("%s.intoArray(%s, %s);\n".formatted(vector(value), array, index));
+        // The store may alias any earlier load.
+        computed.clear();
+        stored = true;
+    }
+
+    /** Hands the current lanes back to the scalar kernel, which must find nothing changed. */
+    void leaveIf(String condition) {
+        if (stored) {
+            throw new UnsupportedKernelException("an if after a store");
+        }
+        body.append("if (").append(condition).append(") break;\n");
+    }
+
+    private String declare(StringBuilder place, String expression) {
+        String name = "t" + names++;
+        place.append("var ").append(name).append(" = ").append(expression).append(";\n");
+        return name;
+    }
+}
