@@ -100,7 +100,9 @@ final class EulerSteadyStates {
     @Kernel
     void carryMisfit(int cell) {
         block.addToProfile(
-                0, cell, block.state[0][block.first + cell] - 0.5 * (block.innerNode[0][cell] + block.outerNode[0][cell]));
+                0,
+                cell,
+                block.state[0][block.first + cell] - 0.5 * (block.innerNode[0][cell] + block.outerNode[0][cell]));
     }
 
     @Kernel

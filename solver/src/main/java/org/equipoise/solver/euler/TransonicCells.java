@@ -42,7 +42,8 @@ final class TransonicCells {
     void replaceSteadyStates() {
         int last = Math.min(sonicCell + REACH, block.first + block.size - 1);
         for (int index = Math.max(sonicCell - REACH, block.first); index <= last; index++) {
-            TransonicFlow flow = neighboursMisfit(flows[0], index) <= neighboursMisfit(flows[1], index) ? flows[0] : flows[1];
+            TransonicFlow flow =
+                    neighboursMisfit(flows[0], index) <= neighboursMisfit(flows[1], index) ? flows[0] : flows[1];
             if (flow.misfit(block.state, index) < ROUNDING || crossesAlong(flow, index)) {
                 follow(flow, index);
             }
@@ -90,8 +91,10 @@ final class TransonicCells {
         average(block.next, cell, flow.cell(index + 1), scale, sign);
         block.addToProfile(0, cell, block.state[0][index] - scale * own.energy());
         physics.recoverFaces(cell);
-        physics.sources.addOne(cell, scale * own.innerNode().z(), sign * own.innerNode().v(), grid.innerNodes, -0.5);
-        physics.sources.addOne(cell, scale * own.outerNode().z(), sign * own.outerNode().v(), grid.outerNodes, -0.5);
+        physics.sources.addOne(
+                cell, scale * own.innerNode().z(), sign * own.innerNode().v(), grid.innerNodes, -0.5);
+        physics.sources.addOne(
+                cell, scale * own.outerNode().z(), sign * own.outerNode().v(), grid.outerNodes, -0.5);
         if (!grid.gauss()) {
             physics.sources.addAtCentre(cell);
         }

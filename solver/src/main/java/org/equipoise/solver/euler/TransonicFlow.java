@@ -20,7 +20,12 @@ final class TransonicFlow {
     private final Cell[] cells;
 
     TransonicFlow(
-            EulerPhysics physics, SteadyBranch branch, double sonicRadius, boolean supersonicInside, int first, int last) {
+            EulerPhysics physics,
+            SteadyBranch branch,
+            double sonicRadius,
+            boolean supersonicInside,
+            int first,
+            int last) {
         this.branch = branch;
         this.sonicRadius = sonicRadius;
         this.supersonicInside = supersonicInside;
@@ -56,7 +61,8 @@ final class TransonicFlow {
         // As elsewhere, what lies at or behind the horizon is unused and needs only to be finite.
         double radius = wanted > horizon ? wanted : grid.centres.radius(Grid.GHOSTS);
         double logChange = branch.logChange(sonicRadius, radius, grid.mass);
-        double logShift = logChange < 0 ? branch.logShift(gas.k, logChange, (radius < sonicRadius) == supersonicInside) : 0;
+        double logShift =
+                logChange < 0 ? branch.logShift(gas.k, logChange, (radius < sonicRadius) == supersonicInside) : 0;
         double v = gas.k * StrictMath.exp(logShift);
         return new State(sonicRadius / radius * ((sonicRadius - horizon) / (radius - horizon)) / v, v);
     }

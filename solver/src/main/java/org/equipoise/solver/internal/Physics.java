@@ -20,8 +20,8 @@ public interface Physics {
 
     /** Makes constant each cell whose reconstruction is not admissible, and returns how many of its own did. */
     default int flattenInadmissibleCells() {
- return 0;
-}
+        return 0;
+    }
 
     void findFluxes();
 

@@ -3,7 +3,6 @@ package org.equipoise.solver.reconstruction;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.internal.Arithmetic;
-import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.internal.Shapes;
 
 /**

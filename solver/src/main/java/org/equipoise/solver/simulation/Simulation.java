@@ -39,14 +39,15 @@ public final class Simulation {
         this.problem = problem;
         this.seams = seams;
         Mesh mesh = problem.mesh();
-        Sampling sampling = Sampling.forOrder(Math.min(3, scheme.reconstruction().order()));
+        Sampling sampling =
+                Sampling.forOrder(Math.min(3, scheme.reconstruction().order()));
         grid = seams.grid(new Grid(mesh, problem.model().mass(), sampling, scheme.averages(), Grid.GAUSS_OFFSET));
         physics = seams.physics(model.physics(grid, sampling, scheme.flux()), grid);
         double[][] initial = InitialAverages.of(
                 problem, grid, scheme.innerBoundary() == Boundary.FIXED, scheme.outerBoundary() == Boundary.FIXED);
         Sampling withNeighbours = sampling == Sampling.FACES ? Sampling.NEIGHBOURS : sampling;
-        Ghosts ghosts =
-                new Boundaries(grid, scheme, physics, () -> model.physics(grid, withNeighbours, scheme.flux()), initial);
+        Ghosts ghosts = new Boundaries(
+                grid, scheme, physics, () -> model.physics(grid, withNeighbours, scheme.flux()), initial);
         Rates rates = new FiniteVolumes(grid, scheme, physics, seams.ghosts(ghosts, grid));
         if (!problem.forcing().equals(Forcing.NONE)) {
             rates = new ForcedRates(rates, grid, problem.forcing(), initial.length);
