@@ -1,0 +1,103 @@
+package org.equipoise.verification.cases;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.equipoise.solver.Forcing;
+import org.equipoise.solver.InitialData;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Model;
+import org.equipoise.solver.Problem;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.euler.Euler;
+import org.equipoise.verification.io.Numbers;
+
+/**
+ * A problem, the scheme that solves it and the time at which to stop.
+ *
+ * @param constants what formulas may use beside r: the parameters, M and, for Euler, k
+ * @param extensions what each {@link CaseExtension} read, by the name of its table
+ */
+public record Case(
+        String name,
+        String title,
+        Problem problem,
+        Scheme scheme,
+        double end,
+        Map<String, Double> constants,
+        Map<String, Object> extensions) {
+    public static final int MAX_CELLS = 10_000_000;
+
+    /** A case that comes from no file. */
+    public static Case of(String name, Problem problem, Scheme scheme, double end) {
+        return new Case(name, name, problem, scheme, end, Map.of(), Map.of());
+    }
+
+    public Model model() {
+        return problem.model();
+    }
+
+    public Mesh mesh() {
+        return problem.mesh();
+    }
+
+    public <T> Optional<T> extension(Class<T> type) {
+        return extensions.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    public Case withProblem(Problem value) {
+        return new Case(name, title, value, scheme, end, constants, extensions);
+    }
+
+    public Case withScheme(Scheme value) {
+        return new Case(name, title, problem, value, end, constants, extensions);
+    }
+
+    public Case withEnd(double value) {
+        return new Case(name, title, problem, scheme, value, constants, extensions);
+    }
+
+    public Case withCells(int cells) {
+        Mesh mesh = new Mesh(mesh().innerRadius(), mesh().outerRadius(), cells);
+        return withProblem(new Problem(model(), mesh, problem.initialData(), problem.forcing()));
+    }
+
+    public Case withData(InitialData initialData, Forcing forcing) {
+        return withProblem(new Problem(model(), mesh(), initialData, forcing));
+    }
+
+    /** The same case without its {@code [[perturbation]]} tables. */
+    public Case unperturbed() {
+        return problem.initialData() instanceof PiecewiseData data
+                ? withData(data.unperturbed(), problem.forcing())
+                : this;
+    }
+
+    /** Every setting in force, defaults included, under the keys that {@code --set} takes. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("model.name", model().name());
+        settings.put("model.mass", Numbers.exact(model().mass()));
+        if (model() instanceof Euler euler) {
+            settings.put("model.sound_speed", Numbers.exact(euler.soundSpeed()));
+        }
+        settings.put("mesh.inner_radius", Numbers.exact(mesh().innerRadius()));
+        settings.put("mesh.outer_radius", Numbers.exact(mesh().outerRadius()));
+        settings.put("mesh.cells", String.valueOf(mesh().cells()));
+        settings.putAll(SchemeReader.settings(scheme));
+        settings.put("time.end", Numbers.exact(end));
+        constants.forEach((key, value) -> {
+            if (!CaseReader.RESERVED_NAMES.contains(key)) {
+                settings.put("parameters." + key, Numbers.exact(value));
+            }
+        });
+        if (problem.initialData() instanceof PiecewiseData data) {
+            settings.putAll(data.settings());
+        }
+        extensions.forEach((table, value) -> settings.put(table, value.toString()));
+        return settings;
+    }
+}

@@ -1,0 +1,74 @@
+package org.equipoise.verification.cases;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.equipoise.verification.io.TextFiles;
+
+/** A case file, parsed but not yet interpreted, so that settings can still replace its values. Immutable. */
+public final class CaseFile {
+    static final String EXTENSION = ".toml";
+
+    private final Path path;
+    private final Value document;
+
+    private CaseFile(Path path, Value document) {
+        this.path = path;
+        this.document = document;
+    }
+
+    public static CaseFile load(Path path) {
+        return parse(TextFiles.read(path, TextFiles.CASE_FILE_LIMIT), path);
+    }
+
+    /** From text in memory, as if it had been read from the path. */
+    public static CaseFile parse(String text, Path path) {
+        String shown = CaseLibrary.isBuiltIn(path) ? String.valueOf(path.getFileName()) : path.toString();
+        return new CaseFile(path, Value.parse(text, shown));
+    }
+
+    /** The file's name without its extension. */
+    public String name() {
+        return nameOf(path);
+    }
+
+    static String nameOf(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=.)\\.toml$", "");
+    }
+
+    /** Where the file is. That of a built-in case lies inside the jar: use {@code Files}, not {@code toFile}. */
+    public Path path() {
+        return path;
+    }
+
+    /** The file that a key names, relative to this one. */
+    public Path sibling(Section section, String key) {
+        try {
+            return path.resolveSibling(section.text(key));
+        } catch (InvalidPathException e) {
+            throw section.error(key, "not a file name: " + e.getReason());
+        }
+    }
+
+    /** The {@code [[check]]} tables. */
+    public List<Section> checks() {
+        return root().sections("check");
+    }
+
+    public CaseFile with(List<Setting> settings) {
+        Value changed = document;
+        for (Setting setting : settings) {
+            changed = setting.applyTo(changed);
+        }
+        return new CaseFile(path, changed);
+    }
+
+    /** Interprets the file, looking the parts of its scheme up in the catalogue. */
+    public Case read(Parts parts) {
+        return CaseReader.read(this, parts);
+    }
+
+    Section root() {
+        return new Section("", document);
+    }
+}

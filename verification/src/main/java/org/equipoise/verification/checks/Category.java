@@ -1,0 +1,21 @@
+package org.equipoise.verification.checks;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import org.equipoise.verification.cases.Section;
+
+/** What it means when a check fails. */
+public enum Category {
+    LOST_BALANCE,
+    LOST_ORDER,
+    TABLE_MISMATCH,
+    /** The solution is not the known one, or lacks a property that it must have. */
+    WRONG_SOLUTION,
+    BASELINE_MOVED,
+    BROKE_DOWN;
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return Section.spelling(this).replace('-', ' ');
+    }
+}

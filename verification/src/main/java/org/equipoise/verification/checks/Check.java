@@ -1,0 +1,31 @@
+package org.equipoise.verification.checks;
+
+import java.util.List;
+import org.equipoise.verification.runs.Run;
+
+/** One question about the results of some runs. */
+public interface Check {
+    /** What is asserted, in a few words: "keeps the steady state". */
+    String title();
+
+    /** The runs that the verdict needs. The settings of the first are shown in reports. */
+    List<Run> runs();
+
+    /** Runs that only add to the plots. They may break down, and are left out when no report is wanted. */
+    default List<Run> illustrations() {
+        return List.of();
+    }
+
+    /** The end of the id, which tells apart the checks that come from one request. */
+    default String label() {
+        return "";
+    }
+
+    /** The estimated seconds that {@link #evaluate} itself takes. */
+    default double ownCost() {
+        return 0;
+    }
+
+    /** Called on any thread, once the runs are done. An exception makes the check broken. */
+    Finding evaluate(Results results);
+}

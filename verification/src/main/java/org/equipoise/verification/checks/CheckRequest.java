@@ -1,0 +1,24 @@
+package org.equipoise.verification.checks;
+
+import java.util.List;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.cases.Setting;
+
+/**
+ * One {@code [[check]]}, for one of its schemes and one of its choices of settings.
+ *
+ * @param keys the {@code [[check]]} table
+ * @param file the case file with that scheme and those settings applied
+ * @param setup the case that it then describes
+ * @param fromFamily whether the scheme came from a word such as "balanced"; a kind skips those that it does not suit,
+ *     but never a scheme that was asked for outright
+ */
+public record CheckRequest(Section keys, CaseFile file, Parts parts, Case setup, boolean fromFamily) {
+    /** The case with further settings. */
+    public Case setupWith(List<Setting> settings) {
+        return file.with(settings).read(parts);
+    }
+}

@@ -1,0 +1,52 @@
+package org.equipoise.verification.checks;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The checks to evaluate, in the order in which they are reported. */
+public record Plan(List<PlannedCheck> checks) {
+    public Plan {
+        checks = List.copyOf(checks);
+    }
+
+    public Plan where(Predicate<PlannedCheck> wanted) {
+        return new Plan(checks.stream().filter(wanted).toList());
+    }
+
+    public Plan inTier(Tier tier) {
+        return where(check -> tier.includes(check.info().tier()));
+    }
+
+    /**
+     * The check with exactly this id, or else those whose id matches, whole or up to a slash. {@code *} stands for any
+     * text, slashes included, and {@code ?} for one character.
+     */
+    public Plan matching(String glob) {
+        Plan exact = where(check -> check.id().equals(glob));
+        String below = glob.endsWith("/") ? glob + "*" : glob + "/*";
+        return exact.checks.isEmpty() ? where(check -> matches(glob, check.id()) || matches(below, check.id())) : exact;
+    }
+
+    /** Backtracks to the last star only, so that no pattern takes long. */
+    private static boolean matches(String glob, String id) {
+        int g = 0;
+        int i = 0;
+        int star = -1;
+        int resume = 0;
+        while (i < id.length()) {
+            if (g < glob.length() && glob.charAt(g) == '*') {
+                star = g++;
+                resume = i;
+            } else if (g < glob.length() && (glob.charAt(g) == '?' || glob.charAt(g) == id.charAt(i))) {
+                g++;
+                i++;
+            } else if (star >= 0) {
+                g = star + 1;
+                i = ++resume;
+            } else {
+                return false;
+            }
+        }
+        return glob.substring(g).chars().allMatch(character -> character == '*');
+    }
+}

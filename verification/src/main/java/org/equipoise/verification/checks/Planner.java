@@ -1,0 +1,149 @@
+package org.equipoise.verification.checks;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.cases.SchemeFamily;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.cases.Setting;
+import org.equipoise.verification.io.Suggestions;
+import org.equipoise.verification.runs.Run;
+
+/** Expands the {@code [[check]]} tables of case files over their schemes and settings. Nothing is run. */
+public final class Planner {
+    private static final List<String> COMMON_KEYS = List.of("kind", "name", "title", "tier", "schemes", "set");
+
+    private final List<CheckKind> kinds;
+    private final Parts parts;
+    private final List<String> rerunOptions;
+
+    /** @param rerunOptions the words that {@code equipoise verify} needs to find these cases and parts again */
+    public Planner(Parts parts, List<String> rerunOptions) {
+        this(registeredKinds(), parts, rerunOptions);
+    }
+
+    Planner(List<CheckKind> kinds, Parts parts, List<String> rerunOptions) {
+        this.kinds = kinds;
+        this.parts = parts;
+        this.rerunOptions = rerunOptions;
+    }
+
+    private static List<CheckKind> registeredKinds() {
+        return ServiceLoader.load(CheckKind.class, CheckKind.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(CheckKind::name))
+                .toList();
+    }
+
+    /** Every check of every tier, in the order of the files. */
+    public Plan plan(List<CaseFile> files) {
+        List<PlannedCheck> checks = new ArrayList<>();
+        Set<String> ids = new HashSet<>();
+        for (CaseFile file : files) {
+            Case setup = file.read(parts);
+            for (Section table : file.checks()) {
+                for (PlannedCheck check : expand(file, setup, table)) {
+                    if (!ids.add(check.id())) {
+                        throw table.error(
+                                "two checks would have the id '" + check.id()
+                                        + "'; give each [[check]] its own 'name', and vary other keys than the scheme's parts with 'set'");
+                    }
+                    checks.add(check);
+                }
+            }
+        }
+        return new Plan(checks);
+    }
+
+    private List<PlannedCheck> expand(CaseFile file, Case setup, Section table) {
+        CheckKind kind = kindOf(table);
+        List<List<Setting>> choices = Setting.alternatives(table, "set", "");
+        boolean fromFamily = table.holdsText("schemes");
+        List<PlannedCheck> checks = new ArrayList<>();
+        for (List<Setting> scheme :
+                fromFamily ? families(table, setup) : Setting.alternatives(table, "schemes", "scheme.")) {
+            for (List<Setting> choice : choices) {
+                CaseFile changed = file.with(choice).with(scheme);
+                CheckRequest request = new CheckRequest(table, changed, parts, changed.read(parts), fromFamily);
+                for (Check check : kind.read(request)) {
+                    checks.add(new PlannedCheck(describe(kind, request, varying(choice, choices), check), check));
+                }
+            }
+        }
+        if (checks.isEmpty()) {
+            throw table.error("this check applies to none of its schemes");
+        }
+        return checks;
+    }
+
+    private CheckKind kindOf(Section table) {
+        List<CheckKind> possible = table.has("kind") ? List.of(table.choice("kind", kinds, CheckKind::name)) : kinds;
+        table.allowOnly(Stream.concat(COMMON_KEYS.stream(), possible.stream().flatMap(kind -> kind.keys().stream()))
+                .distinct()
+                .toList());
+        return table.choice("kind", kinds, CheckKind::name);
+    }
+
+    private List<List<Setting>> families(Section table, Case setup) {
+        List<String> known =
+                Arrays.stream(SchemeFamily.values()).map(Section::spelling).toList();
+        List<List<Setting>> schemes = new ArrayList<>();
+        for (String word : table.texts("schemes")) {
+            if (!known.contains(word)) {
+                throw table.error(
+                        "schemes", "'" + word + "' is not a family of schemes; " + Suggestions.hint(word, known));
+            }
+            schemes.addAll(SchemeFamily.values()[known.indexOf(word)].members(setup.model(), parts));
+        }
+        return schemes;
+    }
+
+    /** The settings that tell this choice from the others, each by the last part of its key. */
+    private static String varying(List<Setting> choice, List<List<Setting>> choices) {
+        return choice.stream()
+                .filter(setting -> !choices.stream()
+                        .allMatch(other -> other.stream().map(Setting::toString).anyMatch(setting.toString()::equals)))
+                .map(setting -> setting.key().substring(setting.key().lastIndexOf('.') + 1) + "=" + setting.text())
+                .collect(joining(","));
+    }
+
+    private CheckInfo describe(CheckKind kind, CheckRequest request, String choice, Check check) {
+        Section table = request.keys();
+        Case setup = request.setup();
+        String scheme = table.has("schemes") ? SchemeFamily.label(setup.model(), setup.scheme()) : "";
+        String id = Stream.of(setup.name(), table.text("name", kind.name()), scheme, choice, check.label())
+                .filter(part -> !part.isEmpty())
+                .map(part -> part.replaceAll("[\\s\\p{C}*?]+", "_"))
+                .collect(joining("/"));
+        Tier tier = table.choice("tier", Tier.QUICK);
+        List<String> rerun = new ArrayList<>(List.of("equipoise", "verify"));
+        rerun.addAll(rerunOptions);
+        rerun.addAll(tier == Tier.FULL ? List.of("--tier", "full", "--only", id) : List.of("--only", id));
+        Case shown = check.runs().isEmpty() ? setup : check.runs().get(0).setup();
+        return new CheckInfo(
+                id,
+                table.text("title", check.title()),
+                setup.name(),
+                setup.title(),
+                setup.model().name(),
+                kind.name(),
+                tier,
+                kind.category(),
+                shown.settings(),
+                check.ownCost()
+                        + Stream.concat(check.runs().stream(), check.illustrations().stream())
+                                .mapToDouble(Run::cost)
+                                .reduce(0, Double::sum),
+                ShellWords.join(rerun));
+    }
+}

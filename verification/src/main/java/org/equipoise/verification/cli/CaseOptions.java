@@ -1,0 +1,26 @@
+package org.equipoise.verification.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.cases.CaseLibrary;
+import org.equipoise.verification.cases.Setting;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code CASE [--set KEY=VALUE]...}, for the commands that work on one case. */
+final class CaseOptions {
+    @Parameters(index = "0", paramLabel = "CASE", description = "A case file, or the name of a built-in case.")
+    private String name;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Replace a value of the case: mesh.cells=200, order=3, alpha=0.1. Repeatable.")
+    private List<String> settings = new ArrayList<>();
+
+    /** The case file with the settings applied. */
+    CaseFile file() {
+        return CaseLibrary.find(name).with(settings.stream().map(Setting::parse).toList());
+    }
+}

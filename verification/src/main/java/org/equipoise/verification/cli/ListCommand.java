@@ -1,0 +1,67 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.Tier;
+import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code equipoise list}. */
+@AutoService(Subcommand.class)
+@Command(name = "list", description = "List the cases, or the ids of their checks.")
+public final class ListCommand implements Subcommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SelectionOptions selection;
+
+    @Option(names = "--checks", description = "Print the id of each check, one a line.")
+    private boolean checks;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        Parts parts = Parts.builtIn();
+        Plan everything = selection.everything(parts);
+        Plan plan = selection.select(everything, Tier.FULL);
+        String complaint = selection.complaint(everything, plan);
+        if (complaint != null && (checks || selection.isNarrowed())) {
+            spec.commandLine().getErr().println("equipoise: " + complaint);
+            return FAILED;
+        }
+        if (checks) {
+            plan.checks().forEach(check -> out.println(Escape.line(check.id())));
+        } else {
+            out.print(cases(plan, parts).terminal());
+        }
+        return HELD;
+    }
+
+    private TextTable cases(Plan plan, Parts parts) {
+        List<List<String>> rows = new ArrayList<>();
+        for (CaseFile file : selection.files()) {
+            Case setup = file.read(parts);
+            Plan own = plan.where(check -> check.info().caseName().equals(setup.name()));
+            if (!own.checks().isEmpty() || !selection.isNarrowed()) {
+                rows.add(List.of(
+                        setup.name(),
+                        String.valueOf(own.inTier(Tier.QUICK).checks().size()),
+                        String.valueOf(own.checks().size()),
+                        setup.title()));
+            }
+        }
+        return new TextTable(List.of("case", "quick", "full", "title"), rows);
+    }
+}

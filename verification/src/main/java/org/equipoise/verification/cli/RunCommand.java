@@ -1,0 +1,110 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.io.AtomicFiles;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.reports.RunOutput;
+import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.runs.Runner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code equipoise run}. */
+@AutoService(Subcommand.class)
+@Command(name = "run", description = "Run one case and write its final profile as CSV.")
+public final class RunCommand implements Subcommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CaseOptions options;
+
+    @Option(names = "--out", paramLabel = "FILE.csv", description = "Write the profile here, not to standard output.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE.svg",
+            description = "Plot the first and last profile and the snapshots.")
+    private @Nullable Path plot;
+
+    @Option(
+            names = "--snapshots",
+            paramLabel = "T",
+            split = ",",
+            description = "Also stop at these times. Each is plotted, and written beside --out as FILE-tT.csv.")
+    private List<Double> times = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        CaseFile file = options.file();
+        Run run = describe(file.read(Parts.builtIn()));
+        requireDestinations(file.path());
+        RunResult result;
+        try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {
+            result = Runner.DEFAULT.run(run, progress);
+        }
+        RunOutput output = new RunOutput(run.setup(), result);
+        PrintWriter results = spec.commandLine().getOut();
+        if (out == null) {
+            output.writeCsv(result.last(), results);
+        } else {
+            AtomicFiles.write(out, writer -> output.writeCsv(result.last(), writer));
+            for (Profile snapshot : result.snapshots()) {
+                AtomicFiles.write(snapshotFile(out, snapshot.time()), writer -> output.writeCsv(snapshot, writer));
+            }
+            results.println(Escape.line(out + ": " + output.summary()));
+        }
+        if (plot != null) {
+            AtomicFiles.write(plot, output.figure().svg());
+        }
+        return HELD;
+    }
+
+    private Run describe(Case setup) {
+        for (double time : times) {
+            if (!(time >= 0 && time <= setup.end())) {
+                throw new BadInputException(
+                        "--snapshots: " + Numbers.exact(time) + " is not between 0 and the end time "
+                                + Numbers.exact(setup.end()) + "; drop it, or use --set time.end=...");
+            }
+        }
+        if (!times.isEmpty() && out == null && plot == null) {
+            throw new BadInputException("--snapshots needs --out, --plot or both");
+        }
+        return Run.of(setup).withSnapshots(times);
+    }
+
+    /** A slip in a file's name should not cost a long run, or the case file. */
+    private void requireDestinations(Path caseFile) {
+        List<Path> taken = new ArrayList<>(List.of(caseFile));
+        for (Path file : new Path[] {out, plot}) {
+            if (file != null) {
+                Destinations.requireWritable(file, taken);
+                taken.add(file);
+            }
+        }
+    }
+
+    private static Path snapshotFile(Path out, double time) {
+        String name = String.valueOf(out.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return out.resolveSibling(name.substring(0, dot) + "-t" + Numbers.exact(time) + name.substring(dot));
+    }
+}

@@ -1,0 +1,46 @@
+package org.equipoise.verification.reports;
+
+import io.qameta.allure.ConfigurationBuilder;
+import io.qameta.allure.Context;
+import io.qameta.allure.Extension;
+import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.ga.GaPlugin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** index.html: Allure's single-file report, with nothing that reaches the network. */
+final class AllurePage {
+    /** The tag that loads Google's analytics, and the script that feeds it. */
+    private static final Pattern ANALYTICS =
+            Pattern.compile("<script async src=\"https:[^>]*></script>|<script>\\s*window\\.dataLayer[^<]*</script>");
+
+    /** The policy has the browser itself refuse every request, whatever a later Allure adds to its page. */
+    private static final String HEAD = """
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src data: blob: 'unsafe-inline' 'unsafe-eval'">
+            <style>
+            .facts th { text-align: left; vertical-align: top; padding: 2px 12px 2px 0; color: #777; font-weight: normal }
+            .facts td { padding: 2px 0; overflow-wrap: anywhere }
+            </style>""";
+
+    private AllurePage() {}
+
+    static void generate(Path results, Path folder) throws IOException {
+        // GaPlugin reports to Google while the page is generated. The empty builder brings its own contexts.
+        List<Extension> extensions = ConfigurationBuilder.bundled().build().getExtensions().stream()
+                .filter(extension -> !(extension instanceof GaPlugin || extension instanceof Context))
+                .toList();
+        new ReportGenerator(ConfigurationBuilder.empty()
+                        .withExtensions(extensions)
+                        .withReportName("Equipoise")
+                        .build())
+                .generateSingleFile(folder, List.of(results));
+        Path page = folder.resolve("index.html");
+        Files.writeString(
+                page,
+                ANALYTICS.matcher(Files.readString(page)).replaceAll("").replace("<meta charset=\"utf-8\">", HEAD));
+    }
+}

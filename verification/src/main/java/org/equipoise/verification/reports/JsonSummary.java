@@ -1,0 +1,57 @@
+package org.equipoise.verification.reports;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.io.Json;
+
+/** summary.json. It is written last, and lists the other files of its report. */
+final class JsonSummary {
+    static final String FILE = "summary.json";
+    private static final int FORMAT = 1;
+
+    private JsonSummary() {}
+
+    static void write(List<Outcome> outcomes, Path folder) throws IOException {
+        ObjectNode summary = Json.object().put("format", FORMAT);
+        ArrayNode checks = summary.putArray("checks");
+        for (Outcome outcome : outcomes) {
+            ObjectNode check = checks.addObject()
+                    .put("id", outcome.id())
+                    .put("status", outcome.status().toString());
+            check.set("measured", Json.number(outcome.finding().measured()));
+            check.set("expected", Json.number(outcome.finding().expected()));
+            check.put("seconds", Math.round(outcome.seconds() * 1000) / 1000.0);
+            check.put("message", outcome.finding().message());
+        }
+        ReportFolder.names(folder).forEach(summary.putArray("files")::add);
+        Files.writeString(folder.resolve(FILE), Json.text(summary));
+    }
+
+    /** The names of the entries of the report in this folder; none if there is no report. */
+    static List<String> filesIn(Path folder) throws IOException {
+        if (!Files.isRegularFile(folder.resolve(FILE))) {
+            return List.of();
+        }
+        JsonNode summary;
+        try {
+            summary = new ObjectMapper().readTree(Files.readAllBytes(folder.resolve(FILE)));
+        } catch (JsonProcessingException notOurs) {
+            return List.of();
+        }
+        List<String> names = new ArrayList<>();
+        if (summary.has("format") && summary.has("checks")) {
+            names.add(FILE);
+            summary.path("files").forEach(name -> names.add(name.asText()));
+        }
+        return names;
+    }
+}

@@ -1,0 +1,59 @@
+package org.equipoise.verification.runs;
+
+import java.util.List;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.euler.Euler;
+import org.equipoise.verification.cases.Case;
+
+/**
+ * A case to be run, and what to keep of it beside the first and the last profile.
+ *
+ * @param snapshotTimes times to stop at exactly, in order; this cuts steps, and so changes the result slightly
+ * @param sampled whether to keep a history of profiles at about equal intervals; this changes nothing
+ */
+public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
+    /** The intervals in a history. It is fixed, so that what a check sees does not depend on who shares its run. */
+    public static final int SAMPLES = 50;
+
+    /** Rough cell-steps a second on fine meshes, by order. Only their ratios matter. */
+    private static final double[] EULER_RATES = {50e6, 15e6, 5e6};
+
+    private static final double[] BURGERS_RATES = {250e6, 80e6, 25e6};
+    private static final int CELLS_OF_OVERHEAD = 100;
+
+    public Run {
+        snapshotTimes = snapshotTimes.stream().distinct().sorted().toList();
+        if (snapshotTimes.stream().anyMatch(time -> !(time >= 0 && time <= setup.end()))) {
+            throw new IllegalArgumentException("snapshots must lie between time 0 and the end time");
+        }
+    }
+
+    public static Run of(Case setup) {
+        return new Run(setup, List.of(), false);
+    }
+
+    public Run withSnapshots(List<Double> times) {
+        return new Run(setup, times, sampled);
+    }
+
+    public Run withHistory() {
+        return new Run(setup, snapshotTimes, true);
+    }
+
+    /** Equal for runs that compute the same thing, whatever their names and whether or not they are sampled. */
+    public Object key() {
+        return List.of(setup.problem(), setup.scheme(), setup.end(), setup.extensions(), snapshotTimes);
+    }
+
+    /** An estimate in seconds, from the settings alone, and so the same on every machine. */
+    public double cost() {
+        Mesh mesh = setup.mesh();
+        Scheme scheme = setup.scheme();
+        double fastest = 1 - setup.model().horizon() / mesh.outerRadius();
+        double steps = 1 + setup.end() * fastest / (scheme.cfl() * mesh.cellWidth());
+        double[] rates = setup.model() instanceof Euler ? EULER_RATES : BURGERS_RATES;
+        double rate = rates[Math.max(0, Math.min(rates.length, scheme.order()) - 1)] * (scheme.balanced() ? 1 : 2);
+        return steps * (mesh.cells() + CELLS_OF_OVERHEAD) / rate;
+    }
+}
