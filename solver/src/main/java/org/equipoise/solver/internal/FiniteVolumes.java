@@ -98,7 +98,7 @@ public final class FiniteVolumes implements Rates {
             if (scheme.innerBoundary() == Boundary.STEADY || grid.hidden(Grid.GHOSTS - 1)) {
                 continueInto(0, -1);
             } else if (grid.hidden(0)) {
-                block.ignoreNeighbour(0, -1);
+                ignoreNeighbour(0, -1);
             }
         }
         if (block.first + block.size - 1 == grid.end && scheme.outerBoundary() == Boundary.STEADY) {
@@ -109,15 +109,22 @@ public final class FiniteVolumes implements Rates {
     private void continueInto(int ghost, int side) {
         int edge = ghost - side;
         block.useCellValue(ghost);
-        block.ignoreNeighbour(ghost, -1);
-        block.ignoreNeighbour(ghost, 1);
-        block.ignoreNeighbour(edge, side);
+        ignoreNeighbour(ghost, -1);
+        ignoreNeighbour(ghost, 1);
+        ignoreNeighbour(edge, side);
         for (int index = 0; index < shapes.length; index++) {
             if (side < 0) {
                 block.outerFace[index][ghost] = block.innerFace[index][edge];
             } else {
                 block.innerFace[index][ghost] = block.outerFace[index][edge];
             }
+        }
+    }
+
+    // At order 1 the second layer of ghosts is never filled.
+    private void ignoreNeighbour(int cell, int side) {
+        if (grid.sampling != Sampling.FACES) {
+            block.ignoreNeighbour(cell, side);
         }
     }
 
