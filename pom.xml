@@ -210,5 +210,52 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation testing of the Java code; docs/mutants.md has the commands. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <excludedClasses>
+                <class>*Loops</class>
+                <class>*Loops$*</class>
+              </excludedClasses>
+              <!-- The modules that are built on the way have none of the chosen classes. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Djqwik.database=${project.build.directory}/jqwik-database</arg>
+                <arg>-Djqwik.seeds.whenfixed=ALLOW</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
