@@ -1,8 +1,10 @@
 package org.equipoise.verification.cases;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
@@ -19,17 +21,32 @@ public final class Parts {
         this.parts = List.copyOf(parts);
     }
 
+    /** The solver's parts, and those that the class path registers with {@code ServiceLoader}. */
     public static Parts builtIn() {
-        return new Parts(Schemes.builtInParts());
+        return new Parts(Schemes.builtInParts()).with(Plugins.onClassPath());
     }
 
     /** This catalogue and more parts, whose names must be new. */
     public Parts with(Collection<? extends SchemePart> more) {
+        return with(more, "");
+    }
+
+    /** This catalogue and the parts that a jar, or a folder of classes or jars, registers. */
+    public Parts withPlugin(Path path) {
+        return with(Plugins.in(path), path + ": ");
+    }
+
+    private Parts with(Collection<? extends SchemePart> more, String origin) {
         List<SchemePart> all = new ArrayList<>(parts);
         for (SchemePart part : more) {
-            if (all.stream().anyMatch(known -> known.name().equals(part.name()))) {
-                throw new BadInputException(
-                        part.getClass().getName() + ": the name '" + part.name() + "' is taken; choose another");
+            Optional<String> problem = PartRules.brokenBy(part)
+                    .or(() -> all.stream()
+                            .filter(known -> known.name().equals(part.name()))
+                            .findFirst()
+                            .map(known -> "the name '" + part.name() + "' is taken by "
+                                    + known.getClass().getName() + "; choose another"));
+            if (problem.isPresent()) {
+                throw new BadInputException(origin + part.getClass().getName() + ": " + problem.get());
             }
             all.add(part);
         }

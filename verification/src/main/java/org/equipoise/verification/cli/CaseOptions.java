@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.CaseLibrary;
+import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.Setting;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code CASE [--set KEY=VALUE]...}, for the commands that work on one case. */
+/** {@code CASE [--set KEY=VALUE]... [--plugins JAR]...}, for the commands that work on one case. */
 final class CaseOptions {
     @Parameters(index = "0", paramLabel = "CASE", description = "A case file, or the name of a built-in case.")
     private String name;
@@ -18,6 +20,18 @@ final class CaseOptions {
             paramLabel = "KEY=VALUE",
             description = "Replace a value of the case: mesh.cells=200, order=3, alpha=0.1. Repeatable.")
     private List<String> settings = new ArrayList<>();
+
+    @Mixin
+    private PluginOptions plugins;
+
+    Parts parts() {
+        return plugins.parts();
+    }
+
+    /** The words that another command needs to find the same parts. */
+    List<String> rerunOptions() {
+        return plugins.rerunOptions();
+    }
 
     /** The case file with the settings applied. */
     CaseFile file() {

@@ -1,0 +1,76 @@
+package org.equipoise.verification.cases;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.equipoise.solver.Reconstruction;
+import org.equipoise.solver.SchemePart;
+import org.equipoise.solver.TimeIntegrator;
+import org.equipoise.solver.burgers.BurgersFlux;
+import org.equipoise.solver.euler.Euler;
+import org.equipoise.solver.euler.EulerFace;
+import org.equipoise.solver.euler.EulerFlux;
+
+/** What a part must declare before any check can judge it. Whether it keeps its word is for the checks to find. */
+final class PartRules {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+    private static final int HIGHEST_ORDER_IN_SPACE = 3;
+
+    private PartRules() {}
+
+    /** The first rule that the part breaks, and the cure. */
+    static Optional<String> brokenBy(SchemePart part) {
+        try {
+            return declarations(part).or(() -> trial(part));
+        } catch (LinkageError e) {
+            return Optional.of(Plugins.explain(e));
+        } catch (RuntimeException e) {
+            return Optional.of("it failed when it was first called: " + e);
+        }
+    }
+
+    private static Optional<String> declarations(SchemePart part) {
+        String name = Objects.requireNonNullElse(part.name(), "");
+        if (!NAME.matcher(name).matches()) {
+            return Optional.of(
+                    "the name '" + name + "' must be lower-case letters, digits and hyphens, like 'van-leer'");
+        }
+        if (name.equals("exact")) {
+            return Optional.of("the name 'exact' stands for exact averages in the ids of checks; choose another");
+        }
+        if (part.order() < 1 || (part.order() > HIGHEST_ORDER_IN_SPACE && !(part instanceof TimeIntegrator))) {
+            return Optional.of("order() is " + part.order() + "; it must be 1, 2 or 3, or more for a time integrator");
+        }
+        return Objects.isNull(part.balance())
+                ? Optional.of("balance() is null; return Balance.NONE if it keeps no steady state")
+                : Optional.empty();
+    }
+
+    /** Calls each method once, so that a stale or incomplete jar is refused here and not in the middle of a run. */
+    private static Optional<String> trial(SchemePart part) {
+        if (part instanceof Reconstruction reconstruction) {
+            reconstruction.slope(0.1, 0.2, 0.1);
+            reconstruction.curvature(0.1, 0.2, 0.1);
+        } else if (part instanceof BurgersFlux flux) {
+            flux.evaluate(0.2, 0.1, 2);
+        } else if (part instanceof EulerFlux flux) {
+            flux.evaluate(EulerFace.between(new Euler(1, 0.3), new double[] {2, 0.2}, new double[] {1, 0.1}, 2));
+        } else if (part instanceof TimeIntegrator integrator) {
+            return isTableau(integrator.tableau())
+                    ? Optional.empty()
+                    : Optional.of("the rows of tableau() must have 1, 2, ... finite entries, like {{1}, {0.5, 0.5}}");
+        } else {
+            return Optional.of("it must implement Reconstruction, BurgersFlux, EulerFlux or TimeIntegrator");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isTableau(double[][] rows) {
+        return rows.length > 0
+                && IntStream.range(0, rows.length)
+                        .allMatch(row -> rows[row].length == row + 1
+                                && Arrays.stream(rows[row]).allMatch(Double::isFinite));
+    }
+}
