@@ -1,0 +1,48 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.shards.ShardManifest;
+import org.equipoise.verification.shards.ShardSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code equipoise merge}. */
+@AutoService(Subcommand.class)
+@Command(name = "merge", description = "Join the shards of a verify or a sweep into the result of one run.")
+public final class MergeCommand implements Subcommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The output folders of all the shards, in any order.")
+    private List<Path> folders;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the result goes. Default: ${DEFAULT-VALUE}.")
+    private Path out = Path.of("reports", "latest");
+
+    @Override
+    public Integer call() {
+        ShardSet shards = ShardSet.read(folders);
+        if (Files.exists(out.resolve(ShardManifest.FILE))) {
+            throw new BadInputException(out + ": this holds a shard, which would be lost; choose another --out");
+        }
+        for (ShardMerger merger : ServiceLoader.load(ShardMerger.class, ShardMerger.class.getClassLoader())) {
+            if (merger.command().equals(shards.command())) {
+                return merger.merge(
+                        shards,
+                        out,
+                        spec.commandLine().getOut(),
+                        spec.commandLine().getErr());
+            }
+        }
+        throw new BadInputException(
+                folders.get(0) + ": this version cannot merge '" + shards.command() + "'; use the one that ran it");
+    }
+}

@@ -1,0 +1,91 @@
+package org.equipoise.verification.shards;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
+import org.equipoise.verification.io.AtomicFiles;
+import org.equipoise.verification.io.BadInputException;
+
+/**
+ * Tells whether two runs had the same program and inputs. Only contents count, not places or times, so a copy or a
+ * fresh build of the same sources has the same fingerprint. It guards against mistakes, not forgery.
+ */
+public final class Fingerprint {
+    /** Accepting baselines rebuilds the jar, but changes no result. */
+    private static final String BASELINES = "org/equipoise/reference-data/baselines";
+
+    private static final class Program {
+        static final String CONTENTS =
+                contents(Stream.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
+                        .filter(entry -> !entry.isEmpty())
+                        .map(Path::of)
+                        .filter(Files::exists)
+                        .toList());
+    }
+
+    private Fingerprint() {}
+
+    /**
+     * Of the running program and these inputs.
+     *
+     * @param files files, jars or folders
+     * @param words whatever else decides the results
+     */
+    public static String of(List<Path> files, List<String> words) {
+        return digest(Program.CONTENTS + contents(files) + String.join("\n", words));
+    }
+
+    private static String contents(List<Path> paths) {
+        StringBuilder all = new StringBuilder();
+        for (Path path : paths) {
+            try {
+                all.append(digest(checksums(path).entrySet().stream()
+                        .filter(entry -> !entry.getKey().startsWith(BASELINES))
+                        .toList()
+                        .toString()));
+            } catch (IOException e) {
+                throw new BadInputException(path + ": cannot be read: " + AtomicFiles.reason(e), e);
+            } catch (UncheckedIOException e) {
+                throw new BadInputException(path + ": cannot be read: " + AtomicFiles.reason(e.getCause()), e);
+            }
+        }
+        return all.toString();
+    }
+
+    private static Map<String, Long> checksums(Path path) throws IOException {
+        SortedMap<String, Long> sums = new TreeMap<>();
+        if (Files.isRegularFile(path) && path.toString().endsWith(".jar")) {
+            try (ZipFile jar = new ZipFile(path.toFile())) {
+                jar.stream()
+                        .filter(entry -> !entry.isDirectory())
+                        .forEach(entry -> sums.put(entry.getName(), entry.getCrc()));
+            }
+            return sums;
+        }
+        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : tree.filter(Files::isRegularFile).toList()) {
+                CRC32 sum = new CRC32();
+                sum.update(Files.readAllBytes(file));
+                sums.put(path.relativize(file).toString().replace('\\', '/'), sum.getValue());
+            }
+        }
+        return sums;
+    }
+
+    private static String digest(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
+    }
+}
