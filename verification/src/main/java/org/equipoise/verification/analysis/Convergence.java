@@ -54,12 +54,12 @@ public record Convergence(
     /** From errors on two meshes or more. Those at or below {@code roundOff} have no order. */
     public static Convergence ofErrors(Meshes meshes, double[] errors, double roundOff) {
         require(meshes, 2, errors.length);
-        double[] orders = IntStream.range(1, errors.length)
-                .mapToDouble(i -> isAbove(errors[i - 1], roundOff) && isAbove(errors[i], roundOff)
-                        ? logRatio(errors[i - 1], errors[i]) / StrictMath.log(meshes.ratio(i))
-                        : Double.NaN)
-                .toArray();
-        Verdict verdict = verdict(errors, roundOff, orders);
+        // Noise keeps to no order, so an error just under the level that continues a steady trend is still real.
+        double[] trend = ordersOfErrors(meshes, errors, roundOff / 16);
+        boolean steady = trend.length >= 2 && last(trend) > 1 && Math.abs(last(trend) - trend[trend.length - 2]) < 0.1;
+        double[] orders = steady ? trend : ordersOfErrors(meshes, errors, roundOff);
+        Verdict verdict = steady ? Verdict.CONVERGES : verdict(errors, roundOff, orders);
+        verdict = Norms.of(errors).isFinite() ? verdict : Verdict.DIVERGES;
         boolean same = Arrays.stream(errors).allMatch(e -> Math.abs(e - errors[0]) <= roundOff(errors[0]));
         if (same && verdict == Verdict.STALLS) {
             verdict = Verdict.UNCHANGED;
@@ -125,6 +125,14 @@ public record Convergence(
         double limit = value + Richardson.correction(change, ratio, order);
         return new Convergence(
                 kind, meshes, given, orders, verdict, order, limit, Richardson.gci(change, size, ratio, order));
+    }
+
+    private static double[] ordersOfErrors(Meshes meshes, double[] errors, double roundOff) {
+        return IntStream.range(1, errors.length)
+                .mapToDouble(i -> isAbove(errors[i - 1], roundOff) && isAbove(errors[i], roundOff)
+                        ? logRatio(errors[i - 1], errors[i]) / StrictMath.log(meshes.ratio(i))
+                        : Double.NaN)
+                .toArray();
     }
 
     private static double[] ordersOfChanges(Meshes meshes, double[] changes, double roundOff) {

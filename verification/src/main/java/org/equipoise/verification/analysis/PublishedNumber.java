@@ -1,7 +1,7 @@
 package org.equipoise.verification.analysis;
 
-import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.equipoise.verification.io.NumberText;
 
 /** A number as it was printed. {@code unit} is one in its last printed digit: 1e-9 for 1.01e-7. */
@@ -12,11 +12,17 @@ public record PublishedNumber(String printed, double value, double unit) {
      */
     public static final double UNITS_ALLOWED = 0.51;
 
+    private static final double[] POWERS = IntStream.rangeClosed(NumberText.EXACT, 308)
+            .mapToDouble(exponent -> Double.parseDouble("1e" + exponent))
+            .toArray();
+
     /** Empty if the text is not a finite number. */
     public static Optional<PublishedNumber> parse(String printed) {
-        return NumberText.decimal(printed)
-                .map(digits -> new PublishedNumber(printed.strip(), digits.doubleValue(), unit(digits, printed)))
-                .filter(number -> Double.isFinite(number.value) && Double.isFinite(number.unit));
+        double value = NumberText.parse(printed).orElse(Double.NaN);
+        if (!Double.isFinite(value)) {
+            return Optional.empty();
+        }
+        return Optional.of(new PublishedNumber(printed.strip(), value, powerOfTen(NumberText.lastDigit(printed))));
     }
 
     /** Throws IllegalArgumentException if the text is not a finite number. */
@@ -24,10 +30,9 @@ public record PublishedNumber(String printed, double value, double unit) {
         return parse(printed).orElseThrow(() -> new IllegalArgumentException("'" + printed + "' is not a number"));
     }
 
-    /** Scientific notation prints any small value with its own exponent, so 0.00e+00 stands for exactly zero. */
-    private static double unit(BigDecimal digits, String printed) {
-        boolean scientificZero = digits.signum() == 0 && printed.chars().anyMatch(Character::isLetter);
-        return scientificZero ? 0 : digits.ulp().doubleValue();
+    /** The double nearest to a power of ten; zero for one that is too small. */
+    public static double powerOfTen(int exponent) {
+        return POWERS[Math.max(NumberText.EXACT, Math.min(308, exponent)) - NumberText.EXACT];
     }
 
     public double tolerance() {

@@ -1,7 +1,6 @@
 package org.equipoise.verification.io;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +12,9 @@ import java.util.regex.Pattern;
  * and the many spellings of NaN and infinity. The decimal mark is a point.
  */
 public final class NumberText {
+    /** A power of ten that is zero as a double. */
+    public static final int EXACT = -400;
+
     private static final int LONGEST = 400;
     private static final String MANTISSA = "([-+]?(?:\\d++\\.?\\d*+|\\.\\d++))";
     private static final Pattern LETTERED = Pattern.compile(MANTISSA + "(?:[edq]([-+]?\\d{1,4}))?");
@@ -44,9 +46,25 @@ public final class NumberText {
         return NOT_A_NUMBER.matcher(folded).matches() ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
     }
 
-    /** The number with exactly its printed digits, or empty if the text is not a finite number. */
-    public static Optional<BigDecimal> decimal(String text) {
-        return (isPlain(text) ? Optional.of(text) : digits(fold(text))).map(BigDecimal::new);
+    /**
+     * The power of ten of the last printed digit of a finite number: -9 for 1.01e-7. Scientific notation prints any
+     * small value with its own exponent, so 0.00e+00 stands for exactly zero, and gets {@link #EXACT}.
+     */
+    public static int lastDigit(String text) {
+        String plain = isPlain(text) ? text : digits(fold(text)).orElse("");
+        int mark = Math.max(plain.indexOf('e'), plain.indexOf('E'));
+        int end = mark < 0 ? plain.length() : mark;
+        int point = plain.indexOf('.');
+        int decimals = point < 0 ? 0 : end - point - 1;
+        if (mark < 0) {
+            return -decimals;
+        }
+        for (int i = 0; i < end; i++) {
+            if (plain.charAt(i) > '0') {
+                return Integer.parseInt(plain, mark + 1, plain.length(), 10) - decimals;
+            }
+        }
+        return EXACT;
     }
 
     private static Optional<String> digits(String folded) {

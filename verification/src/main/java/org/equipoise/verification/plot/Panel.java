@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Axis.Tick;
@@ -31,7 +32,7 @@ final class Panel {
         this.plot = plot;
         this.width = width;
         boolean markers = plot.series().stream().anyMatch(series -> series.look != Series.Look.LINE);
-        xAxis = Axis.around(() -> xValues(plot), plot.logarithmicX(), false, markers ? 0.04 : 0);
+        xAxis = Axis.around(() -> xValues(plot), plot.logarithmicX(), false, markers ? 0.04 : 0.008);
         yAxis = Axis.around(() -> yValues(plot), plot.logarithmicY(), true, 0.06);
         yTicks = yAxis.ticks(6);
         int widest = yTicks.stream().mapToInt(Tick::characters).max().orElse(0);
@@ -142,7 +143,10 @@ final class Panel {
         String halo = " font-size=\"11\" fill=\"#555\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\"";
         String endsHere = halo + " text-anchor=\"end\"";
         if (horizontal) {
-            text(svg, right - 6, fromY < TOP + 14 ? fromY + 13 : fromY - 4, endsHere, label);
+            double length = CHARACTER * label.length();
+            double y = fromY < TOP + 14 ? fromY + 13 : fromY - 4;
+            boolean onLeft = pointsNear(left + 6, length, y) < pointsNear(right - 6 - length, length, y);
+            text(svg, onLeft ? left + 6 : right - 6, y, onLeft ? halo : endsHere, label);
         } else if (vertical) {
             boolean onRight = fromX > (left + right) / 2.0;
             text(svg, fromX + (onRight ? -5 : 5), TOP + 14, onRight ? endsHere : halo, label);
@@ -151,6 +155,16 @@ final class Panel {
             text(svg, (fromX + toX) / 2 + (falls ? -4 : 4), (fromY + toY) / 2 + 13, falls ? endsHere : halo, label);
         }
         svg.append('\n');
+    }
+
+    /** How many of the data's points a label at this place would cover. */
+    private long pointsNear(double x, double length, double baseline) {
+        return plot.series().stream()
+                .mapToLong(series -> IntStream.iterate(0, i -> i < series.x.length, i -> i + 1 + series.x.length / 500)
+                        .filter(i -> Math.abs(toX(series.x[i]) - x - length / 2) <= length / 2 + 6
+                                && Math.abs(toY(series.y[i]) - baseline + 4) <= 10)
+                        .count())
+                .sum();
     }
 
     private int drawLegend(StringBuilder svg, List<Pen> pens, List<String> names) {

@@ -1,0 +1,65 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.verification.outside.Comparison;
+import org.equipoise.verification.outside.Tolerances;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Compares any code's profile or table with a reference. */
+@AutoService(Subcommand.class)
+@Command(
+        name = "compare",
+        sortOptions = false,
+        customSynopsis = "equipoise compare FILE REFERENCE [--column NAME] [--abs X] [--rel X] [OPTION]...",
+        description = {
+            "Compare any code's profile or table with a reference, cell by cell.",
+            "A cell agrees if |difference| <= abs + rel * |reference|. With neither tolerance, it must match the"
+                    + " reference's printed digits. A COLUMN is a name or a number from 1."
+        })
+public final class CompareCommand implements Subcommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The result to judge.")
+    private Path file;
+
+    @Parameters(index = "1", paramLabel = "REFERENCE", description = "What it should be.")
+    private Path reference;
+
+    @Option(names = "--column", paramLabel = "COLUMN", description = "A column to compare. Default: all of them.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--reference-column",
+            paramLabel = "COLUMN",
+            description = "What the reference calls each --column, where it differs.")
+    private List<String> referenceColumns = new ArrayList<>();
+
+    @Option(names = "--abs", paramLabel = "[COLUMN=]X", description = "Absolute tolerance, for all columns or one.")
+    private List<String> absolute = new ArrayList<>();
+
+    @Option(names = "--rel", paramLabel = "[COLUMN=]X", description = "Relative tolerance, for all columns or one.")
+    private List<String> relative = new ArrayList<>();
+
+    @Mixin
+    private StudyOutput output;
+
+    @Mixin
+    private DataFileOptions files;
+
+    @Override
+    public Integer call() {
+        Comparison comparison = new Comparison(
+                columns,
+                referenceColumns,
+                files.coordinate,
+                files.referenceCoordinate,
+                new Tolerances(absolute, relative),
+                files.interpolate);
+        return output.show(comparison.of(
+                files.read(file, output::note), files.readReference(reference, output::note), output::note));
+    }
+}

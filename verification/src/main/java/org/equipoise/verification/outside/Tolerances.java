@@ -1,0 +1,57 @@
+package org.equipoise.verification.outside;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.equipoise.verification.data.Column;
+import org.equipoise.verification.data.DataTable;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.NumberText;
+import org.equipoise.verification.io.Numbers;
+
+/** Absolute and relative tolerances as typed: each is a number, or COLUMN=NUMBER for one column of the file. */
+public record Tolerances(List<String> absolute, List<String> relative) {
+    public static final Tolerances PRINTED = new Tolerances(List.of(), List.of());
+
+    /** What a column is held to, and how far each row of the reference may be missed. */
+    record Rule(String description, IntToDoubleFunction allowed) {}
+
+    public Tolerances {
+        absolute = List.copyOf(absolute);
+        relative = List.copyOf(relative);
+    }
+
+    /** |difference| ≤ abs + rel · |reference| if either is given, and otherwise the reference's printed digits. */
+    Rule rule(DataTable file, Column column, DataTable reference, Column referenceColumn) {
+        OptionalDouble abs = find("--abs", absolute, file, column);
+        OptionalDouble rel = find("--rel", relative, file, column);
+        if (abs.isEmpty() && rel.isEmpty()) {
+            return new Rule("printed digits", new PrintedDigits(reference, referenceColumn)::tolerance);
+        }
+        List<String> parts = new ArrayList<>();
+        abs.ifPresent(value -> parts.add("abs " + Numbers.brief(value)));
+        rel.ifPresent(value -> parts.add("rel " + Numbers.brief(value)));
+        double[] values = referenceColumn.values();
+        return new Rule(String.join(" + ", parts), row -> abs.orElse(0) + rel.orElse(0) * Math.abs(values[row]));
+    }
+
+    private static OptionalDouble find(String flag, List<String> given, DataTable file, Column column) {
+        OptionalDouble general = OptionalDouble.empty();
+        OptionalDouble own = OptionalDouble.empty();
+        for (String entry : given) {
+            int equals = entry.lastIndexOf('=');
+            double value = NumberText.parse(entry.substring(equals + 1)).orElse(Double.NaN);
+            if (!(value >= 0 && Double.isFinite(value))) {
+                throw new BadInputException(
+                        flag + " " + entry + ": give a number that is 0 or more, such as 1e-9, or COLUMN=1e-9");
+            }
+            if (equals < 0) {
+                general = OptionalDouble.of(value);
+            } else if (file.column(entry.substring(0, equals)).equals(column)) {
+                own = OptionalDouble.of(value);
+            }
+        }
+        return own.isPresent() ? own : general;
+    }
+}
