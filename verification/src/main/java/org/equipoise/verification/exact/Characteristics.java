@@ -63,7 +63,9 @@ public final class Characteristics implements Snapshot {
 
     private double[] trace(double foot) {
         double[] state = {foot / unit, initial.applyAsDouble(foot)};
-        Require.that(Math.abs(state[VELOCITY]) <= 1, "the initial data give no |v| <= 1 at r = " + (float) foot);
+        Require.that(
+                Math.abs(state[VELOCITY]) <= 1 + NEGLIGIBLE,
+                "the initial data give no |v| <= 1 at r = " + (float) foot);
         FirstOrderDifferentialEquations motion = new FirstOrderDifferentialEquations() {
             @Override
             public int getDimension() {

@@ -1,0 +1,92 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.checks.Evaluator;
+import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.Tier;
+import org.equipoise.verification.convergence.ConvergenceReport;
+import org.equipoise.verification.convergence.StudyRunner;
+import org.equipoise.verification.io.AtomicFiles;
+import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.TextFiles;
+import org.equipoise.verification.runs.Runner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code equipoise convergence-report}. */
+@AutoService(Subcommand.class)
+@Command(
+        name = "convergence-report",
+        description = "Run the convergence checks of both tiers, and write them up as Markdown with figures.")
+public final class ConvergenceReportCommand implements Subcommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SelectionOptions selection;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the report goes. Default: ${DEFAULT-VALUE}.")
+    private Path folder = Path.of("reports");
+
+    @Option(names = "--check", description = "Write nothing, and fail if the report there is stale.")
+    private boolean check;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Path page = folder.resolve(ConvergenceReport.PAGE);
+        if (!check) {
+            Destinations.requireWritable(page, List.of());
+        }
+        Plan plan = selection.select(selection.everything(Parts.builtIn()), Tier.FULL);
+        ConvergenceReport report;
+        try (Progress progress = new Progress("Measuring orders", err)) {
+            report = ConvergenceReport.of(plan, Evaluator.using(Runner.DEFAULT).withProgress(progress));
+        } catch (StudyRunner.BrokenException e) {
+            err.println("equipoise: " + Escape.line(String.valueOf(e.getMessage())));
+            return FAILED;
+        }
+        if (report.isEmpty()) {
+            err.println("equipoise: no convergence checks selected; 'equipoise list --checks' shows the ids");
+            return FAILED;
+        }
+        Map<String, String> files = report.files();
+        List<String> stale = List.of();
+        if (check) {
+            stale = files.entrySet().stream()
+                    .filter(file -> !holds(folder.resolve(file.getKey()), file.getValue()))
+                    .map(file -> Escape.line(folder.resolve(file.getKey()).toString()))
+                    .toList();
+            stale.forEach(file -> out.println("stale: " + file));
+            out.println(
+                    stale.isEmpty()
+                            ? Escape.line(page.toString()) + " is up to date"
+                            : "Run the same command without --check, and commit what it writes.");
+        } else {
+            files.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+            out.println("Report: " + Escape.line(page.toString()));
+        }
+        List<String> failures = report.failures();
+        failures.forEach(id -> out.println("failed: " + Escape.line(id)));
+        return stale.isEmpty() && failures.isEmpty() ? HELD : FAILED;
+    }
+
+    /** A checkout may have changed the line ends. */
+    private static boolean holds(Path file, String text) {
+        return Files.isRegularFile(file)
+                && TextFiles.read(file, Integer.MAX_VALUE)
+                        .lines()
+                        .toList()
+                        .equals(text.lines().toList());
+    }
+}
