@@ -1,7 +1,13 @@
 package org.equipoise.verification.checks.steady;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
@@ -13,8 +19,34 @@ import org.equipoise.verification.runs.RunResult;
 
 /** Whether a run stayed on its initial data: in every variable, in every cell and at every sampled time. */
 public final class Preservation {
-    /** The drift of one variable at one time, in epsilons of the solution's size. */
-    private record Departure(String variable, double time, Norms epsilons, double change) {}
+    private static final String SHOCK_RULE = "; beside a shock, that much again for each time light crosses the cell";
+
+    /** What each cell may have drifted by a time, given what all of them have; both in epsilons of their size. */
+    @FunctionalInterface
+    private interface Bound {
+        double at(int cell, double time, double[] drifts);
+    }
+
+    /** The drift of one variable in one cell at one time, and its bound, in epsilons of the solution's size. */
+    private record Departure(String variable, Profile profile, int cell, double change, double epsilons, double bound) {
+        /** Double.compare puts NaN above every number, so a NaN is the worst. */
+        static final Comparator<Departure> BY_SHARE_OF_BOUND =
+                Comparator.comparingDouble(each -> each.epsilons / Math.max(each.bound, RoundOff.EPSILON));
+
+        boolean held() {
+            return epsilons <= bound;
+        }
+
+        String describe() {
+            String expected = "; expected at most " + Numbers.brief(bound) + " epsilons";
+            if (epsilons == 0) {
+                return "no cell moved at all" + expected;
+            }
+            return variable + " moved by " + Numbers.brief(change, 3) + " in cell " + cell + " (r = "
+                    + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = " + Numbers.brief(profile.time())
+                    + ", which is " + Numbers.brief(epsilons, 3) + " epsilons of its size" + expected;
+        }
+    }
 
     private Preservation() {}
 
@@ -26,56 +58,73 @@ public final class Preservation {
                         && setup.problem().initialData().jumps().isEmpty());
     }
 
-    /** Against the {@linkplain RoundOff round-off bound}. */
+    /** Against the {@linkplain RoundOff round-off bounds}. The cells beside a shock have one of their own. */
     public static Finding judge(RunResult result) {
-        return judge(result, RoundOff.epsilons(result.initial()), "the round-off bound for this mesh");
+        String reason = "the round-off bound for this mesh";
+        Profile initial = result.initial();
+        double bound = RoundOff.epsilons(initial);
+        BitSet atShocks = RoundOff.cellsBesideShocks(initial);
+        if (atShocks.isEmpty() || atShocks.cardinality() == initial.mesh().cells()) {
+            return judge(result, bound, reason);
+        }
+        Departure away = worst(
+                result,
+                cell -> !atShocks.get(cell),
+                (cell, time, drifts) -> bound + RoundOff.echo(atShocks, cell, drifts));
+        Departure beside =
+                worst(result, atShocks::get, (cell, time, drifts) -> RoundOff.besideShock(initial, cell, time));
+        return finding(
+                result,
+                away.held() && !beside.held() ? beside : away,
+                "away from the shock, " + away.describe() + ". Beside it, " + beside.describe(),
+                tolerance(bound, reason) + SHOCK_RULE);
     }
 
-    /** @param bound in epsilons of the solution's size */
+    /** @param bound for every cell, in epsilons of the solution's size */
     public static Finding judge(RunResult result, double bound, String reason) {
-        List<Measurement> measurements = new ArrayList<>();
+        Departure worst = worst(result, cell -> true, (cell, time, drifts) -> bound);
+        return finding(result, worst, worst.describe(), tolerance(bound, reason));
+    }
+
+    private static String tolerance(double bound, String reason) {
+        return "at most " + Numbers.brief(bound) + " epsilons of the solution's size, in the mean and in every cell: "
+                + reason;
+    }
+
+    private static Departure worst(RunResult result, IntPredicate cells, Bound bound) {
         List<Departure> departures = new ArrayList<>();
         for (String variable : result.initial().model().variables()) {
             double[] initial = result.initial().values(variable);
             double[] sizes = RoundOff.sizes(result.initial(), variable);
-            result.history().forEach(profile -> departures.add(departure(profile, variable, initial, sizes)));
-            Norms atEnd = Norms.ofDifference(result.last().values(variable), initial);
-            measurements.add(Measurement.error(
-                    "mean drift of " + variable, atEnd.mean(), Norms.of(sizes).mean()));
-            measurements.add(Measurement.error("max drift of " + variable, atEnd.max(), Norms.size(sizes)));
+            for (Profile profile : result.history()) {
+                double[] values = profile.values(variable);
+                double[] drifts = new double[values.length];
+                Arrays.setAll(drifts, cell -> Math.abs(values[cell] - initial[cell]) / sizes[cell] / RoundOff.EPSILON);
+                IntStream.range(0, values.length)
+                        .filter(cells)
+                        .mapToObj(cell -> new Departure(
+                                variable,
+                                profile,
+                                cell,
+                                values[cell] - initial[cell],
+                                drifts[cell],
+                                bound.at(cell, profile.time(), drifts)))
+                        .max(Departure.BY_SHARE_OF_BOUND)
+                        .ifPresent(departures::add);
+            }
         }
-        // Double.compare puts NaN above every number, so a NaN is the worst and fails the bound.
-        Departure worst = departures.stream()
-                .max((one, other) -> Double.compare(one.epsilons.max(), other.epsilons.max()))
-                .orElseThrow();
-        return Finding.of(worst.epsilons.max() <= bound, describe(worst, result, bound))
-                .comparing(
-                        worst.epsilons.max(),
-                        bound,
-                        "at most " + Numbers.brief(bound)
-                                + " epsilons of the solution's size, in the mean and in every cell: " + reason)
-                .withMeasurements(measurements)
-                .with(result.last());
+        return Collections.max(departures, Departure.BY_SHARE_OF_BOUND);
     }
 
-    private static Departure departure(Profile profile, String variable, double[] initial, double[] sizes) {
-        double[] values = profile.values(variable);
-        Norms epsilons = Norms.of(
-                values.length, cell -> (values[cell] - initial[cell]) / sizes[cell] / RoundOff.EPSILON, cell -> 1);
-        int cell = epsilons.worstCell();
-        return new Departure(variable, profile.time(), epsilons, values[cell] - initial[cell]);
-    }
-
-    private static String describe(Departure worst, RunResult result, double bound) {
-        String expected = "; expected at most " + Numbers.brief(bound) + " epsilons";
-        if (worst.epsilons.max() == 0) {
-            return "no cell moved at all" + expected;
+    private static Finding finding(RunResult result, Departure decisive, String message, String tolerance) {
+        Finding finding = Finding.of(decisive.held(), message).comparing(decisive.epsilons, decisive.bound, tolerance);
+        for (String variable : result.initial().model().variables()) {
+            Norms sizes = Norms.of(RoundOff.sizes(result.initial(), variable));
+            Norms atEnd = Norms.ofDifference(
+                    result.last().values(variable), result.initial().values(variable));
+            finding = finding.with(Measurement.error("mean drift of " + variable, atEnd.mean(), sizes.mean()))
+                    .with(Measurement.error("max drift of " + variable, atEnd.max(), sizes.max()));
         }
-        int cell = worst.epsilons.worstCell();
-        return worst.variable + " moved by " + Numbers.brief(worst.change, 3) + " in cell " + cell + " (r = "
-                + Numbers.brief(result.initial().mesh().centre(cell), 6) + ") at t = " + Numbers.brief(worst.time)
-                + ", which is " + Numbers.brief(worst.epsilons.max(), 3)
-                + " epsilons of its size (mean over the cells: "
-                + Numbers.brief(worst.epsilons.mean(), 3) + ")" + expected;
+        return finding.with(result.last());
     }
 }
