@@ -27,13 +27,16 @@ public final class ListCommand implements Subcommand {
     @Mixin
     private SelectionOptions selection;
 
+    @Mixin
+    private PluginOptions plugins;
+
     @Option(names = "--checks", description = "Print the id of each check, one a line.")
     private boolean checks;
 
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        Parts parts = Parts.builtIn();
+        Parts parts = plugins.parts();
         Plan everything = selection.everything(parts);
         Plan plan = selection.select(everything, Tier.FULL);
         String complaint = selection.complaint(everything, plan);

@@ -9,7 +9,6 @@ import java.util.List;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
@@ -54,7 +53,7 @@ public final class RunCommand implements Subcommand {
     @Override
     public Integer call() throws IOException {
         CaseFile file = options.file();
-        Run run = describe(file.read(Parts.builtIn()));
+        Run run = describe(file.read(options.parts()));
         requireDestinations(file.path());
         RunResult result;
         try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {

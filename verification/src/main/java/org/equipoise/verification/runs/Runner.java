@@ -1,13 +1,21 @@
 package org.equipoise.verification.runs;
 
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.equipoise.solver.simulation.Simulation;
+import org.equipoise.verification.cases.Case;
 
 /** The one way from a run's description to its result. It is called on several threads at once. */
 @FunctionalInterface
 public interface Runner {
     /** The case's own runner, if an extension of its file is one, or else the solver of this project. */
     Runner DEFAULT = (run, progress) ->
-            run.setup().extension(Runner.class).orElseGet(SimulationRunner::new).run(run, progress);
+            run.setup().extension(Runner.class).orElse(SimulationRunner.PLAIN).run(run, progress);
+
+    /** This project's solver, started in the caller's own way. */
+    static Runner simulating(Function<Case, Simulation> start) {
+        return new SimulationRunner(start);
+    }
 
     /**
      * A {@code BadInputException} means that the case is wrong, and ends the command. Any other exception means that

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.simulation.Simulation;
 import org.equipoise.verification.cases.Case;
@@ -11,7 +12,15 @@ import org.equipoise.verification.io.BadInputException;
 
 /** Runs a case with this project's solver. */
 final class SimulationRunner implements Runner {
+    static final Runner PLAIN = new SimulationRunner(setup -> Simulation.start(setup.problem(), setup.scheme()));
+
     private static final int CELL_STEPS_PER_REPORT = 1 << 18;
+
+    private final Function<Case, Simulation> starter;
+
+    SimulationRunner(Function<Case, Simulation> starter) {
+        this.starter = starter;
+    }
 
     @Override
     public RunResult run(Run run, DoubleConsumer progress) {
@@ -29,9 +38,9 @@ final class SimulationRunner implements Runner {
         return new RunResult(initial, last, snapshots, history, simulation.steps(), simulation.fallbacks(), "");
     }
 
-    private static Simulation start(Case setup) {
+    private Simulation start(Case setup) {
         try {
-            return Simulation.start(setup.problem(), setup.scheme());
+            return starter.apply(setup);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(setup.name() + ": " + e.getMessage(), e);
         }
