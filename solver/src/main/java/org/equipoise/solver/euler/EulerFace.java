@@ -44,7 +44,10 @@ public final class EulerFace {
         return soundSpeed;
     }
 
-    /** Δr/(A Δt), the speed that crosses one cell in one step. */
+    /**
+     * The speed for Lax-Friedrichs dissipation: Δr/(A Δt), which crosses one cell in one step. With several stages to a
+     * step it is half that, or the CFL number times that if more.
+     */
     public double gridSpeed() {
         return gridSpeed;
     }

@@ -13,7 +13,7 @@ public final class EulerFluxes {
     /** HLL with Einfeldt's wave speeds, which keep steady shocks. */
     public static final EulerFlux HLL = new TwoWaveFlux("hll", Speeds.EINFELDT);
 
-    /** Dissipation Δr/Δt. It smears steady shocks. */
+    /** Dissipation by the {@linkplain EulerFace#gridSpeed() grid speed}. It smears steady shocks. */
     public static final EulerFlux LAX_FRIEDRICHS = new TwoWaveFlux("lax-friedrichs", Speeds.GRID);
 
     private EulerFluxes() {}

@@ -13,6 +13,9 @@ final class EulerSteadyStates {
     /** A steady state whose faces hold more than this multiple of the cell's energy is too steep for the mesh. */
     static final double STEEPEST = 16;
 
+    /** A steady state that grows by more than this factor from a cell to its neighbour is not resolved. */
+    static final double RESOLVED = 2;
+
     /** How much larger than the other a departure across a sonic crossing must be to count as a shock. */
     private static final double SHOCK_CONTRAST = 8;
 
@@ -72,6 +75,7 @@ final class EulerSteadyStates {
         EulerSteadyStatesLoops.requireSteadyState(this, 0, block.size);
         if (gaussFit != null) {
             EulerSteadyStatesLoops.spareShocks(this, 0, block.size + 1);
+            EulerSteadyStatesLoops.spareSteepCells(this, 0, block.size);
         }
     }
 
@@ -119,11 +123,25 @@ final class EulerSteadyStates {
     @Kernel
     void spareShocks(int face) {
         int index = block.first + face;
-        double left = block.state[1][index - 1] / block.state[0][index - 1];
-        double right = block.state[1][index] / block.state[0][index];
-        if ((left > gas.sonicRatio && right < gas.sonicRatio) || (left > -gas.sonicRatio && right < -gas.sonicRatio)) {
+        double left = block.state[1][index - 1];
+        double right = block.state[1][index];
+        double leftSonic = gas.sonicRatio * block.state[0][index - 1];
+        double rightSonic = gas.sonicRatio * block.state[0][index];
+        if ((left > leftSonic && right < rightSonic) || (left > -leftSonic && right < -rightSonic)) {
             ignoreShock(face - 1, 1);
             ignoreShock(face, -1);
+        }
+    }
+
+    // By the horizon a neighbour can be thousands of times denser. CWENO would pass on its rounding, amplified.
+    @Kernel
+    void spareSteepCells(int cell) {
+        double limit = RESOLVED * block.state[0][block.first + cell];
+        if (block.previous[0][cell] > limit) {
+            block.ignoreNeighbour(cell, -1);
+        }
+        if (block.next[0][cell] > limit) {
+            block.ignoreNeighbour(cell, 1);
         }
     }
 

@@ -20,7 +20,7 @@ public final class Block {
 
     public int size;
 
-    /** Δr/Δt. */
+    /** The speed for Lax-Friedrichs dissipation, of order Δr/Δt. */
     public double gridSpeed;
 
     /** Must be set by whatever alters face values after the reference profiles are in place. */
@@ -83,7 +83,7 @@ public final class Block {
         }
     }
 
-    /** Δr/(A Δt) at a cell's inner face. At the horizon, where no flux counts, any finite value serves. */
+    /** That speed over A, at a cell's inner face. At the horizon, where no flux counts, any finite value serves. */
     public double gridSpeed(Grid grid, int face) {
         double lapse = grid.faces.lapse[first + face];
         return lapse > 0 ? gridSpeed / lapse : gridSpeed;

@@ -6,7 +6,7 @@ public interface Rates {
     /**
      * Writes the time derivative of each real cell, and returns the number of flattened cells.
      *
-     * @param gridSpeed Δr/Δt
+     * @param gridSpeed the speed for Lax-Friedrichs dissipation
      */
     int evaluate(double[][] state, double time, double gridSpeed, Demotions demotions, double[][] rates);
 }

@@ -32,6 +32,7 @@ public final class Simulation {
     private final Stepper stepper;
     private final double reach;
     private final double slowestSpeed;
+    private final double dissipationLength;
     private double time;
     private long steps;
 
@@ -55,6 +56,9 @@ public final class Simulation {
         stepper = new Stepper(grid, scheme, physics, seams.rates(rates, grid), initial);
         reach = scheme.cfl() * mesh.cellWidth();
         slowestSpeed = freeFallSpeed(grid, reach);
+        // Dissipation of Δr/Δt puts a sawtooth just where Heun's method never damps it, and order 2 is lost.
+        boolean staged = scheme.integrator().tableau().length > 1;
+        dissipationLength = staged ? Math.max(0.5 * mesh.cellWidth(), reach) : mesh.cellWidth();
     }
 
     /** @throws IllegalArgumentException if the scheme does not fit the model, or the data are not admissible */
@@ -97,7 +101,7 @@ public final class Simulation {
             throw stepper.breakdown("the solution has grown until the time step vanished", time, largestCell());
         }
         double remaining = end - time;
-        double taken = stepper.step(time, seams.stepLength(allowed, remaining), grid.mesh.cellWidth() / allowed);
+        double taken = stepper.step(time, seams.stepLength(allowed, remaining), dissipationLength / allowed);
         time = taken == remaining ? end : time + taken;
         steps++;
     }
