@@ -45,7 +45,14 @@ final class SelectionOptions {
 
     /** Every check of the cases, before any is left out. */
     Plan everything(Parts parts) {
-        return new Planner(parts, folder == null ? List.of() : List.of("--cases", folder.toString())).plan(files());
+        return everything(parts, List.of());
+    }
+
+    /** @param rerunOptions further words for the command that reruns a check */
+    Plan everything(Parts parts, List<String> rerunOptions) {
+        List<String> words = new ArrayList<>(folder == null ? List.of() : List.of("--cases", folder.toString()));
+        words.addAll(rerunOptions);
+        return new Planner(parts, words).plan(files());
     }
 
     Plan select(Plan everything, Tier defaultTier) {

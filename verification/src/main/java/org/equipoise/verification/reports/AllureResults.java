@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
+import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.CheckInfo;
@@ -25,11 +27,11 @@ import org.equipoise.verification.io.Numbers;
 final class AllureResults {
     private AllureResults() {}
 
-    static void write(List<Outcome> outcomes, Path folder) throws IOException {
+    static void write(Report report, Path folder) throws IOException {
         Files.createDirectory(folder);
         long now = System.currentTimeMillis();
-        for (Outcome outcome : outcomes) {
-            ObjectNode result = result(outcome, now);
+        for (Outcome outcome : report.outcomes()) {
+            ObjectNode result = result(outcome, report.review().entry(outcome.id()), now);
             ArrayNode attachments = result.putArray("attachments");
             for (Attachment attachment : outcome.finding().attachments()) {
                 attach(attachment, attachments.addObject(), folder);
@@ -43,7 +45,7 @@ final class AllureResults {
                         + System.getProperty("os.arch") + "\n");
     }
 
-    private static ObjectNode result(Outcome outcome, long now) {
+    private static ObjectNode result(Outcome outcome, Optional<Review.Entry> baseline, long now) {
         CheckInfo check = outcome.check();
         ObjectNode result = Json.object()
                 .put("uuid", UUID.randomUUID().toString())
@@ -59,7 +61,7 @@ final class AllureResults {
                 .put("stage", "finished")
                 .put("start", now - Math.round(outcome.seconds() * 1000))
                 .put("stop", now)
-                .put("descriptionHtml", description(outcome));
+                .put("descriptionHtml", description(outcome, baseline));
         if (outcome.status() != Status.PASSED) {
             String prefix = outcome.status() == Status.DIFFERS
                     ? "differs"
@@ -77,7 +79,7 @@ final class AllureResults {
     }
 
     /** Allure would show parameters in every row of its tree, so the settings go here. */
-    private static String description(Outcome outcome) {
+    private static String description(Outcome outcome, Optional<Review.Entry> baseline) {
         Finding finding = outcome.finding();
         List<String> rows = new ArrayList<>();
         if (!Double.isNaN(finding.measured()) || !Double.isNaN(finding.expected())) {
@@ -99,6 +101,7 @@ final class AllureResults {
                         outcome.check().settings().entrySet().stream()
                                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                                 .toList())));
+        rows.add(row("Baseline", baseline.map(Review.Entry::summary).orElse("")));
         rows.add(row("Rerun", outcome.check().rerun()));
         return "<p><b>"
                 + xml(outcome.check().caseTitle() + ": " + outcome.check().title()) + "</b></p>"

@@ -20,10 +20,10 @@ final class JsonSummary {
 
     private JsonSummary() {}
 
-    static void write(List<Outcome> outcomes, Path folder) throws IOException {
+    static void write(Report report, Path folder) throws IOException {
         ObjectNode summary = Json.object().put("format", FORMAT);
         ArrayNode checks = summary.putArray("checks");
-        for (Outcome outcome : outcomes) {
+        for (Outcome outcome : report.outcomes()) {
             ObjectNode check = checks.addObject()
                     .put("id", outcome.id())
                     .put("status", outcome.status().toString());
@@ -31,6 +31,9 @@ final class JsonSummary {
             check.set("expected", Json.number(outcome.finding().expected()));
             check.put("seconds", Math.round(outcome.seconds() * 1000) / 1000.0);
             check.put("message", outcome.finding().message());
+            report.review()
+                    .entry(outcome.id())
+                    .ifPresent(entry -> check.put("baseline", entry.movement().toString()));
         }
         ReportFolder.names(folder).forEach(summary.putArray("files")::add);
         Files.writeString(folder.resolve(FILE), Json.text(summary));

@@ -7,21 +7,29 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.WorkFolder;
 
 /**
  * The folder that holds a report. A new report is written aside and then takes the previous one's place, whole or not
  * at all. Files that no report wrote are left alone.
  */
 public final class ReportFolder {
-    private static final String WORK_PREFIX = ".equipoise-";
-    private static final List<String> USUAL_NAMES =
-            List.of("index.html", "allure-results", "junit.xml", "summary.md", JsonSummary.FILE);
+    private static final List<String> USUAL_NAMES = List.of(
+            "index.html",
+            "allure-results",
+            "junit.xml",
+            "summary.md",
+            AllureHistory.FOLDER,
+            Review.FILE,
+            JsonSummary.FILE);
 
     /** Fills an empty folder. */
     @FunctionalInterface
@@ -32,8 +40,6 @@ public final class ReportFolder {
     private record Move(Path from, Path to) {}
 
     private final Path folder;
-    private final Object swapping = new Object();
-    private boolean stopping;
 
     private ReportFolder(Path folder) {
         this.folder = folder;
@@ -46,12 +52,8 @@ public final class ReportFolder {
         }
         ReportFolder opened = new ReportFolder(folder);
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            WorkFolder.in(folder).close();
             opened.requireFree(USUAL_NAMES);
-            opened.removeLeftovers();
-            Files.delete(opened.newWorkFolder());
         } catch (IOException e) {
             throw opened.failure(e);
         }
@@ -63,77 +65,57 @@ public final class ReportFolder {
     }
 
     void replace(Content content) {
-        try {
-            Path work = newWorkFolder();
-            Thread onSignal = new Thread(() -> abandon(work));
-            Runtime.getRuntime().addShutdownHook(onSignal);
-            try {
-                Path fresh = Files.createDirectory(work.resolve("new"));
-                content.writeInto(fresh);
-                swap(fresh, Files.createDirectory(work.resolve("old")));
-            } finally {
-                synchronized (swapping) {
-                    deleteQuietly(work);
-                    if (!stopping) {
-                        forget(onSignal);
-                    }
-                }
-            }
+        try (WorkFolder work = WorkFolder.in(folder)) {
+            Path fresh = Files.createDirectory(work.path().resolve("new"));
+            content.writeInto(fresh);
+            List<Move> moves = swap(fresh, Files.createDirectory(work.path().resolve("old")));
+            work.commit(() -> makeAllOrNone(moves));
         } catch (IOException e) {
             throw failure(e);
         } catch (UncheckedIOException e) {
             throw failure(e.getCause());
-        }
-    }
-
-    /** A signal waits for a swap that has begun, and forbids one that has not. */
-    private void abandon(Path work) {
-        synchronized (swapping) {
-            stopping = true;
-            deleteQuietly(work);
-        }
-    }
-
-    private void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException alreadyStopping) {
-            stopping = true;
+        } catch (RuntimeException e) {
+            // Allure wraps a failure to write in exceptions of its own.
+            if (e.getCause() instanceof IOException cause && !(e instanceof BadInputException)) {
+                throw failure(cause);
+            }
+            throw e;
         }
     }
 
     /** Renames only. The summary goes first and comes last, so a folder that has one holds a whole report. */
-    private void swap(Path fresh, Path old) throws IOException {
+    private List<Move> swap(Path fresh, Path old) throws IOException {
         Comparator<String> summaryLast = Comparator.comparing(JsonSummary.FILE::equals);
         List<String> incoming = names(fresh).stream().sorted(summaryLast).toList();
         requireFree(incoming);
         List<String> outgoing = owned().stream().sorted(summaryLast.reversed()).toList();
-        List<Move> moves = Stream.concat(
+        return Stream.concat(
                         outgoing.stream().map(name -> new Move(folder.resolve(name), old.resolve(name))),
                         incoming.stream().map(name -> new Move(fresh.resolve(name), folder.resolve(name))))
                 .toList();
-        synchronized (swapping) {
-            if (stopping) {
-                throw new IOException("interrupted");
+    }
+
+    private static void makeAllOrNone(List<Move> moves) throws IOException {
+        Deque<Move> done = new ArrayDeque<>();
+        try {
+            for (Move move : moves) {
+                Files.move(move.from(), move.to(), StandardCopyOption.ATOMIC_MOVE);
+                done.push(move);
             }
-            Deque<Move> done = new ArrayDeque<>();
-            try {
-                for (Move move : moves) {
-                    Files.move(move.from(), move.to(), StandardCopyOption.ATOMIC_MOVE);
-                    done.push(move);
-                }
-            } catch (IOException e) {
-                for (Move move : done) {
-                    Files.move(move.to(), move.from(), StandardCopyOption.ATOMIC_MOVE);
-                }
-                throw e;
+        } catch (IOException e) {
+            for (Move move : done) {
+                Files.move(move.to(), move.from(), StandardCopyOption.ATOMIC_MOVE);
             }
+            throw e;
         }
     }
 
-    /** The entries that the previous report says it wrote. */
+    /** The entries that the previous report says it wrote, and a history that was put here for the next one. */
     private List<String> owned() throws IOException {
-        List<String> listed = JsonSummary.filesIn(folder);
+        List<String> listed = new ArrayList<>(JsonSummary.filesIn(folder));
+        if (AllureHistory.isHistory(folder.resolve(AllureHistory.FOLDER))) {
+            listed.add(AllureHistory.FOLDER);
+        }
         return names(folder).stream().filter(listed::contains).toList();
     }
 
@@ -148,36 +130,11 @@ public final class ReportFolder {
         }
     }
 
-    private Path newWorkFolder() throws IOException {
-        return Files.createTempDirectory(
-                folder, WORK_PREFIX + ProcessHandle.current().pid() + "-");
-    }
-
-    /** A process that was killed outright could not tidy up. */
-    private void removeLeftovers() throws IOException {
-        for (String name : names(folder)) {
-            if (name.matches("\\" + WORK_PREFIX + "[0-9]{1,18}-[0-9]+")
-                    && ProcessHandle.of(Long.parseLong(name.split("-", -1)[1])).isEmpty()) {
-                deleteQuietly(folder.resolve(name));
-            }
-        }
-    }
-
     static List<String> names(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.map(entry -> String.valueOf(entry.getFileName()))
                     .sorted()
                     .toList();
-        }
-    }
-
-    private static void deleteQuietly(Path tree) {
-        try (Stream<Path> entries = Files.walk(tree)) {
-            for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(entry);
-            }
-        } catch (IOException | UncheckedIOException ignored) {
-            // What is left is hidden and harmless, and the next run tries again.
         }
     }
 

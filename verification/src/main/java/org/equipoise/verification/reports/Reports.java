@@ -4,26 +4,43 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.shards.ShardManifest;
 
 /** Everything that {@code verify} leaves in its output folder. */
 public final class Reports {
     private Reports() {}
 
+    /** For outcomes that were held to no baselines. */
     public static void write(List<Outcome> outcomes, ReportFolder folder) {
-        folder.replace(staging -> write(outcomes, staging));
+        write(new Report(outcomes, Review.NONE, Optional.empty()), folder);
     }
 
-    private static void write(List<Outcome> outcomes, Path folder) throws IOException {
+    static void write(Report report, ReportFolder folder) {
+        folder.replace(staging -> write(report, folder.path(), staging));
+    }
+
+    private static void write(Report report, Path earlier, Path folder) throws IOException {
+        List<Outcome> outcomes = report.outcomes();
         Files.writeString(folder.resolve("junit.xml"), JUnitXml.of(outcomes));
-        Files.writeString(folder.resolve("summary.md"), MarkdownSummary.of(outcomes));
+        Files.writeString(
+                folder.resolve("summary.md"), MarkdownSummary.of(outcomes) + BaselineSummary.of(report.review()));
+        Files.writeString(folder.resolve(Review.FILE), report.review().json());
+        if (report.shard().isPresent()) {
+            OutcomeJson.write(outcomes, folder);
+            Files.writeString(
+                    folder.resolve(ShardManifest.FILE), report.shard().get().json());
+        }
         for (ReportPart part : ServiceLoader.load(ReportPart.class, ReportPart.class.getClassLoader())) {
             part.write(outcomes, folder);
         }
         Path results = folder.resolve("allure-results");
-        AllureResults.write(outcomes, results);
+        AllureResults.write(report, results);
+        AllureHistory.carry(earlier, results);
         AllurePage.generate(results, folder);
-        JsonSummary.write(outcomes, folder);
+        JsonSummary.write(report, folder);
     }
 }

@@ -1,0 +1,119 @@
+package org.equipoise.verification.baselines;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.io.AtomicFiles;
+import org.equipoise.verification.io.BadInputException;
+
+/** A folder with one file of baselines for each case. It need not exist yet. */
+public final class BaselineFolder {
+    private static final String EXTENSION = ".json";
+
+    /** A baseline whose check is gone. */
+    public record Orphan(String caseName, String id) {}
+
+    private final Path folder;
+    private final Map<String, BaselineFile> files = new ConcurrentHashMap<>();
+
+    public BaselineFolder(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException(folder + ": this is a file, where a folder of baselines should be");
+        }
+        this.folder = folder;
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    /** Reads now what the plan will need, so that a damaged file is refused before any work. */
+    public void readFor(Plan plan) {
+        plan.checks().forEach(check -> file(check.info().caseName()));
+    }
+
+    /** Refuses a folder that could not take new baselines. */
+    public void requireWritable() {
+        if (!folder.getFileSystem().equals(FileSystems.getDefault())) {
+            throw new BadInputException("the built-in baselines are inside the jar; accept them in a checkout,"
+                    + " or keep your own with --baselines DIR");
+        }
+    }
+
+    public Comparison compare(Snapshot snapshot) {
+        return Comparison.of(
+                Optional.ofNullable(file(snapshot.caseName()).checks().get(snapshot.id())), snapshot);
+    }
+
+    /** The cases that have a file here. */
+    public List<String> caseNames() {
+        if (!Files.exists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.map(entry -> String.valueOf(entry.getFileName()))
+                    .filter(name -> name.endsWith(EXTENSION) && !name.startsWith("."))
+                    .map(name -> name.substring(0, name.length() - EXTENSION.length()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": cannot list the baselines: " + AtomicFiles.reason(e), e);
+        }
+    }
+
+    /** The baselines of these cases that belong to no check of the plan. */
+    public List<Orphan> orphans(List<String> caseNames, Plan everything) {
+        List<String> ids = everything.checks().stream().map(check -> check.id()).toList();
+        return caseNames.stream()
+                .flatMap(name -> file(name).checks().keySet().stream()
+                        .filter(id -> !ids.contains(id))
+                        .map(id -> new Orphan(name, id)))
+                .toList();
+    }
+
+    /** Records the snapshots and drops the orphans, all or none. Other baselines and files stay as they are. */
+    public void accept(List<Snapshot> snapshots, List<Orphan> dropped, String reason) {
+        Map<String, Map<String, Baseline>> changed = new HashMap<>();
+        for (Snapshot snapshot : snapshots) {
+            snapshot.objection().ifPresent(objection -> {
+                throw new IllegalArgumentException(snapshot.id() + ": " + objection);
+            });
+            changed.computeIfAbsent(snapshot.caseName(), this::current)
+                    .put(snapshot.id(), Baseline.of(snapshot, reason));
+        }
+        dropped.forEach(orphan ->
+                changed.computeIfAbsent(orphan.caseName(), this::current).remove(orphan.id()));
+        Map<String, Optional<String>> texts = new TreeMap<>();
+        changed.forEach((name, checks) -> texts.put(
+                name + EXTENSION, checks.isEmpty() ? Optional.empty() : Optional.of(new BaselineFile(checks).text())));
+        try {
+            FileBatch.write(folder, texts);
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": cannot write the baselines: " + AtomicFiles.reason(e), e);
+        }
+        files.clear();
+    }
+
+    /** Read afresh, since other checks of the case may have been accepted while these ran. */
+    private Map<String, Baseline> current(String caseName) {
+        return new HashMap<>(read(caseName).checks());
+    }
+
+    private BaselineFile file(String caseName) {
+        return files.computeIfAbsent(caseName, this::read);
+    }
+
+    private BaselineFile read(String caseName) {
+        Path file = folder.resolve(caseName + EXTENSION);
+        return Files.notExists(file) ? new BaselineFile(Map.of()) : BaselineFile.read(file);
+    }
+}

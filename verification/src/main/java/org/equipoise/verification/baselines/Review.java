@@ -1,0 +1,69 @@
+package org.equipoise.verification.baselines;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.StoredJson;
+
+/**
+ * measured.json: what each check of a run measured and how that stood to its baseline, kept with the report so that it
+ * can be accepted without running again.
+ *
+ * @param inputs the fingerprint of the program and the cases
+ */
+public record Review(String inputs, List<Entry> checks) {
+    public static final String FILE = "measured.json";
+    public static final Review NONE = new Review("", List.of());
+    private static final StoredJson<Review> JSON = new StoredJson<>(Review.class, 1, "run 'equipoise verify' again");
+
+    /** One check. */
+    public record Entry(Movement movement, String summary, Snapshot snapshot) {
+        public String id() {
+            return snapshot.id();
+        }
+    }
+
+    public static Review of(String inputs, List<Comparison> comparisons) {
+        return new Review(
+                inputs,
+                comparisons.stream()
+                        .map(compared -> new Entry(compared.movement(), compared.summary(), compared.snapshot()))
+                        .toList());
+    }
+
+    /** From the folder of a report. */
+    public static Review read(Path report) {
+        if (!Files.exists(report.resolve(FILE))) {
+            throw new BadInputException(
+                    report + ": no report is here (no " + FILE + "); give the --out folder of 'equipoise verify'");
+        }
+        return JSON.read(report.resolve(FILE));
+    }
+
+    public String json() {
+        return JSON.text(this);
+    }
+
+    public Optional<Entry> entry(String id) {
+        return checks.stream().filter(entry -> entry.id().equals(id)).findFirst();
+    }
+
+    public List<Entry> with(Movement movement) {
+        return checks.stream().filter(entry -> entry.movement() == movement).toList();
+    }
+
+    /** Such as "40 identical to the bit, 2 moved". */
+    public String tally() {
+        return checks.isEmpty()
+                ? "none compared"
+                : Arrays.stream(Movement.values())
+                        .filter(movement -> !with(movement).isEmpty())
+                        .map(movement -> with(movement).size() + " " + movement.phrase())
+                        .collect(joining(", "));
+    }
+}
