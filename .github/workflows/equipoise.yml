@@ -1,0 +1,103 @@
+# The steps are in ci/github, and docs/ci.md describes the jobs.
+name: Equipoise
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+  schedule:
+    - cron: "23 2 * * *"
+  workflow_dispatch:
+    inputs:
+      tier:
+        type: choice
+        options: [quick, full]
+        default: full
+      benchmark:
+        description: Compare the speed with the stored ratios
+        type: boolean
+        default: false
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.event_name }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+env:
+  TIER: ${{ inputs.tier || (github.event_name == 'schedule' && 'full' || 'quick') }}
+
+jobs:
+  # Apart from the tests, so that a change that fails them still gets its report.
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./ci/github/setup
+        with:
+          fetch-jar: "false"
+      - run: ./equipoise --version
+      - uses: actions/upload-artifact@v4
+        with:
+          name: jar
+          path: verification/target/equipoise.jar
+          overwrite: true
+
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./ci/github/setup
+        with:
+          fetch-jar: "false"
+      - run: mvn -B verify -Pstrict
+
+  verify:
+    needs: build
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [1, 2, 3]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./ci/github/setup
+      - uses: ./ci/github/shard
+        with:
+          tier: ${{ env.TIER }}
+          index: ${{ matrix.shard }}
+          count: ${{ strategy.job-total }}
+
+  report:
+    needs: [build, verify]
+    if: ${{ !cancelled() && needs.build.result == 'success' }}
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: ./ci/github/setup
+      - uses: ./ci/github/report
+        with:
+          tier: ${{ env.TIER }}
+      - if: env.TIER == 'full'
+        run: ci/run-checks
+
+  mutate:
+    needs: build
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./ci/github/setup
+      - run: ./equipoise mutate
+
+  benchmark:
+    if: inputs.benchmark || contains(github.event.pull_request.labels.*.name, 'benchmark')
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./ci/github/setup
+        with:
+          fetch-jar: "false"
+      - run: ci/benchmark --compare
