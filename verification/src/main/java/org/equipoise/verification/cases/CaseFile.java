@@ -41,6 +41,10 @@ public final class CaseFile {
         return path;
     }
 
+    public boolean isBuiltIn() {
+        return CaseLibrary.isBuiltIn(path);
+    }
+
     /** The file that a key names, relative to this one. */
     public Path sibling(Section section, String key) {
         try {

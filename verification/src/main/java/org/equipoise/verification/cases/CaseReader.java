@@ -66,7 +66,7 @@ final class CaseReader {
 
     private static Model model(Section table) {
         String name = table.choice("name", List.of("burgers", "euler"), Function.<String>identity());
-        double mass = table.number("mass", 1);
+        double mass = table.has("mass") ? table.number("mass", Map.of()) : 1;
         if (mass <= 0) {
             throw table.error("mass", "must be positive");
         }
@@ -76,7 +76,7 @@ final class CaseReader {
             }
             return new Burgers(mass);
         }
-        double soundSpeed = table.number("sound_speed");
+        double soundSpeed = table.number("sound_speed", Map.of());
         if (soundSpeed <= 0 || soundSpeed >= 1) {
             throw table.error("sound_speed", "must lie strictly between 0 and 1, the speed of light");
         }

@@ -66,6 +66,9 @@ final class PiecewiseData implements InitialData {
             if (density >= 0 && state[density] <= 0) {
                 throw refusal(piece, density, state, radius, "the density must be positive");
             }
+            if (density >= 0 && Math.abs(state[state.length - 1]) < 1) {
+                throw refusal(piece, density, state, radius, "that is beyond double precision; rescale the density");
+            }
             throw refusal(piece, state.length - 1, state, radius, "|v| must stay below 1, the speed of light");
         }
     }

@@ -32,7 +32,7 @@ final class SchemeReader {
 
     static Scheme read(Section table, Model model, Parts parts) {
         Scheme scheme = withParts(table, model, parts);
-        double cfl = table.number("cfl", scheme.cfl());
+        double cfl = table.has("cfl") ? table.number("cfl", Map.of()) : scheme.cfl();
         if (cfl <= 0) {
             throw table.error("cfl", "must be positive; the default is " + Numbers.exact(scheme.cfl()));
         }

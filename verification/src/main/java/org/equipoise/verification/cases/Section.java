@@ -214,7 +214,8 @@ public final class Section {
         String expected = String.format(Locale.ROOT, "a whole number from %,d to %,d", least, most);
         double number = as(key, value, Double.class, expected);
         if (!(number >= least && number <= most && number == Math.rint(number))) {
-            throw error(key, "expected " + expected + ", not " + value);
+            boolean plain = number == (long) number;
+            throw error(key, "expected " + expected + ", not " + (plain ? String.valueOf((long) number) : value));
         }
         return (int) number;
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.tomlj.Toml;
@@ -25,6 +26,17 @@ record Value(Object content, String place) {
     private static final int LONGEST_QUOTE = 60;
     private static final int MAX_DEPTH = 32;
 
+    private static final List<Map.Entry<String, String>> SLIPS = List.of(
+            Map.entry("[\u201c\u201d\u201e\u2018\u2019]", "use straight quotes"),
+            Map.entry("\u00a0", "replace the no-break space with a plain one"),
+            Map.entry("=\\s*\u2212", "write the minus sign as -"),
+            Map.entry("^\\s*```", "remove the Markdown fence"),
+            Map.entry("=\\s*-?\\d+,\\d", "write decimals with a point"),
+            Map.entry("=\\s*-?(\\.\\d|\\d+\\.(?!\\d))", "put a digit on each side of the point"),
+            Map.entry("=\\s*(True|False|TRUE|FALSE)\\b", "write true and false in lower case"),
+            Map.entry("\"[^\"]*\\\\", "put text with backslashes in 'single quotes'"),
+            Map.entry("=\\s*(?!true|false)(-?[\\p{L}(]|[-\\d.]+\\s*[*/^])", "put names and formulas in quotes"));
+
     static Value table(Map<String, Value> entries, String place) {
         return new Value(Collections.unmodifiableMap(entries), place);
     }
@@ -39,9 +51,20 @@ record Value(Object content, String place) {
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
             throw new BadInputException(file + ":" + error.position().line() + ":"
-                    + error.position().column() + ": not valid TOML: " + error.getMessage());
+                    + error.position().column() + ": not valid TOML: " + error.getMessage() + cure(text, error));
         }
         return convert(result, file, file, 0);
+    }
+
+    /** For the slips that come from a word processor, another language's syntax or another country's numbers. */
+    private static String cure(String text, TomlParseError error) {
+        String line =
+                text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
+        return SLIPS.stream()
+                .filter(slip -> Pattern.compile(slip.getKey()).matcher(line).find())
+                .map(slip -> "; " + slip.getValue())
+                .findFirst()
+                .orElse("");
     }
 
     private static Value convert(Object parsed, String file, String place, int depth) {

@@ -21,7 +21,8 @@ import org.equipoise.verification.runs.Run;
 
 /** Expands the {@code [[check]]} tables of case files over their schemes and settings. Nothing is run. */
 public final class Planner {
-    private static final List<String> COMMON_KEYS = List.of("kind", "name", "title", "tier", "schemes", "set");
+    private static final List<String> COMMON_KEYS =
+            List.of("kind", "name", "title", "tier", "full_tier", "schemes", "set");
 
     private final List<CheckKind> kinds;
     private final Parts parts;
@@ -65,19 +66,32 @@ public final class Planner {
         return new Plan(checks);
     }
 
+    /** Refuses an unknown kind or key in the file's {@code [[check]]} tables, without the cost of planning them. */
+    public void requireKnownKeys(CaseFile file) {
+        file.checks().forEach(this::kindOf);
+    }
+
     private List<PlannedCheck> expand(CaseFile file, Case setup, Section table) {
         CheckKind kind = kindOf(table);
         List<List<Setting>> choices = Setting.alternatives(table, "set", "");
         boolean fromFamily = table.holdsText("schemes");
         List<PlannedCheck> checks = new ArrayList<>();
+        Set<String> labels = new HashSet<>();
         for (List<Setting> scheme :
                 fromFamily ? families(table, setup) : Setting.alternatives(table, "schemes", "scheme.")) {
             for (List<Setting> choice : choices) {
                 CaseFile changed = file.with(choice).with(scheme);
                 CheckRequest request = new CheckRequest(table, changed, parts, changed.read(parts), fromFamily);
+                labels.add(schemeLabel(request));
                 for (Check check : kind.read(request)) {
                     checks.add(new PlannedCheck(describe(kind, request, varying(choice, choices), check), check));
                 }
+            }
+        }
+        for (String label : table.texts("full_tier")) {
+            if (!labels.contains(label)) {
+                throw table.error(
+                        "full_tier", "'" + label + "' is not among the schemes; " + Suggestions.hint(label, labels));
             }
         }
         if (checks.isEmpty()) {
@@ -117,15 +131,20 @@ public final class Planner {
                 .collect(joining(","));
     }
 
+    private static String schemeLabel(CheckRequest request) {
+        return SchemeFamily.label(request.setup().model(), request.setup().scheme());
+    }
+
     private CheckInfo describe(CheckKind kind, CheckRequest request, String choice, Check check) {
         Section table = request.keys();
         Case setup = request.setup();
-        String scheme = table.has("schemes") ? SchemeFamily.label(setup.model(), setup.scheme()) : "";
+        String scheme = table.has("schemes") ? schemeLabel(request) : "";
         String id = Stream.of(setup.name(), table.text("name", kind.name()), scheme, choice, check.label())
                 .filter(part -> !part.isEmpty())
                 .map(part -> part.replaceAll("[\\s\\p{C}*?]+", "_"))
                 .collect(joining("/"));
-        Tier tier = table.choice("tier", Tier.QUICK);
+        Tier declared = table.choice("tier", Tier.QUICK);
+        Tier tier = table.texts("full_tier").contains(schemeLabel(request)) ? Tier.FULL : declared;
         List<String> rerun = new ArrayList<>(List.of("equipoise", "verify"));
         rerun.addAll(rerunOptions);
         rerun.addAll(tier == Tier.FULL ? List.of("--tier", "full", "--only", id) : List.of("--only", id));

@@ -9,6 +9,7 @@ import java.util.List;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.checks.Planner;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
@@ -54,7 +55,10 @@ public final class RunCommand implements Subcommand {
     public Integer call() throws IOException {
         CaseFile file = options.file();
         Run run = describe(file.read(options.parts()));
-        requireDestinations(file.path());
+        if (!file.isBuiltIn() && !file.checks().isEmpty()) {
+            new Planner(options.parts(), List.of()).requireKnownKeys(file);
+        }
+        requireDestinations(file.path(), run.snapshotTimes());
         RunResult result;
         try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {
             result = Runner.DEFAULT.run(run, progress);
@@ -91,13 +95,21 @@ public final class RunCommand implements Subcommand {
     }
 
     /** A slip in a file's name should not cost a long run, or the case file. */
-    private void requireDestinations(Path caseFile) {
-        List<Path> taken = new ArrayList<>(List.of(caseFile));
-        for (Path file : new Path[] {out, plot}) {
-            if (file != null) {
-                Destinations.requireWritable(file, taken);
-                taken.add(file);
+    private void requireDestinations(Path caseFile, List<Double> snapshotTimes) {
+        List<Path> files = new ArrayList<>();
+        if (out != null) {
+            files.add(out);
+            for (double time : snapshotTimes) {
+                files.add(snapshotFile(out, time));
             }
+        }
+        if (plot != null) {
+            files.add(plot);
+        }
+        List<Path> taken = new ArrayList<>(List.of(caseFile));
+        for (Path file : files) {
+            Destinations.requireWritable(file, taken);
+            taken.add(file);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.equipoise.verification.reports;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.equipoise.verification.io.Escape.markdown;
 
@@ -8,10 +10,12 @@ import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Published;
 import org.equipoise.verification.checks.Status;
@@ -21,6 +25,8 @@ import org.equipoise.verification.io.TextTable;
 /** paper.md: each published number beside ours. It holds no times, so it changes only when a result does. */
 @AutoService(ReportPart.class)
 public final class PublishedComparison implements ReportPart {
+    private static final List<String> HEADER = List.of("row", "column", "published", "ours", "verdict");
+
     @Override
     public void write(List<Outcome> outcomes, Path folder) throws IOException {
         Map<String, List<Outcome>> tables = byTable(outcomes);
@@ -32,15 +38,48 @@ public final class PublishedComparison implements ReportPart {
         out.append(all.size() + " published numbers, " + count(all, "matches") + " are matched, "
                 + count(all, "at or below") + " are rounding errors that ours are at or below, " + count(all, "differs")
                 + " are known to differ, and " + count(all, "FAILED") + " fail.\n");
-        tables.forEach((title, cells) -> {
-            out.append("\n## " + markdown(title) + "\n\n" + table(cells).markdown());
-            cells.stream()
-                    .map(PublishedComparison::cell)
-                    .filter(cell -> !cell.reason().isEmpty())
-                    .forEach(cell -> out.append("\n**" + markdown(cell.row() + ", " + cell.column()) + ".** "
-                            + markdown(cell.reason()) + "\n"));
-        });
+        tables.forEach((title, cells) -> out.append(section(title, cells)));
         Files.writeString(folder.resolve("paper.md"), out);
+    }
+
+    private static String section(String title, List<Outcome> cells) {
+        TextTable table = new TextTable(
+                concat(HEADER, List.of("flux", "boundaries")),
+                cells.stream()
+                        .map(outcome -> concat(row(outcome), settings(outcome)))
+                        .toList());
+        StringBuilder out = new StringBuilder("\n## " + markdown(title) + "\n\n" + table.markdown());
+        cells.stream()
+                .map(PublishedComparison::cell)
+                .filter(cell -> !cell.reason().isEmpty())
+                .collect(groupingBy(Published::reason, LinkedHashMap::new, toList()))
+                .forEach((reason, alike) ->
+                        out.append("\n**" + markdown(names(alike)) + ".** " + markdown(reason) + "\n"));
+        return out.toString();
+    }
+
+    private static List<String> settings(Outcome outcome) {
+        Map<String, String> settings = outcome.check().settings();
+        return List.of(
+                settings.getOrDefault("scheme.flux", ""),
+                Stream.of("scheme.inner_boundary", "scheme.outer_boundary")
+                        .filter(settings::containsKey)
+                        .map(settings::get)
+                        .collect(joining(", ")));
+    }
+
+    /** The rows, and after them their column. */
+    private static String names(List<Published> cells) {
+        return cells.stream()
+                .collect(groupingBy(Published::column, LinkedHashMap::new, mapping(Published::row, joining(", "))))
+                .entrySet()
+                .stream()
+                .map(column -> column.getValue() + ", " + column.getKey())
+                .collect(joining("; "));
+    }
+
+    private static List<String> concat(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     static Map<String, List<Outcome>> byTable(List<Outcome> outcomes) {
@@ -51,17 +90,13 @@ public final class PublishedComparison implements ReportPart {
 
     static TextTable table(List<Outcome> cells) {
         return new TextTable(
-                List.of("row", "column", "published", "ours", "verdict"),
-                cells.stream()
-                        .map(outcome -> List.of(
-                                cell(outcome).row(),
-                                cell(outcome).column(),
-                                cell(outcome).printed(),
-                                Numbers.brief(
-                                        outcome.finding().measured(),
-                                        cell(outcome).isBound() ? 3 : 7),
-                                verdict(outcome)))
-                        .toList());
+                HEADER, cells.stream().map(PublishedComparison::row).toList());
+    }
+
+    private static List<String> row(Outcome outcome) {
+        Published cell = cell(outcome);
+        String ours = Numbers.brief(outcome.finding().measured(), cell.isBound() ? 3 : 7);
+        return List.of(cell.row(), cell.column(), cell.printed(), ours, verdict(outcome));
     }
 
     private static long count(List<Outcome> cells, String verdict) {
