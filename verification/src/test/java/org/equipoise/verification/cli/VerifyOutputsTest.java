@@ -1,0 +1,182 @@
+package org.equipoise.verification.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.equipoise.verification.cases.Samples.BURGERS;
+import static org.equipoise.verification.cases.Samples.EULER;
+import static org.equipoise.verification.cases.Samples.PRESERVATION;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.equipoise.verification.cli.Terminal.Reply;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+
+/** One run with a check of each status, and markup wherever a user's text can go. */
+class VerifyOutputsTest {
+    private static final String MARKUP = "<script>x()</script>|*";
+
+    @TempDir
+    static Path folder;
+
+    private static Terminal terminal;
+    private static Reply reply;
+
+    @BeforeAll
+    static void verify() {
+        terminal = new Terminal(folder);
+        terminal.write("cases/t.csv", "# " + MARKUP + "\nscheme,error\nours,0.5\n");
+        terminal.write(
+                "cases/good.toml", "title = '" + MARKUP + "'\n" + BURGERS + PRESERVATION + """
+                [[check]]
+                kind = "table"
+                table = "t.csv"
+                cell = { row = "ours", column = "error", ours = "0.000", differs = "%s" }
+                """.formatted(MARKUP));
+        terminal.write("cases/bad.toml", EULER + PRESERVATION + "set = { balanced = false }\n" + PRESERVATION + """
+                name = "<b>"
+                set = { alpha = 0.2, cfl = 5, fallback = false, end = 99 }
+                """);
+        terminal.write("out/notes.txt", "mine");
+        reply = terminal.run("verify --cases ./cases --out ./out");
+    }
+
+    private static String read(String name) throws IOException {
+        return Files.readString(folder.resolve("out").resolve(name));
+    }
+
+    @Test
+    void aFailureExitsWithOneAndIsExplained() {
+        assertThat(reply.status()).isEqualTo(1);
+        assertThat(reply.out())
+                .contains("4 checks: 1 passed, 1 failed, 1 broken, 1 known to differ")
+                .contains("FAILED bad/preservation (lost balance)", "expected at most", "--only 'bad/<b>'");
+    }
+
+    @Test
+    void theCommandThatAFailureGivesRerunsJustThatCheck() {
+        String command = reply.out()
+                .lines()
+                .filter(line -> line.endsWith("--only bad/preservation"))
+                .findFirst()
+                .orElseThrow();
+        Reply again = terminal.run(command.replaceFirst(".*Rerun: equipoise ", "") + " --out ./again");
+        assertThat(again.status()).isEqualTo(1);
+        assertThat(again.out()).contains("1 check: 0 passed, 1 failed");
+    }
+
+    @Test
+    void aNumberThatDiffersNeitherFailsTheBuildNorCountsAsReproduced() throws IOException {
+        assertThat(terminal.run("verify --cases ./cases --only good --out ./good")
+                        .status())
+                .isZero();
+        assertThat(read("paper.md")).contains("0 are matched", "1 are known to differ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--cases ./cases --only nothing", "--cases ./cases --only good --only nothing", "--cases ./out"})
+    void noChecksSelectedFails(String selection) {
+        Reply empty = terminal.run("verify --out ./none " + selection);
+        assertThat(empty.status()).isEqualTo(1);
+        assertThat(empty.err()).contains("no checks selected");
+    }
+
+    @Test
+    void aWrongCaseExitsWithTwoAndLeavesTheReport() throws IOException {
+        String before = read("summary.json");
+        terminal.write("wrong/a.toml", BURGERS.replace("-sqrt", "0/(r-2.1875)-sqrt") + PRESERVATION);
+        Reply wrong = terminal.run("verify --cases ./wrong --out ./out");
+        assertThat(wrong.status()).isEqualTo(2);
+        assertThat(wrong.err()).contains("a.toml:9", "NaN at r = 2.1875");
+        assertThat(read("summary.json")).isEqualTo(before);
+    }
+
+    @Test
+    void filesThatNoReportWroteAreNeverReplaced() throws IOException {
+        assertThat(read("notes.txt")).isEqualTo("mine");
+        terminal.write("site/index.html", "mine");
+        assertThat(terminal.run("verify --cases ./cases --out ./site").status()).isEqualTo(2);
+        assertThat(folder.resolve("site/index.html")).hasContent("mine");
+    }
+
+    @Test
+    void theJsonSummaryHasTheFieldsThatProgramsRead() throws IOException {
+        JsonNode summary = new ObjectMapper().readTree(read("summary.json"));
+        assertThat(summary.get("format").asInt()).isEqualTo(1);
+        assertThat(summary.get("checks"))
+                .allMatch(check -> check.has("measured")
+                        && check.has("expected")
+                        && check.get("seconds").isNumber())
+                .extracting(
+                        check -> check.get("id").asText(),
+                        check -> check.get("status").asText())
+                .containsExactly(
+                        tuple("bad/preservation", "failed"),
+                        tuple("bad/<b>", "broken"),
+                        tuple("good/preservation", "passed"),
+                        tuple("good/table/ours/error", "differs"));
+    }
+
+    @Test
+    void junitXmlIsWellFormedAndHasEachStatus() throws Exception {
+        Document xml = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("out/junit.xml").toFile());
+        assertThat(List.of("testcase", "failure", "error", "skipped", "script", "property"))
+                .map(tag -> xml.getElementsByTagName(tag).getLength())
+                .containsExactly(4, 1, 1, 1, 0, 0);
+    }
+
+    @Test
+    void markupStaysTextInMarkdown() throws IOException {
+        for (String name : List.of("summary.md", "paper.md")) {
+            assertThat(read(name))
+                    .contains("script")
+                    .doesNotContainPattern("(?<!\\\\)<script")
+                    .doesNotContain("|*");
+        }
+    }
+
+    @Test
+    void thePageShowsSettingsToleranceAndPlotWithMarkupAsText() throws IOException {
+        List<String> files = Pattern.compile("d\\('data/(?:test-cases|attachments)/[^']+','([^']+)'\\)")
+                .matcher(read("index.html"))
+                .results()
+                .map(file -> new String(Base64.getDecoder().decode(file.group(1)), UTF_8))
+                .toList();
+        assertThat(files).anySatisfy(svg -> assertThat(svg).startsWith("<svg").contains("balanced-2", "standard-2"));
+        List<String> descriptions = new ArrayList<>();
+        for (String file : files) {
+            if (file.startsWith("{")) {
+                descriptions.add(
+                        new ObjectMapper().readTree(file).get("descriptionHtml").asText());
+            }
+        }
+        assertThat(descriptions)
+                .hasSize(4)
+                .noneMatch(html -> html.contains("<script"))
+                .anySatisfy(
+                        html -> assertThat(html).contains("&lt;script", "Measured", "Expected", "Tolerance", "cells"));
+    }
+
+    @Test
+    void thePageRefersToNothingOnTheNetwork() throws IOException {
+        assertThat(read("index.html"))
+                .contains("Content-Security-Policy")
+                .doesNotContain("http://", "https://", "googletagmanager", "dataLayer")
+                .doesNotContainPattern("(src|href)=\"(?!data:)");
+    }
+}
