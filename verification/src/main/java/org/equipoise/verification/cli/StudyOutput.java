@@ -11,6 +11,8 @@ import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Json;
 import org.equipoise.verification.outside.StudyResult;
+import org.equipoise.verification.reports.ReportFolder;
+import org.equipoise.verification.reports.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,6 +39,10 @@ final class StudyOutput {
     @Option(names = "--plot", paramLabel = "FILE.svg", description = "Write the plots.")
     private @Nullable Path plot;
 
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the report, as verify does.")
+    private @Nullable Path report;
+
+    private final long start = System.nanoTime();
     private final List<String> notes = new ArrayList<>();
 
     void note(String note) {
@@ -71,6 +77,16 @@ final class StudyOutput {
             spec.commandLine().getErr().print(verdict);
         }
         out.flush();
+        if (report != null) {
+            List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+            Reports.write(
+                    List.of(StudyReport.outcome(result, arguments, notes, (System.nanoTime() - start) / 1e9)),
+                    ReportFolder.open(report));
+            spec.commandLine()
+                    .getErr()
+                    .println("Report: "
+                            + Escape.line(report.resolve("index.html").toString()));
+        }
         spec.commandLine().getErr().flush();
         return result.judgement().held() ? Subcommand.HELD : Subcommand.FAILED;
     }

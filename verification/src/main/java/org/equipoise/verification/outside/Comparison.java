@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.data.Column;
 import org.equipoise.verification.data.Coordinates;
@@ -64,6 +65,9 @@ public record Comparison(
                 judgement,
                 results.stream().mapToDouble(result -> result.norms.max()).max().orElse(Double.NaN),
                 0,
+                results.stream()
+                        .map(result -> result.name + ": " + result.tolerance)
+                        .collect(Collectors.joining("; ")),
                 table(results),
                 json(judgement, overlay, results, lacking),
                 () -> figure(title, results));

@@ -34,6 +34,7 @@ public record Expectation(@Nullable Double order, double tolerance) {
                 new Judgement(verdict.held(), reason),
                 study.order(),
                 order == null ? Double.NaN : order,
+                order == null ? "" : "±" + Numbers.brief(tolerance),
                 ConvergenceViews.table(shown),
                 json,
                 () -> Figure.of(Stream.concat(Stream.of(ConvergenceViews.plot(title, shown)), more.get().stream())

@@ -12,6 +12,7 @@ public record StudyResult(
         Judgement judgement,
         double measured,
         double expected,
+        String tolerance,
         TextTable table,
         ObjectNode json,
         Supplier<Figure> figure) {}
