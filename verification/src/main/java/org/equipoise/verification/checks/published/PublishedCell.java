@@ -30,9 +30,13 @@ public final class PublishedCell {
     private final @Nullable PublishedNumber ours;
 
     public PublishedCell(Path table, Section keys) {
+        this(table, keys.text("row"), keys.text("column"), keys);
+    }
+
+    public PublishedCell(Path table, String row, String column, Section keys) {
         this.table = table;
-        this.row = keys.text("row");
-        this.column = keys.text("column");
+        this.row = row;
+        this.column = column;
         this.atMost = keys.flag("at_most", false);
         this.correction = keys.has("read_as") ? printed(keys, "read_as") : null;
         this.reason = keys.text("differs", "").strip();
