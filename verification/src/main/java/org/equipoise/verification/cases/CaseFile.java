@@ -72,7 +72,8 @@ public final class CaseFile {
         return CaseReader.read(this, parts);
     }
 
-    Section root() {
+    /** The whole file, for an extension that reads a table of another one. */
+    public Section root() {
         return new Section("", document);
     }
 }

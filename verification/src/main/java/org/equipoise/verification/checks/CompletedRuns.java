@@ -9,6 +9,7 @@ import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.RunFailedException;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +18,21 @@ import org.jspecify.annotations.Nullable;
 record CompletedRuns(Map<Object, Attempt> attempts, Runner runner) implements Results {
 
     /** A run's result, or else what stopped it. */
-    record Attempt(@Nullable RunResult result, @Nullable RuntimeException failure, double seconds) {
+    record Attempt(@Nullable RunResult result, @Nullable RuntimeException failure, String log, double seconds) {
         static Attempt of(Run run, Runner runner, DoubleConsumer progress) {
             long start = System.nanoTime();
+            String log = "";
             try {
                 RunResult result = runner.run(run, progress);
+                log = result.log();
                 result.snapshots().forEach(CompletedRuns::requireFinite);
                 requireFinite(result.last());
-                return new Attempt(result, null, secondsSince(start));
+                return new Attempt(result, null, log, secondsSince(start));
             } catch (BadInputException | CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {
-                return new Attempt(null, e, secondsSince(start));
+                return new Attempt(
+                        null, e, e instanceof RunFailedException failed ? failed.log() : log, secondsSince(start));
             }
         }
     }
@@ -63,7 +67,8 @@ record CompletedRuns(Map<Object, Attempt> attempts, Runner runner) implements Re
         long start = System.nanoTime();
         Finding finding = find(planned.check());
         for (Run run : planned.check().runs()) {
-            String log = attempt(run).map(RunResult::log).orElse("");
+            Attempt attempt = attempts.get(run.key());
+            String log = attempt == null ? "" : attempt.log();
             if (!log.isEmpty()) {
                 finding = finding.with(
                         Attachment.text("Log, " + run.setup().mesh().cells() + " cells", log));
