@@ -1,0 +1,128 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.Tier;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.Suggestions;
+import org.equipoise.verification.io.TextTable;
+import org.equipoise.verification.mutants.Hunt;
+import org.equipoise.verification.mutants.Mutant;
+import org.equipoise.verification.mutants.Trial;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code equipoise mutate}. */
+@AutoService(Subcommand.class)
+@Command(name = "mutate", description = "Seed faults in the solver, and print which checks catch each.")
+public final class MutateCommand implements Subcommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SelectionOptions selection;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Parameters(paramLabel = "FAULT", description = "The faults to seed. Default: all.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--list", description = "List the faults, and run nothing.")
+    private boolean list;
+
+    @Option(names = "--exhaustive", description = "Try every check on each fault, not only until it is caught.")
+    private boolean exhaustive;
+
+    @Option(names = "--explain", description = "Print what each check that catches a fault has found.")
+    private boolean explain;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        List<Mutant> mutants = names.isEmpty()
+                ? Mutant.all()
+                : names.stream().distinct().map(MutateCommand::named).toList();
+        if (list) {
+            List<List<String>> rows = mutants.stream()
+                    .map(mutant -> List.of(mutant.name(), mutant.description()))
+                    .toList();
+            out.print(new TextTable(List.of("fault", "what is wrong"), rows).terminal());
+            return HELD;
+        }
+        Plan everything = selection.everything(plugins.parts(), plugins.rerunOptions());
+        Plan plan = selection.select(everything, Tier.QUICK);
+        String complaint = selection.complaint(everything, plan);
+        if (complaint != null) {
+            err.println("equipoise: " + complaint);
+            return FAILED;
+        }
+        Hunt hunt;
+        try (Progress progress = new Progress("Checking without faults", err)) {
+            hunt = new Hunt(plan, progress);
+        }
+        List<Outcome> failures = hunt.failuresWithoutFaults();
+        for (Outcome outcome : failures) {
+            out.println(Escape.terminal("FAILS WITH NO FAULT  " + outcome.id() + ": " + outcome.explanation()));
+        }
+        boolean allCaught = pursue(mutants, hunt, out);
+        if (!failures.isEmpty()) {
+            out.println("Checks that fail with no fault seeded, and were left out: " + failures.size() + ".");
+        }
+        return allCaught && failures.isEmpty() ? HELD : FAILED;
+    }
+
+    private static Mutant named(String name) {
+        List<String> known = Mutant.all().stream().map(Mutant::name).toList();
+        if (!known.contains(name)) {
+            throw new BadInputException("there is no fault '" + name + "'; "
+                    + Suggestions.nearest(name, known)
+                            .map(nearest -> "did you mean '" + nearest + "'?")
+                            .orElse("'equipoise mutate --list' shows them"));
+        }
+        return Mutant.all().get(known.indexOf(name));
+    }
+
+    private boolean pursue(List<Mutant> mutants, Hunt hunt, PrintWriter out) {
+        List<String> survivors = new ArrayList<>();
+        for (Mutant mutant : mutants) {
+            Trial trial = hunt.pursue(mutant, exhaustive);
+            print(trial, out);
+            if (trial.survived()) {
+                survivors.add(mutant.name());
+            }
+        }
+        out.println();
+        out.println("Caught " + (mutants.size() - survivors.size()) + " of " + mutants.size() + " faults with "
+                + hunt.checks() + " checks and no baselines."
+                + (survivors.isEmpty() ? "" : " Survived: " + String.join(", ", survivors) + "."));
+        return survivors.isEmpty();
+    }
+
+    private void print(Trial trial, PrintWriter out) {
+        String indent = " ".repeat(12);
+        out.println((trial.survived() ? "SURVIVED  " : "caught    ")
+                + trial.mutant().name() + ": " + trial.mutant().description());
+        if (trial.survived()) {
+            out.println(indent
+                    + (trial.reached() == 0
+                            ? "no check runs the faulty code"
+                            : "none of the " + trial.reached() + " checks that run the faulty code fails"));
+        }
+        for (Outcome outcome : trial.catches()) {
+            out.println(indent + Escape.line(outcome.id()) + " (" + outcome.category() + ")"
+                    + (explain ? ": " + Escape.line(outcome.finding().message()) : ""));
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,86 @@
+package org.equipoise.verification.mutants;
+
+import static org.equipoise.verification.mutants.Scopes.EULER;
+
+import java.util.List;
+import org.equipoise.solver.Fallbacks;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Physics;
+import org.equipoise.verification.runs.RunResult;
+
+/** Faults in what keeps hard data admissible. */
+final class FallbackFaults {
+    private static final String SUSPECTS = "*hard*";
+
+    private FallbackFaults() {}
+
+    static List<Mutant> all() {
+        return List.of(
+                new Mutant(
+                        "no-fallback",
+                        "an update that is not admissible is never redone",
+                        EULER,
+                        Fault.inScheme(scheme -> scheme.withFallback(false)),
+                        SUSPECTS),
+                new Mutant(
+                        "no-flattening",
+                        "a reconstruction that is not admissible goes to the flux as it is",
+                        EULER,
+                        Fault.inPhysics((physics, grid, setup) -> new WrappedPhysics(physics) {
+                            @Override
+                            public int flattenInadmissibleCells() {
+                                return 0;
+                            }
+                        }),
+                        SUSPECTS),
+                new Mutant(
+                        "silent-clipping",
+                        "an update that is not admissible is clipped, not redone",
+                        EULER,
+                        Fault.inPhysics((physics, grid, setup) -> new Clipping(physics, grid)),
+                        SUSPECTS),
+                new Mutant(
+                        "fallbacks-uncounted", "fallbacks are taken, but not reported", EULER, uncounted(), SUSPECTS));
+    }
+
+    private static Fault uncounted() {
+        return new Fault() {
+            @Override
+            public RunResult reported(RunResult result) {
+                return new RunResult(
+                        result.initial(),
+                        result.last(),
+                        result.snapshots(),
+                        result.history(),
+                        result.steps(),
+                        Fallbacks.NONE,
+                        result.log());
+            }
+        };
+    }
+
+    /** The usual repair: a floor on the density and a ceiling on the speed. */
+    private static final class Clipping extends WrappedPhysics {
+        private static final double FLOOR = 1e-12;
+        private static final double CEILING = 1 - 1e-8;
+
+        private final Grid grid;
+
+        Clipping(Physics physics, Grid grid) {
+            super(physics);
+            this.grid = grid;
+        }
+
+        @Override
+        public boolean admitsAll(double[][] state) {
+            for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
+                if (!admits(state, cell)) {
+                    state[0][cell] = Math.max(state[0][cell], FLOOR);
+                    double most = CEILING * state[0][cell];
+                    state[1][cell] = Math.max(-most, Math.min(most, state[1][cell]));
+                }
+            }
+            return super.admitsAll(state);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.equipoise.verification.mutants;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.runs.Runner;
+
+/** The solver with one fault. */
+public final class Mutant {
+    private final String name;
+    private final String description;
+    private final Predicate<Case> scope;
+    private final Fault fault;
+    private final String suspects;
+
+    /**
+     * @param scope the runs that pass through the faulty code
+     * @param suspects a pattern for the ids of the checks to try first; it saves time, and decides nothing
+     */
+    Mutant(String name, String description, Predicate<Case> scope, Fault fault, String suspects) {
+        this.name = name;
+        this.description = description;
+        this.scope = scope;
+        this.fault = fault;
+        this.suspects = suspects;
+    }
+
+    public static List<Mutant> all() {
+        return Stream.of(
+                        SourceFaults.all(),
+                        GeometryFaults.all(),
+                        ReconstructionFaults.all(),
+                        FluxFaults.all(),
+                        SteadyStateFaults.all(),
+                        TimeFaults.all(),
+                        FallbackFaults.all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** No fault reaches a case that another program solves. */
+    boolean reaches(Case setup) {
+        return setup.extension(Runner.class).isEmpty() && scope.test(setup);
+    }
+
+    Fault fault() {
+        return fault;
+    }
+
+    String suspects() {
+        return suspects;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,81 @@
+package org.equipoise.verification.mutants;
+
+import org.equipoise.solver.internal.Block;
+import org.equipoise.solver.internal.Physics;
+
+/** Passes every call on, so that a fault overrides only what it changes. */
+abstract class WrappedPhysics implements Physics {
+    final Block block;
+    private final Physics sound;
+
+    WrappedPhysics(Physics sound) {
+        this.sound = sound;
+        this.block = sound.block();
+    }
+
+    /** Cells without a steady state have no steady flux. Burgers' v = ±1 has none either, but nor has it a source. */
+    final boolean hasSteadyState(int cell) {
+        int last = block.flux.length - 1;
+        return block.innerSteadyFlux[last][cell] != 0 || block.outerSteadyFlux[last][cell] != 0;
+    }
+
+    @Override
+    public Block block() {
+        return block;
+    }
+
+    @Override
+    public void findSteadyStates() {
+        sound.findSteadyStates();
+    }
+
+    @Override
+    public void useCellValues() {
+        sound.useCellValues();
+    }
+
+    @Override
+    public void measure() {
+        sound.measure();
+    }
+
+    @Override
+    public int flattenInadmissibleCells() {
+        return sound.flattenInadmissibleCells();
+    }
+
+    @Override
+    public void findFluxes() {
+        sound.findFluxes();
+    }
+
+    @Override
+    public void addNodeSources() {
+        sound.addNodeSources();
+    }
+
+    @Override
+    public void demote(int cell) {
+        sound.demote(cell);
+    }
+
+    @Override
+    public double largestSpeed(double[][] state) {
+        return sound.largestSpeed(state);
+    }
+
+    @Override
+    public boolean admitsAll(double[][] state) {
+        return sound.admitsAll(state);
+    }
+
+    @Override
+    public boolean admits(double[][] state, int cell) {
+        return sound.admits(state, cell);
+    }
+
+    @Override
+    public String describe(double[][] state, int cell) {
+        return sound.describe(state, cell);
+    }
+}
