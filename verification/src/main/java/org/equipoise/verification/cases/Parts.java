@@ -26,6 +26,12 @@ public final class Parts {
         return new Parts(Schemes.builtInParts()).with(Plugins.onClassPath());
     }
 
+    /** The solver's parts and this one, whatever the class path registers. */
+    public static Parts ofSolverAnd(SchemePart part) {
+        Parts own = new Parts(Schemes.builtInParts());
+        return own.parts.contains(part) ? own : own.with(List.of(part));
+    }
+
     /** This catalogue and more parts, whose names must be new. */
     public Parts with(Collection<? extends SchemePart> more) {
         return with(more, "");

@@ -20,7 +20,7 @@ public enum SchemeFamily {
     STANDARD;
 
     /**
-     * Every flux at every order, exact averages at every order for Burgers, and every other reconstruction and
+     * Every flux at every order that it allows, exact averages at every order for Burgers, and every other reconstruction and
      * integrator in the default scheme of its order. Boundaries, the CFL number and the fallback stay the case's.
      */
     public List<List<Setting>> members(Model model, Parts parts) {
@@ -30,7 +30,9 @@ public enum SchemeFamily {
         List<Scheme> schemes = new ArrayList<>();
         for (Scheme scheme : defaults) {
             for (NumericalFlux flux : parts.fluxes(model)) {
-                schemes.add(scheme.withFlux(flux));
+                if (flux.order() >= scheme.order()) {
+                    schemes.add(scheme.withFlux(flux));
+                }
             }
             if (model instanceof Burgers) {
                 schemes.add(scheme.withAverages(Averages.EXACT));

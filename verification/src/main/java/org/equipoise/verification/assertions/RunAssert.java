@@ -1,0 +1,113 @@
+package org.equipoise.verification.assertions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.assertj.core.api.AbstractAssert;
+import org.equipoise.solver.BreakdownException;
+import org.equipoise.solver.NumericalFlux;
+import org.equipoise.solver.Reconstruction;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.SchemePart;
+import org.equipoise.solver.TimeIntegrator;
+import org.equipoise.verification.analysis.Judgement;
+import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.checks.Evaluator;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.steady.Drift;
+import org.equipoise.verification.checks.steady.Preservation;
+import org.equipoise.verification.convergence.Expectation;
+import org.equipoise.verification.convergence.Studies;
+import org.equipoise.verification.convergence.Study;
+import org.equipoise.verification.convergence.StudyResult;
+import org.equipoise.verification.convergence.StudyRunner;
+import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.runs.Runner;
+
+/** Assertions on one problem under one scheme. Each does the runs that it needs, and fails if one breaks down. */
+public final class RunAssert extends AbstractAssert<RunAssert, Scheme> {
+    private final Case setup;
+
+    RunAssert(Case setup) {
+        super(setup.scheme(), RunAssert.class);
+        this.setup = setup;
+    }
+
+    /** The same run with this flux, reconstruction or integrator. The scheme's other parts stay. */
+    public RunAssert using(SchemePart part) {
+        Scheme scheme;
+        if (part instanceof NumericalFlux flux) {
+            scheme = actual.withFlux(flux);
+        } else if (part instanceof Reconstruction reconstruction) {
+            scheme = actual.withReconstruction(reconstruction);
+        } else if (part instanceof TimeIntegrator integrator) {
+            scheme = actual.withIntegrator(integrator);
+        } else {
+            throw new IllegalArgumentException(part + " is not a flux, a reconstruction or a time integrator");
+        }
+        RunAssert changed = new RunAssert(setup.withScheme(scheme));
+        changed.info.description(info.description());
+        return changed;
+    }
+
+    /** No cell leaves its initial value by more than round-off, at any sampled time. */
+    public RunAssert preservesItsInitialData() {
+        if (setup.end() == 0) {
+            throw new IllegalArgumentException("with an end time of 0 nothing can move, so this could not fail");
+        }
+        Finding finding = Preservation.judge(run());
+        return require(!finding.status().failsTheBuild(), finding.message());
+    }
+
+    /**
+     * The mean error of every variable falls at this order on the finest meshes, neither slower nor faster. It is
+     * measured against an exact solution where one is known, and otherwise against a fine mesh.
+     *
+     * @param cells the meshes from coarse to fine; with none, 64, 128, 256 and 512 cells
+     */
+    public RunAssert convergesAtOrder(double order, double tolerance, int... cells) {
+        Studies studies = new Studies();
+        List<Integer> meshes = cells.length == 0
+                ? Studies.DEFAULT_CELLS
+                : Arrays.stream(cells).boxed().toList();
+        Study study = studies.ofMeshes(setup, studies.bestFor(setup), meshes, 0);
+        StudyResult result = unlessBroken(() -> StudyRunner.measure(List.of(study), Evaluator.using(Runner.DEFAULT))
+                .get(0));
+        Judgement judgement = new Expectation(Norm.MEAN, order, tolerance).judge(result);
+        return require(result.doubt().isEmpty(), result.doubt().orElse(""))
+                .require(judgement.held(), judgement.reason());
+    }
+
+    /** Goes on with the mean over the cells of how far a variable has moved by the end, which is what tables print. */
+    public ValueAssert meanDrift(String variable) {
+        return new ValueAssert(new Drift(run(), variable).atEnd().mean())
+                .as(
+                        "%smean drift of %s in %s",
+                        info.hasDescription() ? descriptionText() + ": " : "", variable, name());
+    }
+
+    private RunResult run() {
+        return unlessBroken(() -> Runner.DEFAULT.run(Run.of(setup).withHistory()));
+    }
+
+    private <T> T unlessBroken(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BreakdownException | StudyRunner.BrokenException e) {
+            throw failure("%s: %s", name(), e.getMessage());
+        }
+    }
+
+    private RunAssert require(boolean held, String reason) {
+        if (!held) {
+            throw failure("%s: %s", name(), reason);
+        }
+        return this;
+    }
+
+    private String name() {
+        return setup.name() + " (" + actual + ")";
+    }
+}
