@@ -27,9 +27,28 @@ final class AllurePage {
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy" content="default-src data: blob: 'unsafe-inline' 'unsafe-eval'">
             <style>
-            .facts th { text-align: left; vertical-align: top; padding: 2px 12px 2px 0; color: #777; font-weight: normal }
+            .facts th { text-align: left; vertical-align: top; padding: 2px 12px 2px 0; color: #666; font-weight: normal }
             .facts td { padding: 2px 0; overflow-wrap: anywhere }
-            </style>""";
+            .facts code { user-select: all }
+            /* Checks have no severities, threads, retries or stages. */
+            .test-result-overview__tags .pane__section:nth-child(3), .side-nav__item[data-ga4-param-tab=timeline],
+            .tab:has([href$="/retries"]), .test-result-execution__title, .step__title_stage,
+            .test-result-execution .status-details { display: none }
+            .test-result-execution .step__content { padding-left: 0 }
+            .test-result-execution .attachment__media { max-width: 100%; max-height: none }
+            </style>
+            <script>
+            new MutationObserver(() => {
+              // A check's plots are its evidence, so they open without a click.
+              for (const row of document.querySelectorAll(".attachment-row:not([data-opened])")) {
+                row.dataset.opened = "";
+                if (row.querySelector(".fa-file-image-o")) row.click();
+              }
+              // Allure has no status for a number that is known to differ.
+              const status = document.querySelector(".test-result__status .label_status_skipped");
+              if (status && status.textContent !== "Differs") status.textContent = "Differs";
+            }).observe(document, { childList: true, subtree: true });
+            </script>""";
 
     private AllurePage() {}
 

@@ -1,14 +1,12 @@
 package org.equipoise.verification.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.equipoise.verification.io.Escape.xml;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,11 +15,9 @@ import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.CheckInfo;
-import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Json;
-import org.equipoise.verification.io.Numbers;
 
 /** The allure-results folder, which any Allure server or command can also read. */
 final class AllureResults {
@@ -42,7 +38,15 @@ final class AllureResults {
         Files.writeString(
                 folder.resolve("environment.properties"),
                 "Java=" + Runtime.version() + "\nSystem=" + System.getProperty("os.name") + " "
-                        + System.getProperty("os.arch") + "\n");
+                        + System.getProperty("os.arch") + "\n" + headline(report.outcomes()));
+    }
+
+    /** The environment is the only place on Allure's first page that takes text of ours. */
+    private static String headline(List<Outcome> outcomes) {
+        return "Checks=" + new Tally(outcomes) + "\n"
+                + PublishedComparison.headline(outcomes)
+                        .map(line -> "Published=" + line + "\n")
+                        .orElse("");
     }
 
     private static ObjectNode result(Outcome outcome, Optional<Review.Entry> baseline, long now) {
@@ -61,7 +65,10 @@ final class AllureResults {
                 .put("stage", "finished")
                 .put("start", now - Math.round(outcome.seconds() * 1000))
                 .put("stop", now)
-                .put("descriptionHtml", description(outcome, baseline));
+                .put(
+                        "descriptionHtml",
+                        AllureDescription.of(
+                                outcome, baseline.map(Review.Entry::summary).orElse("")));
         if (outcome.status() != Status.PASSED) {
             String prefix = outcome.status() == Status.DIFFERS
                     ? "differs"
@@ -72,45 +79,12 @@ final class AllureResults {
         }
         ArrayNode labels = result.putArray("labels");
         labels.addObject().put("name", "parentSuite").put("value", capitalized(check.model()));
-        labels.addObject().put("name", "suite").put("value", capitalized(check.kind()));
+        labels.addObject()
+                .put("name", "suite")
+                .put("value", capitalized(check.kind().replace('-', ' ')));
         labels.addObject().put("name", "subSuite").put("value", check.caseName());
         labels.addObject().put("name", "tag").put("value", check.tier().toString());
         return result;
-    }
-
-    /** Allure would show parameters in every row of its tree, so the settings go here. */
-    private static String description(Outcome outcome, Optional<Review.Entry> baseline) {
-        Finding finding = outcome.finding();
-        List<String> rows = new ArrayList<>();
-        if (!Double.isNaN(finding.measured()) || !Double.isNaN(finding.expected())) {
-            rows.add(row("Measured", Numbers.brief(finding.measured(), 8)));
-            rows.add(row("Expected", Numbers.brief(finding.expected(), 8)));
-            rows.add(row("Tolerance", finding.tolerance()));
-        }
-        rows.add(row(
-                "Numbers",
-                String.join(
-                        "; ",
-                        finding.measurements().stream()
-                                .map(measurement -> measurement.name() + " = " + Numbers.brief(measurement.value(), 6))
-                                .toList())));
-        rows.add(row(
-                "Settings",
-                String.join(
-                        "; ",
-                        outcome.check().settings().entrySet().stream()
-                                .map(setting -> setting.getKey() + "=" + setting.getValue())
-                                .toList())));
-        rows.add(row("Baseline", baseline.map(Review.Entry::summary).orElse("")));
-        rows.add(row("Rerun", outcome.check().rerun()));
-        return "<p><b>"
-                + xml(outcome.check().caseTitle() + ": " + outcome.check().title()) + "</b></p>"
-                + (outcome.status() == Status.PASSED ? "<p>" + xml(finding.message()) + "</p>" : "")
-                + "<table class=\"facts\">" + String.join("", rows) + "</table>";
-    }
-
-    private static String row(String name, String value) {
-        return value.isEmpty() ? "" : "<tr><th>" + name + "</th><td>" + xml(value) + "</td></tr>";
     }
 
     private static void attach(Attachment attachment, ObjectNode entry, Path folder) throws IOException {

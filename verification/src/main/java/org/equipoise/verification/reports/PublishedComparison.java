@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.equipoise.verification.checks.Outcome;
@@ -29,17 +30,23 @@ public final class PublishedComparison implements ReportPart {
 
     @Override
     public void write(List<Outcome> outcomes, Path folder) throws IOException {
-        Map<String, List<Outcome>> tables = byTable(outcomes);
-        if (tables.isEmpty()) {
-            return;
+        Optional<String> headline = headline(outcomes);
+        if (headline.isPresent()) {
+            StringBuilder out = new StringBuilder("# Published numbers beside ours\n\n" + headline.get() + ".\n");
+            byTable(outcomes).forEach((title, cells) -> out.append(section(title, cells)));
+            Files.writeString(folder.resolve("paper.md"), out);
         }
-        List<Outcome> all = tables.values().stream().flatMap(List::stream).toList();
-        StringBuilder out = new StringBuilder("# Published numbers beside ours\n\nWritten by `equipoise verify`. Of ");
-        out.append(all.size() + " published numbers, " + count(all, "matches") + " are matched, "
-                + count(all, "at or below") + " are rounding errors that ours are at or below, " + count(all, "differs")
-                + " are known to differ, and " + count(all, "FAILED") + " fail.\n");
-        tables.forEach((title, cells) -> out.append(section(title, cells)));
-        Files.writeString(folder.resolve("paper.md"), out);
+    }
+
+    /** How many published numbers ended each way; empty if no check has one. */
+    static Optional<String> headline(List<Outcome> outcomes) {
+        List<Outcome> all =
+                byTable(outcomes).values().stream().flatMap(List::stream).toList();
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Of " + all.size() + " published numbers, " + count(all, "matches") + " are matched, "
+                        + count(all, "at or below") + " are rounding errors that ours are at or below, "
+                        + count(all, "differs") + " are known to differ, and " + count(all, "FAILED") + " fail");
     }
 
     private static String section(String title, List<Outcome> cells) {
