@@ -85,7 +85,7 @@ checks:
   extends: .with-jar
   needs: [build, report]
   rules:
-    - if: $TIER == "full"
+    - if: $TIER == "full" || $CI_PIPELINE_SOURCE == "schedule"
   variables:
     GIT_DEPTH: "0"
   script:

@@ -10,6 +10,7 @@ on:
   workflow_dispatch:
     inputs:
       tier:
+        description: Which checks to run
         type: choice
         options: [quick, full]
         default: full
