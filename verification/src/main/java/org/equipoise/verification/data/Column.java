@@ -1,5 +1,6 @@
 package org.equipoise.verification.data;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -139,7 +140,8 @@ public final class Column {
 
     /** The name in lower case, without units in brackets and without punctuation. */
     public static String simplified(String name) {
-        return name.toLowerCase(Locale.ROOT)
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
                 .replaceFirst("(?<=\\S) ?\\[[^]]*+]$|(?<=\\S) \\([^)]*+\\)$", "")
                 .replaceAll("[\\s\\u00A0_\\\\{}$.-]", "");
     }

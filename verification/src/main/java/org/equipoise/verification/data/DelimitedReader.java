@@ -172,11 +172,12 @@ final class DelimitedReader implements FormatReader {
                 ? List.of()
                 : List.of(tables.get(tables.size() - 1).names());
         return new TableBuilder(
-                file,
-                title,
-                layout.style(),
-                layout.delimiter() != Delimiter.SPACE,
-                width -> Headers.orElse(Headers.among(lines, layout.delimiter(), width), inherited, width));
+                        file,
+                        title,
+                        layout.style(),
+                        layout.delimiter() != Delimiter.SPACE,
+                        width -> Headers.orElse(Headers.among(lines, layout.delimiter(), width), inherited, width))
+                .allowingUnnamedIndex(header != null);
     }
 
     private void noteIfNumeric(Line line) {

@@ -12,7 +12,7 @@ final class Headers {
     private static final Pattern LEAD_IN = Pattern.compile("(?i)^\\s*+(columns?|fields|variables)\\s*+[:=]");
     private static final Pattern NUMBERING = Pattern.compile("(?<!\\S)(\\[\\d++]=?|\\(\\d++\\)|\\d++:) ?(?=\\p{L})");
     private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(.*\\)|-?");
-    private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}+|\\t");
+    private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}+|\\t");
 
     private Headers() {}
 

@@ -7,9 +7,9 @@ import org.equipoise.verification.io.BadInputException;
 /** One line of a file, numbered from 1. */
 record Line(String text, int number) {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
-    private static final Pattern RULE = Pattern.compile("[-=_+|:~\\s\\u2500-\\u257F]{3,}+");
+    private static final Pattern RULE = Pattern.compile("[-=_+|:~\\s\\u2500-\\u257F]{3,}+|```\\w*+\\s*+");
 
-    /** Also true of a row of empty cells, and of a rule drawn with dashes. */
+    /** Also true of a row of empty cells, of a rule drawn with dashes, and of the fence around pasted code. */
     boolean isBlank() {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

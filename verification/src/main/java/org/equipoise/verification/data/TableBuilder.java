@@ -24,6 +24,7 @@ final class TableBuilder {
     private List<List<String>> headers = List.of();
     private int[] lines = new int[16];
     private int rows;
+    private boolean unnamedIndex;
 
     /**
      * {@code delimited} says that an empty cell keeps its place. {@code headersOfWidth} gives the rows of names that
@@ -40,6 +41,12 @@ final class TableBuilder {
         this.style = style;
         this.delimited = delimited;
         this.headersOfWidth = headersOfWidth;
+    }
+
+    /** pandas and R print no name over their row numbers. Their header is never a comment. */
+    TableBuilder allowingUnnamedIndex(boolean allowed) {
+        unnamedIndex = allowed;
+        return this;
     }
 
     void add(List<String> cells, int line) {
@@ -128,8 +135,10 @@ final class TableBuilder {
                 : headers.stream()
                         .map(header -> kept.stream().map(header::get).toList())
                         .toList();
-        if (names.isEmpty() && kept.size() > 1 && columns.get(kept.get(0)).counts()) {
-            // pandas and R print no name over their row numbers.
+        if (unnamedIndex
+                && names.isEmpty()
+                && kept.size() > 1
+                && columns.get(kept.get(0)).counts()) {
             names = headersOfWidth.apply(kept.size() - 1).stream()
                     .filter(header -> header.size() > 1)
                     .map(header -> Stream.concat(Stream.of(""), header.stream()).toList())

@@ -65,7 +65,9 @@ class OtherCodesTest {
 
     @Test
     void errorTablesWithHeadersInComments() {
-        terminal.write("wave", "# Nx1  Nx2  Steps  RMS-L1-Error  Max/L1 \n32  1  70  8.0e-08  2.5\n64  1  140  1.0e-08  4.5\n");
+        terminal.write(
+                "wave",
+                "# Nx1  Nx2  Steps  RMS-L1-Error  Max/L1 \n32  1  70  8.0e-08  2.5\n64  1  140  1.0e-08  4.5\n");
         assertOrder("order ./wave --size Nx1 --error RMS-L1-Error", 3);
 
         terminal.write("levels", """
@@ -108,7 +110,8 @@ class OtherCodesTest {
 
     @Test
     void aPlutoFileWithNoHeaderIsInterpolatedToACoarserReference() {
-        terminal.write("pluto", rows(50, i -> format("%f 0.500000 %e 1.5e-210", (i + 0.5) / 50, 1.25 + (i + 0.5) / 50)));
+        terminal.write(
+                "pluto", rows(50, i -> format("%f 0.500000 %e 1.5e-210", (i + 0.5) / 50, 1.25 + (i + 0.5) / 50)));
         terminal.write(
                 "exact",
                 "# The answer at t = 0.2 s, from\n# a book (Ch. 4).\n#   x   rho   u\n"
@@ -122,16 +125,25 @@ class OtherCodesTest {
     void theReportHasThePlotsAndKeepsNamesAsText() throws IOException {
         terminal.write("file", "x,<script>u</script>,=1+1\n1,2.5,1\n2,3.5,1\n");
         terminal.write("reference", "x,<script>u</script>,=1+1\n1,2.5,1\n2,3.9,1\n");
-        assertThat(terminal.run("compare ./file ./reference --out ./report").status()).isEqualTo(1);
+        assertThat(terminal.run("compare ./file ./reference --out ./report").status())
+                .isEqualTo(1);
 
         Path report = terminal.folder().resolve("report");
         assertThat(report.resolve("index.html")).isNotEmptyFile();
-        assertThat(report.resolve("junit.xml")).content().contains("<failure", "row 2").doesNotContain("<script");
-        assertThat(report.resolve("summary.md")).content().contains("equipoise compare").doesNotContain("<script");
+        assertThat(report.resolve("junit.xml"))
+                .content()
+                .contains("<failure", "row 2")
+                .doesNotContain("<script");
+        assertThat(report.resolve("summary.md"))
+                .content()
+                .contains("equipoise compare")
+                .doesNotContain("<script");
         try (Stream<Path> files = Files.list(report.resolve("allure-results"))) {
             assertThat(files.toList())
-                    .anySatisfy(file -> assertThat(file).hasExtension("svg").content().contains("Difference in &lt;script"))
-                    .anySatisfy(file -> assertThat(file).hasExtension("csv").content().contains("\n'=1+1,"));
+                    .anySatisfy(file ->
+                            assertThat(file).hasExtension("svg").content().contains("Difference in &lt;script"))
+                    .anySatisfy(file ->
+                            assertThat(file).hasExtension("csv").content().contains("\n'=1+1,"));
         }
     }
 }

@@ -42,6 +42,7 @@ class DataFileTest {
                 "x,\"rho\n[kg]\"\n0.25,1.5\n0.75,-0.002\n",
                 ",x,rho\n0,0.25,1.5\n1,0.75,-0.002\n",
                 "      x    rho\n0  0.25  1.500\n1  0.75 -0.002\n",
+                "```csv\nx,rho\n0.25,1.5\n0.75,-0.002\n```\n",
                 "x,rho\n0.25,1.5\nx,rho\n0.75,-0.002\n",
                 "| x | rho |\n|---|---:|\n| 0.25 | 1.5 |\n| 0.75 | -0.002 |\n",
                 "# Athena++ data at time=1.0e+00  cycle=4  variables=prim\n# i x rho\n0002 2.5e-01 1.5e+00\n0003 7.5e-01 -2e-03\n",
@@ -102,6 +103,18 @@ class DataFileTest {
     void aDamagedRowIsKeptAndNamed(String text, int line) throws IOException {
         DataTable table = table(text.replace('/', '\n'));
         assertThatThrownBy(() -> table.numbers(table.column("2"))).hasMessageContaining("f:" + line + ": ");
+    }
+
+    @Test
+    void aCommentWithTooFewNamesIsNotShiftedOverTheColumns() throws IOException {
+        assertThat(table("# i x rho\n2 0.25 1.5 7.5\n3 0.75 2.5 7.5").hasNames())
+                .isFalse();
+    }
+
+    @Test
+    void aNameIsFoundHoweverItsAccentsAreStored() throws IOException {
+        assertThat(table("x,densite\u0301\n0.25,1.5").column("densité").number())
+                .isEqualTo(2);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.equipoise.verification.checks.published;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -103,7 +104,8 @@ public record PublishedTable(String file, String title, List<String> header, Lis
 
     /** Without case, spaces and LaTeX's marks. Signs and points stay, since rows are often named by numbers. */
     private static String loosely(String name) {
-        return name.toLowerCase(Locale.ROOT)
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s\\u00A0_\\\\{}$^]", "")
                 .replace('−', '-');
     }
