@@ -2,6 +2,7 @@ package org.equipoise.verification.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
@@ -24,17 +25,22 @@ final class CaseOptions {
     @Mixin
     private PluginOptions plugins;
 
+    @Mixin
+    private SolverOption solver;
+
     Parts parts() {
         return plugins.parts();
     }
 
     /** The words that another command needs to find the same parts. */
     List<String> rerunOptions() {
-        return plugins.rerunOptions();
+        return Stream.concat(plugins.rerunOptions().stream(), solver.rerunOptions().stream())
+                .toList();
     }
 
     /** The case file with the settings applied. */
     CaseFile file() {
-        return CaseLibrary.find(name).with(settings.stream().map(Setting::parse).toList());
+        return solver.applyTo(CaseLibrary.find(name)
+                .with(settings.stream().map(Setting::parse).toList()));
     }
 }

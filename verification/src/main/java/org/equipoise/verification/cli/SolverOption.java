@@ -22,6 +22,12 @@ final class SolverOption {
             description = "Run the program of this file's [solver] table in place of the built-in solver.")
     private @Nullable Path file;
 
+    private boolean leftSomeOut;
+
+    boolean leftSomeOut() {
+        return leftSomeOut;
+    }
+
     @Nullable
     Path file() {
         return file;
@@ -41,7 +47,8 @@ final class SolverOption {
             return plan;
         }
         Suitability suited = Suitability.of(plan);
-        if (!suited.summary().isEmpty()) {
+        leftSomeOut = !suited.leftOut().isEmpty();
+        if (leftSomeOut) {
             spec.commandLine().getErr().println("note: " + Escape.line(suited.summary()));
         }
         return suited.plan();

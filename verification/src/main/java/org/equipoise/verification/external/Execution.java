@@ -101,11 +101,8 @@ final class Execution {
     private void execute(Path work) {
         List<String> command = new ArrayList<>();
         solver.command().forEach(word -> command.add(Placeholders.fill(word, values)));
-        // A bare name is looked up on the PATH; a relative one would be sought in the empty folder.
-        if (command.get(0).contains("/") || command.get(0).contains(File.separator)) {
-            command.set(
-                    0, solver.folder().toAbsolutePath().resolve(command.get(0)).toString());
-        }
+
+        command.set(0, solver.program(command.get(0)));
         log.append("$ " + Escape.terminal(ShellWords.join(command)) + "\n");
         Program program;
         try {

@@ -1,10 +1,13 @@
 package org.equipoise.verification.external;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.equipoise.solver.Fallbacks;
 import org.equipoise.solver.Forcing;
 import org.equipoise.solver.Profile;
@@ -19,12 +22,14 @@ import org.equipoise.verification.runs.Runner;
  * A program that does a case's runs.
  *
  * @param folder that of the file which names the program
+ * @param sources that file, unless it is the case's own, and the templates
  * @param templates the text of each input file, by its name
  * @param seconds the time limit of one execution
  */
 record ExternalSolver(
         List<String> command,
         Path folder,
+        List<Path> sources,
         Map<String, String> templates,
         double seconds,
         int ghosts,
@@ -57,6 +62,30 @@ record ExternalSolver(
                                     : new Execution(this, setup.withEnd(time), log).perform(initial));
         }
         return new RunResult(first, last, snapshots, List.of(first, last), 0, Fallbacks.NONE, log.toString());
+    }
+
+    /** A bare name is left to the PATH. A relative one would be sought in the run's empty folder. */
+    String program(String word) {
+        return word.contains("/") || word.contains(File.separator)
+                ? folder.toAbsolutePath().resolve(word).toString()
+                : word;
+    }
+
+    /** The files that decide its results, as far as the command shows them. */
+    public List<Path> files() {
+        List<String> words = command.stream()
+                .map(word -> Placeholders.fill(
+                        word, Map.of("folder", folder.toAbsolutePath().toString())))
+                .toList();
+        Stream<Path> named = words.stream().map(word -> folder.resolve(word.substring(word.indexOf('=') + 1)));
+        Stream<Path> onPath = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).resolve(program(words.get(0))))
+                .filter(Files::isExecutable)
+                .limit(1);
+        return Stream.of(sources.stream(), named, onPath)
+                .flatMap(paths -> paths)
+                .filter(path -> Files.isRegularFile(path) && Files.isReadable(path))
+                .toList();
     }
 
     @Override

@@ -31,19 +31,28 @@ public final class SolverTable implements CaseExtension {
 
     @Override
     public Object read(Section table, CaseFile file) {
+        return solver(table, file);
+    }
+
+    /** The files of the program that solves the case; none if the built-in solver does. */
+    public static List<Path> filesOf(CaseFile file) {
+        return file.root().has(NAME) ? solver(file.root().section(NAME), file).files() : List.of();
+    }
+
+    private static ExternalSolver solver(Section table, CaseFile file) {
         Set<String> parameters = file.root().section("parameters").keys();
         if (!table.has("file")) {
-            return read(table, folderOf(file), parameters);
+            return read(table, folderOf(file), List.of(), parameters);
         }
         // --solver sets this key, and then overrules whatever else the case says of a solver.
         CaseFile shared = CaseFile.load(resolve(folderOf(file), table, "file", table.text("file")));
         if (!shared.root().has(NAME) || shared.root().section(NAME).has("file")) {
             throw table.error("file", shared.path() + " must have a [solver] table with a 'command', and no 'file'");
         }
-        return read(shared.root().section(NAME), folderOf(shared), parameters);
+        return read(shared.root().section(NAME), folderOf(shared), List.of(shared.path()), parameters);
     }
 
-    private static ExternalSolver read(Section table, Path folder, Set<String> parameters) {
+    private static ExternalSolver read(Section table, Path folder, List<Path> shared, Set<String> parameters) {
         table.allowOnly(Stream.of(KEYS, OutputFile.KEYS, List.of("file"))
                 .flatMap(List::stream)
                 .toList());
@@ -53,6 +62,9 @@ public final class SolverTable implements CaseExtension {
                     "command",
                     "no shell is used, so list the program and each argument apart, as in"
                             + " [\"python3\", \"{folder}/solver.py\", \"{cells}\", \"{output}\"]");
+        }
+        if (command.stream().anyMatch(word -> word.indexOf(0) >= 0)) {
+            throw table.error("command", "an argument cannot hold a zero byte");
         }
         double seconds = table.number("time_limit", DEFAULT_SECONDS);
         if (seconds <= 0) {
@@ -75,6 +87,8 @@ public final class SolverTable implements CaseExtension {
         return new ExternalSolver(
                 command,
                 folder,
+                Stream.concat(shared.stream(), table.texts("templates").stream().map(folder::resolve))
+                        .toList(),
                 templates,
                 seconds,
                 table.integer("ghost_cells", 0, MOST_GHOSTS, 0),
