@@ -1,5 +1,6 @@
 package org.equipoise.verification.external;
 
+import org.equipoise.verification.io.WorkFolder;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,14 +44,9 @@ final class Execution {
     }
 
     Profile perform(InitialFile initial) {
-        try {
-            Path work = Files.createTempDirectory("equipoise-run-");
-            try {
-                return performIn(work, initial);
-            } finally {
-                remove(work);
-            }
-        } catch (IOException e) {
+        try (WorkFolder work = WorkFolder.in(Path.of(System.getProperty("java.io.tmpdir")))) {
+ return performIn(work.path(), initial);
+ } catch (IOException e) {
             throw failure("could not use a temporary folder: " + AtomicFiles.reason(e));
         }
     }
@@ -145,16 +141,6 @@ final class Execution {
             return entries.map(entry -> String.valueOf(entry.getFileName()))
                     .sorted()
                     .toList();
-        }
-    }
-
-    /** Links are removed, not followed. */
-    private static void remove(Path work) {
-        try (Stream<Path> entries = Files.walk(work)) {
-            entries.sorted(Comparator.reverseOrder())
-                    .forEach(entry -> entry.toFile().delete());
-        } catch (IOException | UncheckedIOException ignored) {
-            // A leftover among the temporary files does not spoil the result.
         }
     }
 }
