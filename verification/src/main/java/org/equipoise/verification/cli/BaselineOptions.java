@@ -19,7 +19,16 @@ final class BaselineOptions {
         if (folder != null) {
             return new BaselineFolder(folder);
         }
+        Path solver = selection.solver();
         Path cases = selection.folder();
+        if (solver != null) {
+            // Apart from the cases' own, and from those of the same program on other cases.
+            String ofCases = cases == null
+                    ? ""
+                    : "-" + cases.toAbsolutePath().normalize().getFileName();
+            String name = (solver.getFileName() + ofCases).replaceAll("(?i)\\.toml\\b", "");
+            return new BaselineFolder(solver.resolveSibling(name + "-baselines"));
+        }
         return new BaselineFolder(cases == null ? BaselinePlaces.builtIn() : BaselinePlaces.beside(cases));
     }
 

@@ -9,6 +9,7 @@ import org.equipoise.solver.BreakdownException;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Suggestions;
+import org.equipoise.verification.runs.RunFailedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -115,7 +116,7 @@ public final class Equipoise {
         if (failure instanceof BadInputException) {
             return complain(err, String.valueOf(failure.getMessage()), Subcommand.BAD_INPUT);
         }
-        if (failure instanceof BreakdownException) {
+        if (failure instanceof BreakdownException || failure instanceof RunFailedException) {
             return complain(err, String.valueOf(failure.getMessage()), Subcommand.FAILED);
         }
         throw failure;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.external.SolverTable;
 import org.equipoise.verification.io.TextFiles;
 import org.equipoise.verification.shards.Fingerprint;
 
@@ -25,6 +26,7 @@ final class Inputs {
                 .toList());
         for (CaseFile file : cases) {
             files.add(file.path());
+            files.addAll(SolverTable.filesOf(file));
             QUOTED.matcher(TextFiles.read(file.path(), TextFiles.CASE_FILE_LIMIT))
                     .results()
                     .map(quoted -> quoted.group().substring(1, quoted.group().length() - 1))

@@ -14,6 +14,7 @@ import org.equipoise.verification.checks.Planner;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.io.Escape;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code [--tier T] [--only GLOB]... [--cases DIR]}, for the commands that work on a set of checks. */
@@ -33,6 +34,15 @@ final class SelectionOptions {
             description = "A folder of case files, in place of the built-in ones.")
     private @Nullable Path folder;
 
+    @Mixin
+    private SolverOption solver;
+
+    /** The file that describes another program, or null for the built-in solver. */
+    @Nullable
+    Path solver() {
+        return solver.file();
+    }
+
     /** The user's folder of cases, or null for the built-in ones. */
     @Nullable
     Path folder() {
@@ -40,7 +50,7 @@ final class SelectionOptions {
     }
 
     List<CaseFile> files() {
-        return folder == null ? CaseLibrary.builtIn() : CaseLibrary.in(folder);
+        return solver.applyTo(folder == null ? CaseLibrary.builtIn() : CaseLibrary.in(folder));
     }
 
     /** Every check of the cases, before any is left out. */
@@ -51,6 +61,7 @@ final class SelectionOptions {
     /** @param rerunOptions further words for the command that reruns a check */
     Plan everything(Parts parts, List<String> rerunOptions) {
         List<String> words = new ArrayList<>(folder == null ? List.of() : List.of("--cases", folder.toString()));
+        words.addAll(solver.rerunOptions());
         words.addAll(rerunOptions);
         return new Planner(parts, words).plan(files());
     }
@@ -61,7 +72,7 @@ final class SelectionOptions {
                 .flatMap(glob -> inTier.matching(glob).checks().stream())
                 .map(PlannedCheck::id)
                 .collect(Collectors.toSet());
-        return globs.isEmpty() ? inTier : inTier.where(check -> ids.contains(check.id()));
+        return solver.suited(globs.isEmpty() ? inTier : inTier.where(check -> ids.contains(check.id())));
     }
 
     boolean isNarrowed() {
@@ -71,6 +82,9 @@ final class SelectionOptions {
     /** Why the selection, or one of its patterns, has no checks; null if all is well. */
     @Nullable
     String complaint(Plan everything, Plan selected) {
+        if (selected.checks().isEmpty() && solver.leftSomeOut()) {
+            return "no checks selected: the solver can take none of them; see 'supports' in " + solver.file();
+        }
         for (String glob : globs) {
             if (selected.matching(glob).checks().isEmpty()) {
                 return "no checks selected by --only '" + Escape.line(glob) + "'; "

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.runs.Runner;
 
 /** Plans studies. Those of one problem share its exact or manufactured solution, whatever their schemes. */
 public final class Studies {
@@ -84,10 +83,6 @@ public final class Studies {
         }
         if (kind != ReferenceKind.MANUFACTURED) {
             return setup;
-        }
-        if (setup.extension(Runner.class).isPresent()) {
-            throw new BadInputException(
-                    setup.name() + ": another program cannot be given a forcing; use the reference 'exact' or 'fine'");
         }
         return manufactured(setup).applyTo(setup);
     }

@@ -1,14 +1,11 @@
 package org.equipoise.verification.external;
 
-import org.equipoise.verification.io.WorkFolder;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +16,7 @@ import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.WorkFolder;
 import org.equipoise.verification.runs.RunFailedException;
 
 /** Takes a program through one case in a fresh folder, which is removed afterwards. */
@@ -45,8 +43,8 @@ final class Execution {
 
     Profile perform(InitialFile initial) {
         try (WorkFolder work = WorkFolder.in(Path.of(System.getProperty("java.io.tmpdir")))) {
- return performIn(work.path(), initial);
- } catch (IOException e) {
+            return performIn(work.path(), initial);
+        } catch (IOException e) {
             throw failure("could not use a temporary folder: " + AtomicFiles.reason(e));
         }
     }

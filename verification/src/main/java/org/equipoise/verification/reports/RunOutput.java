@@ -14,6 +14,7 @@ import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.runs.Runner;
 
 /** One run as CSV, as a figure and in a line. */
 public record RunOutput(Case setup, RunResult result) {
@@ -25,7 +26,7 @@ public record RunOutput(Case setup, RunResult result) {
             comment(out, setting.getKey(), setting.getValue());
         }
         comment(out, "time", Numbers.exact(profile.time()));
-        if (profile.time() == result.last().time()) {
+        if (profile.time() == result.last().time() && !isExternal()) {
             Fallbacks fallbacks = result.fallbacks();
             comment(out, "steps", String.valueOf(result.steps()));
             comment(out, "fallbacks.flattened_cells", String.valueOf(fallbacks.flattenedCells()));
@@ -50,7 +51,16 @@ public record RunOutput(Case setup, RunResult result) {
         out.write("# " + key + " = " + Escape.line(value).replaceAll("([,;\t][\\s\"]*)(?=[=+@-])", "$1'") + "\n");
     }
 
+    /** Another program does not tell its steps or fallbacks. */
+    private boolean isExternal() {
+        return setup.extension(Runner.class).isPresent();
+    }
+
     public String summary() {
+        if (isExternal()) {
+            return setup.mesh().cells() + " cells at t = "
+                    + Numbers.exact(result.last().time());
+        }
         Fallbacks fallbacks = result.fallbacks();
         return setup.mesh().cells() + " cells at t = "
                 + Numbers.exact(result.last().time()) + " after " + result.steps()
