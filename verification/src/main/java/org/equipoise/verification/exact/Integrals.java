@@ -5,14 +5,14 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Integrals of smooth functions, to rounding error. */
-final class Integrals {
+public final class Integrals {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16, 0, 1);
     private static final int PANELS = 64;
 
     private Integrals() {}
 
     /** Negative if the limits are in decreasing order. */
-    static double of(UnivariateFunction function, double from, double to) {
+    public static double of(UnivariateFunction function, double from, double to) {
         double width = (to - from) / PANELS;
         double sum = 0;
         for (int panel = 0; panel < PANELS; panel++) {
