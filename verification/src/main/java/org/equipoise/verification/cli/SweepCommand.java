@@ -1,0 +1,130 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.checks.Evaluator;
+import org.equipoise.verification.io.AtomicFiles;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.shards.Shard;
+import org.equipoise.verification.shards.ShardManifest;
+import org.equipoise.verification.sweep.Sweep;
+import org.equipoise.verification.sweep.SweepTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code equipoise sweep}. */
+@AutoService(Subcommand.class)
+@Command(name = Sweep.COMMAND, description = "Run a case over the values of a setting, and tabulate measures.")
+public final class SweepCommand implements Subcommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CaseOptions options;
+
+    @Mixin
+    private ShardOption shard;
+
+    @Option(
+            names = "--over",
+            required = true,
+            paramLabel = "KEY=V1,V2",
+            description = "The values of a setting: alpha=0.1,0.2,0.5 or alpha=0,0.1,...,1. Repeat it for every"
+                    + " combination.")
+    private List<String> over = new ArrayList<>();
+
+    @Option(
+            names = "--measure",
+            paramLabel = "FORMULA",
+            description = "A column: perturbation, distance, shock (the default three), max_distance, exact_shock,"
+                    + " exact_distance, v_outer, rho_outer, rho_distance, flux_spread, dr, t, or a formula of them."
+                    + " Repeatable.")
+    private List<String> measures = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the tables, the plot and the finished runs go. Default: reports/sweeps/CASE.")
+    private @Nullable Path out;
+
+    @Option(names = "--fresh", description = "Do every run again, even if it has finished before.")
+    private boolean fresh;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Runs at a time. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--json", description = "Print JSON in place of the table.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        if (threads < 1) {
+            throw new BadInputException("--threads must be at least 1");
+        }
+        if (shard.value().isPresent() && out == null) {
+            throw new BadInputException("--shard needs --out, with a folder of its own for each shard");
+        }
+        CaseFile file = options.file();
+        Sweep sweep = new Sweep(file, options.parts(), over, measures, inputs());
+        Path folder = out != null ? out : Path.of("reports", "sweeps", file.name());
+        prepare(folder, file);
+        PrintWriter err = spec.commandLine().getErr();
+        SweepTable table;
+        try (Progress progress = new Progress("Sweeping", err)) {
+            table = sweep.run(
+                    shard.value().orElse(new Shard(1, 1)),
+                    folder,
+                    fresh,
+                    Evaluator.using(Runner.DEFAULT).withThreads(threads).withProgress(progress),
+                    note -> err.println("note: " + Escape.line(note)));
+        }
+        int status = report(table, folder, json, spec.commandLine().getOut(), err);
+        shard.value()
+                .ifPresent(own -> AtomicFiles.write(
+                        folder.resolve(ShardManifest.FILE), sweep.manifest(own).json()));
+        return status;
+    }
+
+    /** The files that the options name, such as plug-ins. */
+    private List<Path> inputs() {
+        return options.rerunOptions().stream()
+                .filter(word -> !word.startsWith("--"))
+                .map(Path::of)
+                .toList();
+    }
+
+    /** An earlier sweep's manifest goes first, so that it never vouches for another sweep's table. */
+    private static void prepare(Path folder, CaseFile file) {
+        Path manifest = folder.resolve(ShardManifest.FILE);
+        SweepTable.files(folder).forEach(output -> Destinations.requireWritable(output, List.of(file.path())));
+        if (Files.exists(manifest) && !SweepTable.files(folder).stream().allMatch(Files::exists)) {
+            throw new BadInputException(folder + ": this holds a shard of other work; choose another --out");
+        }
+        try {
+            Files.deleteIfExists(manifest);
+        } catch (IOException e) {
+            throw new BadInputException(manifest + ": cannot be replaced: " + AtomicFiles.reason(e), e);
+        }
+    }
+
+    static int report(SweepTable table, Path folder, boolean json, PrintWriter out, PrintWriter err) {
+        out.print(json ? table.json() : table.rounded().terminal());
+        out.flush();
+        table.write(folder);
+        table.failures().forEach(failure -> err.println("broke down: " + Escape.terminal(failure)));
+        err.println(Escape.line("Tables and plot: " + folder));
+        return table.failures().isEmpty() ? HELD : FAILED;
+    }
+}

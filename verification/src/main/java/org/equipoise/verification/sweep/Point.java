@@ -1,0 +1,75 @@
+package org.equipoise.verification.sweep;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.Setting;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.measures.Measure;
+import org.equipoise.verification.measures.Quantity;
+import org.equipoise.verification.measures.Theory;
+import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.shards.Fingerprint;
+
+/**
+ * One run of a sweep.
+ *
+ * @param key a fingerprint of all that the run's result depends on
+ * @param known the measures that the columns need and that take no run
+ */
+record Point(List<Setting> settings, Run run, String key, List<Quantity> columns, Map<Measure, Double> known) {
+    /** Refuses a wrong setting or measure now, before anything has run. */
+    static Point of(List<Setting> settings, Case setup, List<String> measures, String program) {
+        List<Quantity> columns = new ArrayList<>();
+        Map<Measure, Double> known = new EnumMap<>(Measure.class);
+        for (String text : measures) {
+            try {
+                Quantity column = Quantity.parse(text, setup);
+                column.measures().stream()
+                        .filter(measure -> measure.source() == Measure.Source.CASE)
+                        .forEach(measure -> known.put(measure, new Theory(setup).of(measure, setup.end())));
+                columns.add(column);
+            } catch (BadInputException e) {
+                throw new BadInputException("--measure " + text + ": " + e.getMessage(), e);
+            }
+        }
+        String key = Fingerprint.of(List.of(), List.of(program, setup.settings().toString()));
+        return new Point(settings, Run.of(setup), key, columns, known);
+    }
+
+    String name() {
+        return settings.stream().map(Setting::toString).collect(joining(" "));
+    }
+
+    boolean needsRun() {
+        return columns.stream().anyMatch(Quantity::needsRun);
+    }
+
+    /** Every measure of a run is taken, so that other columns can be asked for later. */
+    List<Measure> measuresOfRun() {
+        return Stream.of(Measure.values())
+                .filter(measure -> measure.comesFromRunOf(run.setup().model()))
+                .toList();
+    }
+
+    SweepTable.Row row(Map<String, Double> measured) {
+        List<Double> values = columns.stream()
+                .map(column -> column.of(
+                        measure -> known.getOrDefault(measure, measured.getOrDefault(measure.toString(), Double.NaN))))
+                .toList();
+        return new SweepTable.Row(name(), texts(), values, "");
+    }
+
+    SweepTable.Row failedRow(String failure) {
+        return new SweepTable.Row(name(), texts(), row(Map.of()).values(), failure);
+    }
+
+    private List<String> texts() {
+        return settings.stream().map(Setting::text).toList();
+    }
+}
