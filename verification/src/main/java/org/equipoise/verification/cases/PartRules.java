@@ -26,7 +26,7 @@ final class PartRules {
             return declarations(part).or(() -> trial(part));
         } catch (LinkageError e) {
             return Optional.of(Plugins.explain(e));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
             return Optional.of("it failed when it was first called: " + e);
         }
     }

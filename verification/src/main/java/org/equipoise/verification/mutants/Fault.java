@@ -11,8 +11,6 @@ import org.equipoise.verification.runs.RunResult;
 
 /** A change to one run. The checks still see the case as it was written. */
 interface Fault {
-    Fault NONE = new Fault() {};
-
     default Scheme scheme(Scheme scheme) {
         return scheme;
     }
