@@ -211,6 +211,47 @@
       </build>
     </profile>
 
+    <!-- Compares the public API with the jars in the folder api.base; ci/checks/public-api builds those. -->
+    <profile>
+      <id>api</id>
+      <properties>
+        <api.strict>true</api.strict>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.base}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <module>equipoise-(solver|verification)</module>
+                </includeModules>
+                <includes>
+                  <include>org.equipoise.solver</include>
+                  <include>org.equipoise.verification.assertions</include>
+                </includes>
+                <excludes>
+                  <exclude>org.equipoise.solver.internal</exclude>
+                  <exclude>@org.equipoise.solver.internal.Internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>${api.strict}</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>${api.strict}</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Mutation testing of the Java code; docs/mutants.md has the commands. -->
     <profile>
       <id>pit</id>
