@@ -9,12 +9,20 @@ import org.equipoise.verification.io.TextFiles;
 public final class CaseFile {
     static final String EXTENSION = ".toml";
 
+    /** The file's path; for a built-in case, only its name. */
     private final Path path;
+
+    private final boolean builtIn;
     private final Value document;
 
-    private CaseFile(Path path, Value document) {
+    private CaseFile(Path path, boolean builtIn, Value document) {
         this.path = path;
+        this.builtIn = builtIn;
         this.document = document;
+    }
+
+    static CaseFile builtIn(String name, String text) {
+        return new CaseFile(Path.of(name + EXTENSION), true, Value.parse(text, name + EXTENSION));
     }
 
     public static CaseFile load(Path path) {
@@ -23,8 +31,9 @@ public final class CaseFile {
 
     /** From text in memory, as if it had been read from the path. */
     public static CaseFile parse(String text, Path path) {
-        String shown = CaseLibrary.isBuiltIn(path) ? String.valueOf(path.getFileName()) : path.toString();
-        return new CaseFile(path, Value.parse(text, shown));
+        return CaseLibrary.isBuiltIn(path)
+                ? builtIn(nameOf(path), text)
+                : new CaseFile(path, false, Value.parse(text, path.toString()));
     }
 
     /** The file's name without its extension. */
@@ -38,17 +47,17 @@ public final class CaseFile {
 
     /** Where the file is. That of a built-in case lies inside the jar: use {@code Files}, not {@code toFile}. */
     public Path path() {
-        return path;
+        return builtIn ? CaseLibrary.builtInCases().resolve(path.toString()) : path;
     }
 
     public boolean isBuiltIn() {
-        return CaseLibrary.isBuiltIn(path);
+        return builtIn;
     }
 
     /** The file that a key names, relative to this one. */
     public Path sibling(Section section, String key) {
         try {
-            return path.resolveSibling(section.text(key));
+            return path().resolveSibling(section.text(key));
         } catch (InvalidPathException e) {
             throw section.error(key, "not a file name: " + e.getReason());
         }
@@ -64,7 +73,7 @@ public final class CaseFile {
         for (Setting setting : settings) {
             changed = setting.applyTo(changed);
         }
-        return new CaseFile(path, changed);
+        return new CaseFile(path, builtIn, changed);
     }
 
     /** Interprets the file, looking the parts of its scheme up in the catalogue. */

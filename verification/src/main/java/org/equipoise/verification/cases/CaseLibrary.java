@@ -1,6 +1,7 @@
 package org.equipoise.verification.cases;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
@@ -13,10 +14,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Suggestions;
+import org.equipoise.verification.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Finds case files: the built-in ones, and those in a user's folder. */
@@ -50,13 +53,17 @@ public final class CaseLibrary {
         }
     }
 
+    static Path builtInCases() {
+        return referenceData().resolve("cases");
+    }
+
     static boolean isBuiltIn(Path file) {
         Path root = referenceData;
-        return root != null && file.startsWith(root);
+        return root != null && root.resolve("cases").equals(file.getParent());
     }
 
     public static List<CaseFile> builtIn() {
-        return in(referenceData().resolve("cases"));
+        return in(builtInCases());
     }
 
     /** The case files directly inside a folder, by name; or the one file, if the path is a file. */
@@ -76,12 +83,27 @@ public final class CaseLibrary {
         } catch (InvalidPathException e) {
             throw new BadInputException(nameOrPath + ": not a file name: " + e.getReason(), e);
         }
-        List<Path> files = files(referenceData().resolve("cases"));
-        List<String> names = files.stream().map(CaseFile::nameOf).toList();
-        if (names.contains(nameOrPath)) {
-            return CaseFile.load(files.get(names.indexOf(nameOrPath)));
+        return packaged(nameOrPath).orElseThrow(() -> unknown(nameOrPath));
+    }
+
+    /** Opening the jar as a file system takes longer than a small run, so one case is read as a resource. */
+    private static Optional<CaseFile> packaged(String name) {
+        if (!name.matches("[\\w-]+")) {
+            return Optional.empty();
         }
-        throw new BadInputException(nameOrPath + ": no such case file or built-in case; "
+        try (InputStream in = CaseLibrary.class.getResourceAsStream(RESOURCE + "/cases/" + name + CaseFile.EXTENSION)) {
+            return in == null
+                    ? Optional.empty()
+                    : Optional.of(CaseFile.builtIn(name, TextFiles.decode(in.readAllBytes(), name)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static BadInputException unknown(String nameOrPath) {
+        List<String> names =
+                files(builtInCases()).stream().map(CaseFile::nameOf).toList();
+        return new BadInputException(nameOrPath + ": no such case file or built-in case; "
                 + Suggestions.nearest(nameOrPath, names)
                         .map(name -> "did you mean '" + name + "'?")
                         .orElse("'equipoise list' shows the built-in ones"));

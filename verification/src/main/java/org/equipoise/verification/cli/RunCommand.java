@@ -58,7 +58,7 @@ public final class RunCommand implements Subcommand {
         if (!file.isBuiltIn() && !file.checks().isEmpty()) {
             new Planner(options.parts(), List.of()).requireKnownKeys(file);
         }
-        requireDestinations(file.path(), run.snapshotTimes());
+        requireDestinations(file, run.snapshotTimes());
         RunResult result;
         try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {
             result = Runner.DEFAULT.run(run, progress);
@@ -95,7 +95,7 @@ public final class RunCommand implements Subcommand {
     }
 
     /** A slip in a file's name should not cost a long run, or the case file. */
-    private void requireDestinations(Path caseFile, List<Double> snapshotTimes) {
+    private void requireDestinations(CaseFile caseFile, List<Double> snapshotTimes) {
         List<Path> files = new ArrayList<>();
         if (out != null) {
             files.add(out);
@@ -106,7 +106,7 @@ public final class RunCommand implements Subcommand {
         if (plot != null) {
             files.add(plot);
         }
-        List<Path> taken = new ArrayList<>(List.of(caseFile));
+        List<Path> taken = new ArrayList<>(caseFile.isBuiltIn() ? List.of() : List.of(caseFile.path()));
         for (Path file : files) {
             Destinations.requireWritable(file, taken);
             taken.add(file);

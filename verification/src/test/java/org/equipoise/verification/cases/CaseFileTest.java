@@ -152,6 +152,15 @@ class CaseFileTest {
     }
 
     @Test
+    void aBuiltInCaseFoundByNameIsTheFileInTheLibrary() {
+        for (CaseFile listed : CaseLibrary.builtIn()) {
+            CaseFile found = CaseLibrary.find(listed.name());
+            assertThat(found.path()).isEqualTo(listed.path()).isRegularFile();
+            assertThat(found.root()).hasToString(listed.root().toString());
+        }
+    }
+
+    @Test
     void aFileOverOneMegabyteIsRefused() throws IOException {
         Path file = Files.writeString(folder.resolve("a.toml"), EULER + "#".repeat(1 << 20));
         assertThatThrownBy(() -> CaseFile.load(file)).hasMessageContaining("limit of 1 MB");
