@@ -46,7 +46,7 @@ record ConvergenceCheck(String label, Study study, Expectation expectation, Stri
         Norms finest = result.finest().error(variable);
         String message = objection.map(text -> text + ". ").orElse("") + judgement.reason() + ". Against "
                 + result.reference() + ", the finest run is furthest off in cell " + finest.worstCell() + " (r = "
-                + Numbers.brief(result.setup().mesh().centre(finest.worstCell()), 6) + "), by "
+                + Numbers.brief(result.setup().mesh().centre(finest.worstCell()), 10) + "), by "
                 + Numbers.brief(finest.max()) + ".";
         StudyViews views = new StudyViews(result, expectation);
         return Finding.of(judgement.held() && objection.isEmpty(), message)

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
@@ -44,15 +43,17 @@ public final class ConvergenceKind implements CheckKind {
                 "tolerance",
                 "at_least",
                 "reason",
-                "only_orders",
-                "except");
+                "only_orders");
     }
 
     @Override
     public List<Check> read(CheckRequest request) {
         Section keys = request.keys();
         Case setup = request.setup();
-        if (isLeftOut(request)) {
+        List<Integer> wanted = keys.integers("only_orders", 1, 3);
+        if (request.fromFamily()
+                && !wanted.isEmpty()
+                && !wanted.contains(setup.scheme().order())) {
             return List.of();
         }
         boolean smooth = keys.flag("smooth", true);
@@ -62,16 +63,6 @@ public final class ConvergenceKind implements CheckKind {
                         setup, referenceOf(keys), cellsOf(keys), keys.integer("fine_cells", 1, Case.MAX_CELLS, 0)));
         Expectation expectation = expectation(keys, smooth ? setup.scheme().order() : 1);
         return List.of(new ConvergenceCheck("", study, expectation, keys.text("reason", ""), smooth));
-    }
-
-    /** Whether the keys {@code only_orders} and {@code except} take this scheme out of its family. */
-    static boolean isLeftOut(CheckRequest request) {
-        Case setup = request.setup();
-        List<Integer> orders = request.keys().integers("only_orders", 1, 3);
-        List<String> excepted = request.keys().texts("except");
-        return request.fromFamily()
-                && ((!orders.isEmpty() && !orders.contains(setup.scheme().order()))
-                        || excepted.contains(SchemeFamily.label(setup.model(), setup.scheme())));
     }
 
     /** The first check of this kind in a file, whose reference and meshes the command line takes as its defaults. */
@@ -89,7 +80,7 @@ public final class ConvergenceKind implements CheckKind {
         return keys.has("cells") ? keys.integers("cells", Studies.FEWEST_CELLS, Case.MAX_CELLS) : Studies.DEFAULT_CELLS;
     }
 
-    static Study planned(Section keys, Supplier<Study> planner) {
+    static <T> T planned(Section keys, Supplier<T> planner) {
         try {
             return planner.get();
         } catch (IllegalArgumentException e) {

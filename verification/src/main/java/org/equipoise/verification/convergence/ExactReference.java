@@ -13,7 +13,6 @@ import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.exact.BurgersShock;
 import org.equipoise.verification.exact.BurgersSteadyState;
 import org.equipoise.verification.exact.Characteristics;
-import org.equipoise.verification.exact.RiemannSolution;
 import org.equipoise.verification.exact.Snapshot;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.runs.RunResult;
@@ -22,8 +21,6 @@ import org.equipoise.verification.runs.RunResult;
 final class ExactReference implements Reference {
     private static final int PROBES = 512;
     private static final double SAME = 1e-11;
-    /** The largest end time, as a fraction of the radius, for which a shell counts as flat. */
-    private static final double THIN = 1e-5;
 
     private record Solution(String description, CellValues values) {
         Solution(String description, Snapshot snapshot) {
@@ -36,7 +33,11 @@ final class ExactReference implements Reference {
     ExactReference(Case setup) {
         solution = new Lazy<>(() -> {
             try {
-                return setup.model() instanceof Euler euler ? riemann(setup, euler) : burgers(setup);
+                return setup.model() instanceof Euler
+                        ? new Solution(
+                                "the exact Riemann solution of flat space",
+                                ShellProblem.of(setup).atEnd())
+                        : burgers(setup);
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(
                         setup.name() + ": no exact solution is known: " + e.getMessage()
@@ -90,25 +91,7 @@ final class ExactReference implements Reference {
         return new Solution("the exact shock between two steady states", shock.at(setup.end()));
     }
 
-    private static Solution riemann(Case setup, Euler euler) {
-        InitialData data = setup.problem().initialData();
-        List<Double> jumps = Jumps.of(data);
-        if (jumps.size() == 1) {
-            double radius = jumps.get(0);
-            double[] left = data.at(Math.nextDown(radius));
-            double[] right = data.at(Math.nextUp(radius));
-            if (setup.end() <= THIN * radius && startsAs(setup, r -> r < radius ? left : right)) {
-                return new Solution(
-                        "the exact Riemann solution of flat space",
-                        new RiemannSolution(euler.soundSpeed(), left, right)
-                                .onShell(euler.mass(), radius, setup.end()));
-            }
-        }
-        throw new IllegalArgumentException(
-                "for Euler it takes two constant states, and an end time below 1e-5 of their radius");
-    }
-
-    private static boolean startsAs(Case setup, Snapshot start) {
+    static boolean startsAs(Case setup, Snapshot start) {
         InitialData data = setup.problem().initialData();
         Mesh probes = setup.withCells(PROBES).mesh();
         List<Double> cuts = data.jumps();
