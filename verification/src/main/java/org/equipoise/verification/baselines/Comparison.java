@@ -91,9 +91,10 @@ public final class Comparison {
 
     /** In a line: whether it moved, which way, by how much and where. */
     public String summary() {
-        if (movement != Movement.MOVED) {
-            return movement.phrase();
-        }
+        return movement == Movement.MOVED ? "moved; " + details() : movement.phrase();
+    }
+
+    String details() {
         List<NumberChange> moved =
                 numbers.stream().filter(number -> !number.isRoundOff()).toList();
         String directions = moved.stream()
@@ -111,7 +112,7 @@ public final class Comparison {
                 .max(Comparator.<NumberChange, Boolean>comparing(
                                 number -> !number.direction().isEmpty())
                         .thenComparingDouble(NumberChange::weight));
-        return "moved" + (directions.isEmpty() ? "" : ", " + directions) + ": "
+        return (directions.isEmpty() ? "" : directions + ": ")
                 + Stream.concat(chief.stream().map(NumberChange::sentence), places.stream())
                         .collect(joining("; "));
     }

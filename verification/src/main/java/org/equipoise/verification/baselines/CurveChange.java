@@ -23,7 +23,7 @@ record CurveChange(String variable, List<List<Double>> before, List<List<Double>
                     + (before.isEmpty() ? "new" : after.isEmpty() ? "gone" : "on another mesh");
         }
         int worst = Norms.of(difference()).worstCell();
-        return variable + " moved most near r = " + Numbers.brief(radii(after)[worst]) + ", by "
+        return variable + " changed most near r = " + Numbers.brief(radii(after)[worst]) + ", by "
                 + Numbers.brief(difference()[worst], 3);
     }
 

@@ -86,7 +86,7 @@ public final class Reviewer {
             finding = held
                     ? finding.failing(
                             Category.BASELINE_MOVED,
-                            comparison.summary()
+                            comparison.details()
                                     + ". The check itself holds; if this is meant, use 'equipoise baseline accept'")
                     : finding.failing(outcome.category(), finding.message() + ". Its baseline " + comparison.summary());
             for (Attachment attachment : comparison.attachments()) {

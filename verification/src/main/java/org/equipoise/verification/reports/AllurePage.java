@@ -5,6 +5,7 @@ import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.Context;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.core.InMemoryReportStorage;
 import io.qameta.allure.ga.GaPlugin;
 import java.io.IOException;
@@ -57,6 +58,7 @@ final class AllurePage {
         List<Extension> extensions =
                 new ArrayList<>(ConfigurationBuilder.bundled().build().getExtensions());
         extensions.removeIf(extension -> extension instanceof GaPlugin || extension instanceof Context);
+        extensions.replaceAll(extension -> extension instanceof Allure2Plugin ? new AllureReader() : extension);
         // The single page has its history inside it. Taking it from there saves generating the report twice.
         Map<String, String> pageData = new HashMap<>();
         extensions.add((Aggregator2) (configuration, launches, storage) ->

@@ -90,7 +90,7 @@ class ReviewerTest {
 
         assertIs(Movement.MOVED, Status.FAILED, drifted);
         assertThat(drifted.outcome.category()).isEqualTo(Category.BASELINE_MOVED);
-        assertThat(drifted.message()).contains("v moved most near r = 3.062, by 1e-12");
+        assertThat(drifted.message()).contains("v changed most near r = 3.062, by 1e-12");
         assertThat(drifted.outcome.finding().attachments())
                 .filteredOn(attachment -> attachment.format() == Attachment.Format.SVG)
                 .singleElement()
@@ -109,11 +109,11 @@ class ReviewerTest {
     @Test
     void saysWhetherAMoveIsForTheBetter() {
         assertThat(review(finding(Status.PASSED, 0.9e-4, 2), UNTOUCHED).message())
-                .startsWith("moved, better: error went from 1e-4 to 9e-5 (-10%, better)");
+                .startsWith("better: error went from 1e-4 to 9e-5 (-10%, better)");
         assertThat(review(finding(Status.PASSED, 1e-4, 1.95), UNTOUCHED).message())
-                .startsWith("moved, worse: order went from 2 to 1.95 (-2.5%, worse)");
+                .startsWith("worse: order went from 2 to 1.95 (-2.5%, worse)");
         assertThat(review(finding(Status.DIFFERS, 0.9e-4, 1.95), UNTOUCHED).message())
-                .startsWith("moved, better and worse");
+                .startsWith("better and worse");
     }
 
     @Test
@@ -129,7 +129,7 @@ class ReviewerTest {
         Reviewed failed = review(finding(Status.FAILED, 1, 0), UNTOUCHED);
 
         assertThat(failed.outcome.category()).isEqualTo(Category.LOST_ORDER);
-        assertThat(failed.message()).contains("Its baseline moved, worse");
+        assertThat(failed.message()).contains("Its baseline moved; worse");
         assertThatThrownBy(() -> accept(failed)).hasMessageContaining("fails its own check");
     }
 

@@ -37,7 +37,7 @@ class BaselineCommandTest {
         expect(1, "2 identical to the bit, 2 moved", "verify --cases @cases --out @report");
         assertThat(project.read("report/summary.json")).contains("\"baseline\": \"moved\"");
         assertThat(project.read("report/summary.md")).contains("(baseline moved)");
-        expect(1, "v moved most near r = 3.9", DIFF + " --from @report");
+        expect(1, "v changed most near r = 3.9", DIFF + " --from @report");
         expect(0, "Accepted 2, left 2", ACCEPT + "second --from @report");
         assertThat(project.read("baselines/one.json")).contains("\"reason\": \"second\"");
         assertThat(project.read("baselines/two.json")).isEqualTo(untouched);

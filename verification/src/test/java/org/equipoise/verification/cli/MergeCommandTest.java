@@ -40,6 +40,8 @@ class MergeCommandTest {
             assertThat(withoutTimes("merged/" + file)).isEqualTo(withoutTimes("whole/" + file));
         }
         assertThat(attachments("merged")).isNotEmpty().isEqualTo(attachments("whole"));
+        String page = project.read("merged/index.html");
+        assertThat(attachments("merged")).allMatch(name -> page.contains("data/attachments/" + name));
     }
 
     @Test

@@ -1,0 +1,65 @@
+package org.equipoise.verification.reports;
+
+import io.qameta.allure.Aggregator2;
+import io.qameta.allure.Reader;
+import io.qameta.allure.ReportStorage;
+import io.qameta.allure.allure2.Allure2Plugin;
+import io.qameta.allure.core.Configuration;
+import io.qameta.allure.core.LaunchResults;
+import io.qameta.allure.core.ResultsVisitor;
+import io.qameta.allure.entity.Attachment;
+import io.qameta.allure.entity.TestResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Allure's reader of results, but with attachments taken at their word. Allure's own guesses each one's type from its
+ * content, which is a third of the time that a report takes, and embeds a shared one again for each check.
+ */
+final class AllureReader implements Reader, Aggregator2 {
+    private final Map<String, Path> attachments = new TreeMap<>();
+
+    private record Trusting(ResultsVisitor visitor, Map<String, Path> attachments) implements ResultsVisitor {
+        @Override
+        public Attachment visitAttachmentFile(Path file) {
+            String name = String.valueOf(file.getFileName());
+            attachments.put(name, file);
+            return new Attachment()
+                    .setUid(name.substring(0, name.lastIndexOf('.')))
+                    .setSource(name)
+                    .setSize(file.toFile().length());
+        }
+
+        @Override
+        public void visitTestResult(TestResult result) {
+            visitor.visitTestResult(result);
+        }
+
+        @Override
+        public void visitExtra(String name, Object extra) {
+            visitor.visitExtra(name, extra);
+        }
+
+        @Override
+        public void error(String message, Exception cause) {
+            visitor.error(message, cause);
+        }
+
+        @Override
+        public void error(String message) {
+            visitor.error(message);
+        }
+    }
+
+    @Override
+    public void readResults(Configuration configuration, ResultsVisitor visitor, Path folder) {
+        new Allure2Plugin().readResults(configuration, new Trusting(visitor, attachments), folder);
+    }
+
+    @Override
+    public void aggregate(Configuration configuration, List<LaunchResults> launches, ReportStorage storage) {
+        attachments.forEach((name, file) -> storage.addDataFile("data/attachments/" + name, file));
+    }
+}
