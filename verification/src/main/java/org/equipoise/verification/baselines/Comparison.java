@@ -69,7 +69,9 @@ public final class Comparison {
                     && !snapshot.numbers().isEmpty();
             if (old != number.value() && !(restated && solutionChanged)) {
                 boolean ownSize = number.size() == Math.abs(number.value()) && !Solution.isTotal(number.name());
-                double roundOff = (ownSize && solutionChanged ? MAGNIFIED_ROUND_OFF : ROUND_OFF) * number.size();
+                // An error can outgrow the solution that it was scaled by.
+                double size = Math.max(number.size(), Math.abs(number.value()));
+                double roundOff = (ownSize && solutionChanged ? MAGNIFIED_ROUND_OFF : ROUND_OFF) * size;
                 changes.add(new NumberChange(number.name(), old, number.value(), number.ideal(), roundOff));
             }
         }

@@ -37,10 +37,9 @@ final class Inputs {
         return Fingerprint.of(files, cases.stream().map(CaseFile::name).toList());
     }
 
-    /** A leading placeholder, as in a solver's command, is taken for the case's own folder. */
     private static Stream<Path> named(String text, Path caseFile) {
         try {
-            return Stream.of(caseFile.resolveSibling(text.replaceFirst("^\\{\\w+}/", "")))
+            return Stream.of(caseFile.resolveSibling(text))
                     .filter(path -> Files.isRegularFile(path) && Files.isReadable(path));
         } catch (InvalidPathException notAFileName) {
             return Stream.empty();

@@ -81,6 +81,14 @@ class ReviewerTest {
     }
 
     @Test
+    void anErrorLargerThanTheSolutionHasItsOwnRoundOff() {
+        accept(review(finding(Status.PASSED, 2000, 2), UNTOUCHED));
+
+        assertIs(Movement.ROUND_OFF, Status.PASSED, review(finding(Status.PASSED, 2000 + 4e-11, 2), UNTOUCHED));
+        assertIs(Movement.MOVED, Status.FAILED, review(finding(Status.PASSED, 2000 + 2e-9, 2), UNTOUCHED));
+    }
+
+    @Test
     void aDriftOfOneInATrillionFailsWithItsPlaceAndAPlot() {
         Reviewed drifted = review(USUAL, values -> {
             for (int cell = 128; cell < 144; cell++) {
