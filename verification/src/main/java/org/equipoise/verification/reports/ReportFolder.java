@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.io.AtomicFiles;
@@ -73,7 +74,7 @@ public final class ReportFolder {
         } catch (IOException e) {
             throw failure(e);
         } catch (UncheckedIOException e) {
-            throw failure(e.getCause());
+            throw failure(Objects.requireNonNull(e.getCause()));
         } catch (RuntimeException e) {
             // Allure wraps a failure to write in exceptions of its own.
             if (e.getCause() instanceof IOException cause && !(e instanceof BadInputException)) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -59,7 +60,8 @@ public final class Fingerprint {
             } catch (IOException e) {
                 throw new BadInputException(path + ": cannot be read: " + AtomicFiles.reason(e), e);
             } catch (UncheckedIOException e) {
-                throw new BadInputException(path + ": cannot be read: " + AtomicFiles.reason(e.getCause()), e);
+                throw new BadInputException(
+                        path + ": cannot be read: " + AtomicFiles.reason(Objects.requireNonNull(e.getCause())), e);
             }
         }
         return all.toString();
