@@ -18,7 +18,7 @@ final class FallbackFaults {
         return List.of(
                 new Mutant(
                         "no-fallback",
-                        "an update that is not admissible is never redone",
+                        "nothing is done about a state that is not admissible",
                         EULER,
                         Fault.inScheme(scheme -> scheme.withFallback(false)),
                         SUSPECTS),

@@ -58,7 +58,7 @@ final class FluxFaults {
                         "printed-dissipation",
                         "Lax-Friedrichs dissipates with dt/dr in place of dr/dt, as printed",
                         new InvertedDissipation(),
-                        "*riemann*"),
+                        "*random-preservation*"),
                 replacing(
                         Godunov.INSTANCE,
                         "burgers-no-entropy-fix",
