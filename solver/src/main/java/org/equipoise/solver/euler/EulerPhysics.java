@@ -30,7 +30,7 @@ final class EulerPhysics implements Physics {
         gas = new Gas(model.soundSpeed());
         centres = new Primitives(gas);
         fluxes = new FluxPass(gas, grid, block, flux);
-        sources = new SourcePass(gas, grid, block);
+        sources = new SourcePass(gas, grid, block, centres);
         coupling = flux instanceof TwoWaveFlux builtIn ? builtIn.coupling(gas.k) : gas.k;
     }
 
@@ -55,7 +55,7 @@ final class EulerPhysics implements Physics {
         block.clearSources();
         if (!grid.gauss()) {
             centres.recover(block.state, block.first, 0, block.size);
-            sources.addAtCentres(centres);
+            sources.addAtCentres();
         }
         if (grid.sampling == Sampling.FACES) {
             fluxes.inner.copy(centres, block.size);
@@ -105,7 +105,7 @@ final class EulerPhysics implements Physics {
 
     @Override
     public void addNodeSources() {
-        sources.addAtNodes(1);
+        sources.addAtNodes();
     }
 
     @Override

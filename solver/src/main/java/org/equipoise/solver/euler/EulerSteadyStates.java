@@ -14,7 +14,7 @@ final class EulerSteadyStates {
     static final double STEEPEST = 16;
 
     /** A steady state that grows by more than this factor from a cell to its neighbour is not resolved. */
-    static final double RESOLVED = 2;
+    private static final double RESOLVED = 2;
 
     /** How much larger than the other a departure across a sonic crossing must be to count as a shock. */
     private static final double SHOCK_CONTRAST = 8;
@@ -22,6 +22,7 @@ final class EulerSteadyStates {
     final EulerPhysics physics;
     final Gas gas;
     final Block block;
+    final double growth;
 
     private final SteadyBranch branch;
     private final SteadySeries series;
@@ -39,6 +40,7 @@ final class EulerSteadyStates {
         branch = new SteadyBranch(gas);
         series = new SteadySeries(branch, physics.centres);
         Grid grid = physics.grid;
+        growth = grid.gauss() ? RESOLVED : Double.POSITIVE_INFINITY;
         innerFace = point(grid.faces, 0);
         outerFace = point(grid.faces, 1);
         List<Points> nodes = switch (sampling) {
@@ -60,22 +62,21 @@ final class EulerSteadyStates {
         block.clearSources();
         if (gaussFit != null) {
             gaussFit.fit();
+            gaussFit.inner.sampleNodeInto(block.innerNode);
+            gaussFit.outer.sampleNodeInto(block.outerNode);
+        } else {
+            SteadySeriesLoops.expand(series, 0, block.size);
         }
-        SteadySeriesLoops.expand(series, 0, block.size);
         innerFace.solve();
         innerFace.sampleFaceInto(block.innerFace, block.innerSteadyFlux, physics.fluxes.inner);
         outerFace.solve();
         outerFace.sampleFaceInto(block.outerFace, block.outerSteadyFlux, physics.fluxes.outer);
         average(previous, block.previous);
         average(next, block.next);
-        if (gaussFit != null) {
-            sampleNodes(gaussFit);
-        }
         transonic.replaceSteadyStates();
         EulerSteadyStatesLoops.requireSteadyState(this, 0, block.size);
         if (gaussFit != null) {
             EulerSteadyStatesLoops.spareShocks(this, 0, block.size + 1);
-            EulerSteadyStatesLoops.spareSteepCells(this, 0, block.size);
         }
     }
 
@@ -91,31 +92,30 @@ final class EulerSteadyStates {
         }
     }
 
-    private void sampleNodes(GaussFit fit) {
-        fit.inner.solve();
-        fit.inner.sampleInto(block.innerNode);
-        fit.outer.solve();
-        fit.outer.sampleInto(block.outerNode);
-        physics.sources.addAtNodes(-1);
-        EulerSteadyStatesLoops.carryMisfit(this, 0, block.size);
-    }
-
-    // What the fit left over is the cell's own departure. Carried along, it costs neither balance nor accuracy.
-    @Kernel
-    void carryMisfit(int cell) {
-        block.addToProfile(
-                0,
-                cell,
-                block.state[0][block.first + cell] - 0.5 * (block.innerNode[0][cell] + block.outerNode[0][cell]));
-    }
-
+    // NaN, where the steady state does not reach a point, fails every comparison.
     @Kernel
     void requireSteadyState(int cell) {
-        double faces = block.innerFace[0][cell] + block.outerFace[0][cell];
-        // Adds nothing but the NaN of a neighbour that the steady state does not reach.
-        double reach = 0 * (block.previous[0][cell] + block.next[0][cell]);
-        if (!(faces + reach < STEEPEST * block.state[0][block.first + cell])) {
+        double own = block.state[0][block.first + cell];
+        if (!(gentle(cell, own) && block.previous[0][cell] < growth * own && block.next[0][cell] < growth * own)) {
+            restrain(cell, own);
+        }
+    }
+
+    private boolean gentle(int cell, double own) {
+        return block.innerFace[0][cell] + block.outerFace[0][cell] < STEEPEST * own;
+    }
+
+    private void restrain(int cell, double own) {
+        if (!gentle(cell, own) || !Double.isFinite(block.previous[0][cell] + block.next[0][cell])) {
             physics.useCellValue(cell);
+            return;
+        }
+        // By the horizon a neighbour can be thousands of times denser. CWENO would pass on its rounding, amplified.
+        if (block.previous[0][cell] > growth * own) {
+            block.ignoreNeighbour(cell, -1);
+        }
+        if (block.next[0][cell] > growth * own) {
+            block.ignoreNeighbour(cell, 1);
         }
     }
 
@@ -130,18 +130,6 @@ final class EulerSteadyStates {
         if ((left > leftSonic && right < rightSonic) || (left > -leftSonic && right < -rightSonic)) {
             ignoreShock(face - 1, 1);
             ignoreShock(face, -1);
-        }
-    }
-
-    // By the horizon a neighbour can be thousands of times denser. CWENO would pass on its rounding, amplified.
-    @Kernel
-    void spareSteepCells(int cell) {
-        double limit = RESOLVED * block.state[0][block.first + cell];
-        if (block.previous[0][cell] > limit) {
-            block.ignoreNeighbour(cell, -1);
-        }
-        if (block.next[0][cell] > limit) {
-            block.ignoreNeighbour(cell, 1);
         }
     }
 

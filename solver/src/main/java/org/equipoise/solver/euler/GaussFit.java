@@ -1,27 +1,36 @@
 package org.equipoise.solver.euler;
 
+import org.equipoise.solver.internal.Arithmetic;
 import org.equipoise.solver.internal.Block;
 import org.equipoise.solver.internal.Kernel;
 
 /**
- * Finds the steady state whose two-point Gauss average is the cell's value. Given the relative changes of z and v from
- * the centre to the nodes, the centre's z and v follow from a quadratic equation. Those changes hardly depend on the
- * centre's state, so each round of solving and refitting gains a factor of order Δr².
+ * Finds the steady state whose two-point Gauss average is the cell's value. Given the relative changes δ of v from the
+ * centre to the nodes, the centre's z and v follow from a quadratic equation. Those changes hardly depend on the
+ * centre's state, so each round of solving and refitting gains a factor of order Δr². After a good prediction, one
+ * round is enough but by the horizon and the sonic point.
  */
 final class GaussFit {
-    /** A second round that moves v by more than this has not converged, as in the cells next to the horizon. */
-    private static final double SETTLED = 1e-10;
+    /** The strain up to which the series alone gives the mean of δ over the two nodes to round-off. */
+    static final double LARGEST_STRAIN = 0.005;
+
+    /** The relative error in v that may be left. */
+    static final double SETTLED = 1e-16;
 
     private static final int MOST_ROUNDS = 60;
 
     final Gas gas;
     final Block block;
     final Primitives centres;
+    final SteadySeries series;
     final SteadyPoint inner;
     final SteadyPoint outer;
-    double tolerance;
 
-    private final SteadySeries series;
+    /** The mean of z v over the nodes, less and relative to its value at the centre. It depends on the mesh alone. */
+    final double[] meanDilution;
+
+    /** The inner node's share in that mean. */
+    final double[] innerShare;
 
     GaussFit(SteadyPoint inner, SteadyPoint outer) {
         this.inner = inner;
@@ -30,66 +39,113 @@ final class GaussFit {
         block = inner.block;
         centres = inner.centres;
         series = inner.series;
+        meanDilution = new double[inner.dilution.length];
+        innerShare = new double[inner.dilution.length];
+        for (int index = 0; index < innerShare.length; index++) {
+            meanDilution[index] = 0.5 * (inner.dilution[index] + outer.dilution[index]);
+            innerShare[index] = 0.5 * (1 + inner.dilution[index]) / (1 + meanDilution[index]);
+        }
     }
 
-    /** Replaces the primitives of the cells' values by those of their steady states at the centres. */
+    /**
+     * Replaces the primitives of the cells' values by those of their steady states at the centres, and leaves the
+     * series expanded there and the two nodes solved.
+     */
     void fit() {
-        round(Double.POSITIVE_INFINITY);
-        round(SETTLED);
+        GaussFitLoops.predict(this, 0, block.size);
+        SteadySeriesLoops.expand(series, 0, block.size);
+        GaussFitLoops.solveNodes(this, 0, block.size);
+        GaussFitLoops.refit(this, 0, block.size);
     }
 
-    private void round(double largestMove) {
-        tolerance = largestMove;
-        SteadySeriesLoops.expand(series, 0, block.size);
-        inner.solve();
-        outer.solve();
-        GaussFitLoops.refit(this, 0, block.size);
+    private double mean(int cell, double atInner, double atOuter) {
+        return atOuter + innerShare[block.first + cell] * (atInner - atOuter);
+    }
+
+    // To second order v moves by −mean(δ) + mean(δ²)/(1 − k²v²). The feedback is the effect of that move on δ.
+    @Kernel
+    void predict(int cell) {
+        double innerChange = inner.change[block.first + cell];
+        double outerChange = outer.change[block.first + cell];
+        double change = mean(cell, innerChange, outerChange);
+        double v = centres.v[cell];
+        double inverse = series.inverseSlopeAt(v);
+        double gain = (1 - v) * (1 + v) * inverse;
+        double meanSquare = gain * gain * mean(cell, innerChange * innerChange, outerChange * outerChange);
+        double bend = series.bendAt(v, inverse) + 1 / (1 - gas.kSquared * (v * v));
+        double feedback = 4 * (v * v) * (inverse * inverse) * change;
+        double move = (bend * meanSquare - gain * change) * (1 - feedback);
+        centres.v[cell] = Math.abs(move) + Math.abs(feedback) < 1e-3 ? v + v * move : v;
+    }
+
+    @Kernel
+    void solveNodes(int cell) {
+        double innerEstimate = series.estimate(cell, inner.change[block.first + cell]);
+        double outerEstimate = series.estimate(cell, outer.change[block.first + cell]);
+        if (!(series.strain(cell, Math.abs(innerEstimate) + Math.abs(outerEstimate)) <= 2 * LARGEST_STRAIN)) {
+            inner.solveCell(cell);
+            outer.solveCell(cell);
+            return;
+        }
+        double innerShift = series.guess(cell, innerEstimate);
+        double outerShift = series.guess(cell, outerEstimate);
+        inner.shift[cell] = innerShift;
+        outer.shift[cell] = outerShift;
     }
 
     @Kernel
     void refit(int cell) {
-        double share = boostedShare(cell);
-        double v = reducedRatio(cell) / share;
-        if (Math.abs(v - centres.v[cell]) > tolerance) {
+        double v = velocity(cell);
+        if (unsettled(cell, v)) {
             settle(cell);
             return;
         }
-        centres.z[cell] = block.state[0][block.first + cell] * share;
-        centres.v[cell] = v;
+        accept(cell, v);
     }
 
     private void settle(int cell) {
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            double share = boostedShare(cell);
-            double v = reducedRatio(cell) / share;
-            double move = Math.abs(v - centres.v[cell]);
-            centres.z[cell] = block.state[0][block.first + cell] * share;
-            centres.v[cell] = v;
-            if (!(move > 1e-14)) {
-                return;
-            }
+        for (int round = 0; round < MOST_ROUNDS && unsettled(cell, velocity(cell)); round++) {
+            centres.v[cell] = velocity(cell);
             series.expand(cell);
             inner.solveCell(cell);
             outer.solveCell(cell);
         }
+        accept(cell, velocity(cell));
     }
 
-    /** z v/V⁰ at the centre. The product z v varies with the radius alone, so this needs no iteration. */
-    private double reducedRatio(int cell) {
+    // The error left is this round's move times the factor that a round gains. Moves at round-off never shrink.
+    private boolean unsettled(int cell, double v) {
+        double strain = series.strain(cell, outer.shift[cell]);
+        double factor = Arithmetic.smaller(0.25, meanDilution[block.first + cell] + strain * strain);
+        return Math.abs(v - centres.v[cell]) * factor > SETTLED * Math.abs(v);
+    }
+
+    private void accept(int cell, double v) {
         int index = block.first + cell;
-        double meanDilution = 1 + 0.5 * (inner.dilution[index] + outer.dilution[index]);
-        return gas.reducedRatio(meanDilution * block.state[0][index], block.state[1][index]);
+        centres.z[cell] = block.state[0][index] * boostedShare(cell) / (slowness(cell) * (1 + meanDilution[index]));
+        centres.v[cell] = v;
+        series.deficit[cell] = (1 - v) * (1 + v);
     }
 
-    /** z/V⁰ at the centre, from V⁰ = z (a + b k²v²), where a and b are the mean relative values of z and z v². */
-    private double boostedShare(int cell) {
-        double innerFlow = 1 + inner.dilution[block.first + cell];
-        double outerFlow = 1 + outer.dilution[block.first + cell];
+    private double velocity(int cell) {
+        return reducedRatio(cell) * slowness(cell) / boostedShare(cell);
+    }
+
+    private double reducedRatio(int cell) {
+        return gas.reducedRatio(block.state[0][block.first + cell], block.state[1][block.first + cell]);
+    }
+
+    /** The mean of 1/(1 + δ), weighted by z v. */
+    private double slowness(int cell) {
         double innerSpeed = 1 + inner.shift[cell];
         double outerSpeed = 1 + outer.shift[cell];
-        double a = (innerFlow * outerSpeed + outerFlow * innerSpeed) / (2 * innerSpeed * outerSpeed);
-        double b = 0.5 * (innerFlow * innerSpeed + outerFlow * outerSpeed);
+        return mean(cell, outerSpeed, innerSpeed) / (innerSpeed * outerSpeed);
+    }
+
+    /** The mean of z over V⁰, from V⁰ = mean(z) + k² mean(z v²). */
+    private double boostedShare(int cell) {
         double ratio = reducedRatio(cell);
-        return (0.5 + Math.sqrt(0.25 - gas.kSquared * (ratio * ratio) * (a * b))) / a;
+        double spread = slowness(cell) * (1 + mean(cell, inner.shift[cell], outer.shift[cell]));
+        return 0.5 + Math.sqrt(0.25 - gas.kSquared * (ratio * ratio) * spread);
     }
 }

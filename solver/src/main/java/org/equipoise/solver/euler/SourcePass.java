@@ -10,55 +10,56 @@ final class SourcePass {
     final Gas gas;
     final Grid grid;
     final Block block;
-    Primitives sampled;
-    Points points;
-    double weight;
+    final Primitives centres;
+    double[][] nodeValues = new double[0][];
+    Points nodes;
 
-    private final Primitives scratch;
-
-    SourcePass(Gas gas, Grid grid, Block block) {
+    SourcePass(Gas gas, Grid grid, Block block, Primitives centres) {
         this.gas = gas;
         this.grid = grid;
         this.block = block;
-        scratch = new Primitives(gas);
-        sampled = scratch;
-        points = grid.centres;
+        this.centres = centres;
+        nodes = grid.innerNodes;
     }
 
-    void addAtCentres(Primitives centres) {
-        add(centres, grid.centres, 1);
+    void addAtCentres() {
+        SourcePassLoops.addFromPrimitives(this, 0, block.size);
     }
 
-    void addAtNodes(double sign) {
-        scratch.recover(block.innerNode, 0, 0, block.size);
-        add(scratch, grid.innerNodes, 0.5 * sign);
-        scratch.recover(block.outerNode, 0, 0, block.size);
-        add(scratch, grid.outerNodes, 0.5 * sign);
+    void addAtNodes() {
+        addAt(grid.innerNodes, block.innerNode);
+        addAt(grid.outerNodes, block.outerNode);
+    }
+
+    private void addAt(Points where, double[][] values) {
+        nodes = where;
+        nodeValues = values;
+        SourcePassLoops.addAtNode(this, 0, block.size);
     }
 
     /** Adds the source of one cell's own value. */
     void addAtCentre(int cell) {
-        double energy = block.state[0][block.first + cell];
-        double momentum = block.state[1][block.first + cell];
-        addOne(cell, gas.boostedDensity(energy, momentum), gas.velocity(energy, momentum), grid.centres, 1);
+        addConserved(cell, block.state[0][block.first + cell], block.state[1][block.first + cell], grid.centres, 1);
     }
 
-    void addOne(int cell, double z, double v, Points where, double factor) {
+    void addOne(int cell, double z, double v, Points where, double weight) {
         double lapse = where.lapse[block.first + cell];
         double inverseRadius = where.inverseRadius[block.first + cell];
-        block.source[0][cell] += factor * gas.energySource(gas.momentum(z, v), lapse, inverseRadius);
-        block.source[1][cell] += factor * gas.momentumSource(z, v, lapse, inverseRadius, grid.mass);
+        block.source[0][cell] += weight * gas.energySource(gas.momentum(z, v), lapse, inverseRadius);
+        block.source[1][cell] += weight * gas.momentumSource(z, v, lapse, inverseRadius, grid.mass);
     }
 
-    private void add(Primitives values, Points where, double factor) {
-        sampled = values;
-        points = where;
-        weight = factor;
-        SourcePassLoops.addSampled(this, 0, block.size);
+    private void addConserved(int cell, double energy, double momentum, Points where, double weight) {
+        addOne(cell, gas.boostedDensity(energy, momentum), gas.velocity(energy, momentum), where, weight);
     }
 
     @Kernel
-    void addSampled(int cell) {
-        addOne(cell, sampled.z[cell], sampled.v[cell], points, weight);
+    void addFromPrimitives(int cell) {
+        addOne(cell, centres.z[cell], centres.v[cell], grid.centres, 1);
+    }
+
+    @Kernel
+    void addAtNode(int cell) {
+        addConserved(cell, nodeValues[0][cell], nodeValues[1][cell], nodes, 0.5);
     }
 }

@@ -11,6 +11,8 @@ final class SteadyPoint {
     final Block block;
     final SteadySeries series;
     final Primitives centres;
+    final SourcePass sources;
+    final Points points;
 
     /** η, for the whole grid. */
     final double[] change;
@@ -32,6 +34,8 @@ final class SteadyPoint {
     SteadyPoint(EulerPhysics physics, SteadyBranch branch, SteadySeries series, Points points, int offset) {
         this.branch = branch;
         this.series = series;
+        this.points = points;
+        sources = physics.sources;
         gas = physics.gas;
         block = physics.block;
         centres = physics.centres;
@@ -65,6 +69,12 @@ final class SteadyPoint {
     void averageInto(double[][] conserved) {
         target = conserved;
         SteadyPointLoops.average(this, 0, block.size);
+    }
+
+    /** For one of the cell's own Gauss nodes, whose share of the steady state's source is subtracted. */
+    void sampleNodeInto(double[][] conserved) {
+        target = conserved;
+        SteadyPointLoops.sampleNode(this, 0, block.size);
     }
 
     void sampleFaceInto(double[][] conserved, double[][] flux, Primitives primitives) {
@@ -117,6 +127,15 @@ final class SteadyPoint {
         double v = velocity(cell);
         target[0][cell] = 0.5 * (target[0][cell] + gas.energy(z, v));
         target[1][cell] = 0.5 * (target[1][cell] + gas.momentum(z, v));
+    }
+
+    @Kernel
+    void sampleNode(int cell) {
+        double z = boostedDensity(cell);
+        double v = velocity(cell);
+        target[0][cell] = gas.energy(z, v);
+        target[1][cell] = gas.momentum(z, v);
+        sources.addOne(cell, z, v, points, -0.5);
     }
 
     @Kernel

@@ -45,8 +45,8 @@ final class SteadySeries {
         double v = centres.v[cell];
         double squared = v * v;
         double rest = (1 - v) * (1 + v);
-        double inverse = 1 / (b1 * rest - 2 * squared);
-        double a2 = (b2 * rest - (2 * b1 + 1) * squared) * inverse;
+        double inverse = inverseSlopeAt(v);
+        double a2 = bendAt(v, inverse);
         double a3 = (b3 * rest - (2 * b2 + b1) * squared) * inverse;
         double a4 = (b4 * rest - (2 * b3 + b2) * squared) * inverse;
         deficit[cell] = rest;
@@ -54,6 +54,15 @@ final class SteadySeries {
         c2[cell] = -a2;
         c3[cell] = 2 * (a2 * a2) - a3;
         c4[cell] = 5 * a2 * (a3 - a2 * a2) - a4;
+    }
+
+    double inverseSlopeAt(double v) {
+        return 1 / (b1 * ((1 - v) * (1 + v)) - 2 * (v * v));
+    }
+
+    /** The left side's quadratic coefficient over its linear one. */
+    double bendAt(double v, double inverseSlope) {
+        return (b2 * ((1 - v) * (1 + v)) - (2 * b1 + 1) * (v * v)) * inverseSlope;
     }
 
     double estimate(int cell, double change) {
