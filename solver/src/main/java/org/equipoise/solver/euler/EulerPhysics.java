@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The Euler model's passes over a block. */
 final class EulerPhysics implements Physics {
+    private static final double CAP_MARGIN = 1 + 16 * Math.ulp(1.0);
+    private static final double LARGEST_CAP = 1e-12;
+
     final Gas gas;
     final Grid grid;
     final Block block = new Block(2);
@@ -115,6 +118,17 @@ final class EulerPhysics implements Physics {
         for (int face = Math.max(cell, 1); face <= Math.min(cell + 1, block.size - 1); face++) {
             fluxes.demote(face);
         }
+    }
+
+    // Where k is near 1 an expanding flow truly gets so fast that V⁰ − |V¹| is lost in rounding. No step is short enough.
+    @Override
+    public boolean cap(double[][] state, int cell) {
+        double raised = Math.abs(state[1][cell]) * CAP_MARGIN;
+        boolean byRounding = raised > state[0][cell] && raised < state[0][cell] * (1 + LARGEST_CAP);
+        if (byRounding) {
+            state[0][cell] = raised;
+        }
+        return byRounding;
     }
 
     @Override

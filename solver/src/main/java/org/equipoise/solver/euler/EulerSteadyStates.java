@@ -13,6 +13,9 @@ final class EulerSteadyStates {
     /** A steady state whose faces hold more than this multiple of the cell's energy is too steep for the mesh. */
     static final double STEEPEST = 16;
 
+    /** So is one that falls to this share at the outer face, as it can in the cell whose inner face is the horizon. */
+    static final double THINNEST = 1e-6;
+
     /** A steady state that grows by more than this factor from a cell to its neighbour is not resolved. */
     private static final double RESOLVED = 2;
 
@@ -102,7 +105,8 @@ final class EulerSteadyStates {
     }
 
     private boolean gentle(int cell, double own) {
-        return block.innerFace[0][cell] + block.outerFace[0][cell] < STEEPEST * own;
+        return block.innerFace[0][cell] + block.outerFace[0][cell] < STEEPEST * own
+                && block.outerFace[0][cell] > THINNEST * own;
     }
 
     private void restrain(int cell, double own) {

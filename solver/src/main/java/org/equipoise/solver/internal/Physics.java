@@ -34,6 +34,11 @@ public interface Physics {
      */
     default void demote(int cell) {}
 
+    /** Makes admissible a cell that is not so by rounding alone, and returns whether it was one. */
+    default boolean cap(double[][] state, int cell) {
+        return false;
+    }
+
     /** The largest characteristic speed in the real cells. */
     double largestSpeed(double[][] state);
 

@@ -6,7 +6,7 @@ import org.equipoise.solver.Fallbacks;
 import org.equipoise.solver.Scheme;
 
 /**
- * Takes Runge-Kutta steps and keeps them admissible. A stage that fails is redone with the offending cells demoted; if
+ * Takes Runge-Kutta steps and keeps them admissible. A stage that fails by more than rounding is redone with the offending cells demoted; if
  * that is not enough, the step is halved. A value that is not a number is a fault, and is never repaired.
  */
 public final class Stepper {
@@ -26,6 +26,7 @@ public final class Stepper {
     private long flattenedCells;
     private long firstOrderCells;
     private long halvedSteps;
+    private long cappedCells;
 
     public Stepper(Grid grid, Scheme scheme, Physics physics, Rates rates, double[][] initial) {
         this.grid = grid;
@@ -57,7 +58,7 @@ public final class Stepper {
     }
 
     public Fallbacks fallbacks() {
-        return new Fallbacks(flattenedCells, firstOrderCells, halvedSteps);
+        return new Fallbacks(flattenedCells, firstOrderCells, halvedSteps, cappedCells);
     }
 
     /** Returns the length of the step taken, which is shorter than the one asked for only after a fallback. */
@@ -90,7 +91,7 @@ public final class Stepper {
             while (true) {
                 flattened = rates.evaluate(row == 0 ? state : stage, stageTime, gridSpeed, demotions, stageRates[row]);
                 combination.form(state, tableau[row], length, stageRates, candidate);
-                if (physics.admitsAll(candidate)) {
+                if (physics.admitsAll(candidate) || (fallsBack && capOffenders())) {
                     break;
                 }
                 if (!fallsBack || !demoteOffenders(time + length)) {
@@ -113,6 +114,20 @@ public final class Stepper {
             stage = candidate;
         }
         candidate = spare;
+    }
+
+    /** Returns whether that leaves every cell admissible. If not, the stage is redone and nothing was lost. */
+    private boolean capOffenders() {
+        int capped = 0;
+        boolean all = true;
+        for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
+            if (!physics.admits(candidate, cell)) {
+                all &= physics.cap(candidate, cell);
+                capped++;
+            }
+        }
+        cappedCells += all ? capped : 0;
+        return all;
     }
 
     private boolean demoteOffenders(double time) {

@@ -60,6 +60,11 @@ abstract class WrappedPhysics implements Physics {
     }
 
     @Override
+    public boolean cap(double[][] state, int cell) {
+        return sound.cap(state, cell);
+    }
+
+    @Override
     public double largestSpeed(double[][] state) {
         return sound.largestSpeed(state);
     }

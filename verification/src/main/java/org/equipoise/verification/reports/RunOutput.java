@@ -32,6 +32,7 @@ public record RunOutput(Case setup, RunResult result) {
             comment(out, "fallbacks.flattened_cells", String.valueOf(fallbacks.flattenedCells()));
             comment(out, "fallbacks.first_order_cells", String.valueOf(fallbacks.firstOrderCells()));
             comment(out, "fallbacks.halved_steps", String.valueOf(fallbacks.halvedSteps()));
+            comment(out, "fallbacks.capped_cells", String.valueOf(fallbacks.cappedCells()));
         }
         List<String> variables = profile.model().variables();
         List<double[]> columns = variables.stream().map(profile::values).toList();
@@ -69,7 +70,7 @@ public record RunOutput(Case setup, RunResult result) {
                         ? "no fallbacks"
                         : "fallbacks: " + fallbacks.flattenedCells() + " flattened cells, "
                                 + fallbacks.firstOrderCells() + " first-order cells, " + fallbacks.halvedSteps()
-                                + " halved steps");
+                                + " halved steps, " + fallbacks.cappedCells() + " capped cells");
     }
 
     /** A panel for each variable. */
