@@ -27,7 +27,7 @@ public record ShardManifest(String command, Shard shard, String inputs, List<Str
         if (!Files.isRegularFile(folder.resolve(FILE))) {
             throw new BadInputException(folder + ": "
                     + (Files.isDirectory(folder) ? "no finished shard is here (no " + FILE + ")" : "no such folder")
-                    + "; give the --out folders of runs with --shard I/N");
+                    + "; run that shard again, or give only the --out folders of runs with --shard");
         }
         return JSON.read(folder.resolve(FILE));
     }
