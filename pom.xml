@@ -275,6 +275,8 @@
               </excludedClasses>
               <!-- The modules that are built on the way have none of the chosen classes. -->
               <failWhenNoMutations>false</failWhenNoMutations>
+              <!-- A mutant that times out counts as killed, so a busy machine must not cause that. -->
+              <timeoutConstant>20000</timeoutConstant>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>
