@@ -10,7 +10,7 @@ import org.equipoise.verification.runs.RunResult;
 
 /** Faults in what keeps hard data admissible. */
 final class FallbackFaults {
-    private static final String SUSPECTS = "*hard*";
+    private static final String FIRST_ORDER = "euler-hard-data/first-order";
 
     private FallbackFaults() {}
 
@@ -21,7 +21,7 @@ final class FallbackFaults {
                         "nothing is done about a state that is not admissible",
                         EULER,
                         Fault.inScheme(scheme -> scheme.withFallback(false)),
-                        SUSPECTS),
+                        FIRST_ORDER),
                 new Mutant(
                         "no-flattening",
                         "a reconstruction that is not admissible goes to the flux as it is",
@@ -32,15 +32,15 @@ final class FallbackFaults {
                                 return 0;
                             }
                         }),
-                        SUSPECTS),
+                        "euler-hard-data/flattening"),
                 new Mutant(
                         "silent-clipping",
                         "an update that is not admissible is clipped, not redone",
                         EULER,
                         Fault.inPhysics((physics, grid, setup) -> new Clipping(physics, grid)),
-                        SUSPECTS),
+                        FIRST_ORDER),
                 new Mutant(
-                        "fallbacks-uncounted", "fallbacks are taken, but not reported", EULER, uncounted(), SUSPECTS));
+                        "fallbacks-uncounted", "fallbacks are taken, but not reported", EULER, uncounted(), FIRST_ORDER));
     }
 
     private static Fault uncounted() {
