@@ -74,8 +74,8 @@ final class DelimitedReader implements FormatReader {
             return;
         }
         if (table == null || lastText() != null) {
-            table = startTable();
-        }
+            noteIfColumnNumbers(cells, line);
+ table = startTable(); }
         table.add(cells, line.number());
         above.clear();
         lastRow = line.number();
@@ -125,10 +125,7 @@ final class DelimitedReader implements FormatReader {
                     && !hasHeader(layout.width())
                     && INTEGER.matcher(cells.get(0)).matches();
         }
-        int first = cells.get(0).isEmpty() ? 1 : 0;
-        return first == 1
-                && IntStream.range(first, cells.size())
-                        .allMatch(i -> cells.get(i).equals(Integer.toString(i - first)));
+        return cells.get(0).isEmpty() && countsFromZero(cells.subList(1, cells.size()));
     }
 
     private boolean hasHeader(int width) {
@@ -180,7 +177,18 @@ final class DelimitedReader implements FormatReader {
                 .allowingUnnamedIndex(header != null);
     }
 
-    private void noteIfNumeric(Line line) {
+    /** With no row numbers beside it, pandas' header of column numbers cannot be told from a row. */
+ private void noteIfColumnNumbers(List<String> cells, Line line) {
+ if (line.number() == 1 && layout.delimiter() == Delimiter.COMMA && countsFromZero(cells)) {
+ notes.add(file + ":1: " + Line.quote(line.text()) + " is taken as a row; if it numbers the columns, say --skip 1");
+ }
+ }
+
+ private static boolean countsFromZero(List<String> cells) {
+ return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
+ }
+
+ private void noteIfNumeric(Line line) {
         if (!line.isComment()
                 && Fields.split(line.text(), layout.delimiter()).stream().anyMatch(NumberStyle::couldBeNumber)) {
             note(line);
