@@ -75,7 +75,8 @@ final class DelimitedReader implements FormatReader {
         }
         if (table == null || lastText() != null) {
             noteIfColumnNumbers(cells, line);
- table = startTable(); }
+            table = startTable();
+        }
         table.add(cells, line.number());
         above.clear();
         lastRow = line.number();
@@ -178,17 +179,18 @@ final class DelimitedReader implements FormatReader {
     }
 
     /** With no row numbers beside it, pandas' header of column numbers cannot be told from a row. */
- private void noteIfColumnNumbers(List<String> cells, Line line) {
- if (line.number() == 1 && layout.delimiter() == Delimiter.COMMA && countsFromZero(cells)) {
- notes.add(file + ":1: " + Line.quote(line.text()) + " is taken as a row; if it numbers the columns, say --skip 1");
- }
- }
+    private void noteIfColumnNumbers(List<String> cells, Line line) {
+        if (line.number() == 1 && layout.delimiter() == Delimiter.COMMA && countsFromZero(cells)) {
+            notes.add(file + ":1: " + Line.quote(line.text())
+                    + " is taken as a row; if it numbers the columns, say --skip 1");
+        }
+    }
 
- private static boolean countsFromZero(List<String> cells) {
- return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
- }
+    private static boolean countsFromZero(List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
+    }
 
- private void noteIfNumeric(Line line) {
+    private void noteIfNumeric(Line line) {
         if (!line.isComment()
                 && Fields.split(line.text(), layout.delimiter()).stream().anyMatch(NumberStyle::couldBeNumber)) {
             note(line);

@@ -17,6 +17,7 @@ import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunFailedException;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.sweep.DependsOnFiles;
 
 /**
  * A program that does a case's runs.
@@ -35,7 +36,7 @@ record ExternalSolver(
         int ghosts,
         OutputFile output,
         Support support)
-        implements Runner {
+        implements Runner, DependsOnFiles {
 
     /** A program gives only its last profile, so each snapshot takes an execution of its own. */
     @Override
@@ -72,6 +73,7 @@ record ExternalSolver(
     }
 
     /** The files that decide its results, as far as the command shows them. */
+    @Override
     public List<Path> files() {
         List<String> words = command.stream()
                 .map(word -> Placeholders.fill(

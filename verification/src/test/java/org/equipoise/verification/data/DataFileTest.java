@@ -118,11 +118,15 @@ class DataFileTest {
     }
 
     @Test
- void aRowThatMayNumberTheColumnsGetsANote() throws IOException {
- assertThat(read("0,1\n0.25,1.5\n0.75,2.5", ReadOptions.DETECT).notes()).singleElement().asString().contains("--skip 1");
- }
+    void aRowThatMayNumberTheColumnsGetsANote() throws IOException {
+        assertThat(read("0,1\n0.25,1.5\n0.75,2.5", ReadOptions.DETECT).notes())
+                .singleElement()
+                .asString()
+                .contains("--skip 1");
+    }
 
- @Test void flagsSettleWhatIsAmbiguous() throws IOException {
+    @Test
+    void flagsSettleWhatIsAmbiguous() throws IOException {
         assertThat(read("1,5\n2,5", ReadOptions.of(null, ",", 0))
                         .table(null)
                         .column("1")

@@ -203,6 +203,14 @@ class ExternalSolverTest {
                 .hasMessageContaining(message);
     }
 
+    @Test
+    void theScriptAndTheTemplatesAreWhatItsResultsDependOn() {
+        AtomicFiles.write(folder.resolve("deck.in"), "{cells}");
+        assertThat(SolverTable.filesOf(withSolver(KEEP, COMMAND + "templates = 'deck.in'")))
+                .extracting(path -> path.getFileName().toString())
+                .containsExactly("deck.in", "solver.sh", "sh");
+    }
+
     private Suitability handOver(String checks, String supports) {
         AtomicFiles.write(folder.resolve("solver.sh"), KEEP);
         AtomicFiles.write(folder.resolve("solver.toml"), "[solver]\n" + COMMAND + "supports = " + supports);

@@ -22,7 +22,8 @@ import org.equipoise.verification.io.BadInputException;
 
 /** Whatever the cells hold, a study gives a verdict or a refusal, and never passes what is not finite. */
 class StudiesFuzzTest {
-    private static final List<String> ODD = List.of("0", "-1", "1e308", "-1e308", "5e-324", "NaN", "inf", "", "-", "x", "0.5", "8");
+    private static final List<String> ODD =
+            List.of("0", "-1", "1e308", "-1e308", "5e-324", "NaN", "inf", "", "-", "x", "0.5", "8");
     private static final Expectation ANY_ORDER = new Expectation(null, 0);
 
     private Path file;
@@ -41,7 +42,10 @@ class StudiesFuzzTest {
         StringBuilder text = new StringBuilder("x,u\n");
         for (int row = 0; row < rows; row++) {
             double x = (row + 0.5) / rows;
-            text.append(cell(random, x, rows)).append(',').append(cell(random, x * x + 0.1 / rows, rows)).append('\n');
+            text.append(cell(random, x, rows))
+                    .append(',')
+                    .append(cell(random, x * x + 0.1 / rows, rows))
+                    .append('\n');
         }
         return DataFile.read(Files.writeString(file, text), ReadOptions.DETECT).table(null);
     }
@@ -57,7 +61,8 @@ class StudiesFuzzTest {
             if (result.judgement().held()) {
                 for (DataTable table : used) {
                     assertThat(table.column("u").values()).doesNotContain(Double.POSITIVE_INFINITY);
-                    assertThat(IntStream.range(0, table.rows()).mapToObj(table.column("u")::text)).doesNotContain("NaN");
+                    assertThat(IntStream.range(0, table.rows()).mapToObj(table.column("u")::text))
+                            .doesNotContain("NaN");
                 }
             }
         } catch (BadInputException refused) {
