@@ -20,10 +20,15 @@ static double godunov(double left, double right, double r) {
     return flux(fmax(fmax(left, 0), fmax(-right, 0)), r);
 }
 
-/* The steady state through (from, v), at the radius `to`; NaN where it does not reach. */
+/* The steady state through (from, v), at the radius `to`; NaN where it does not reach. Written as a change
+ * of v^2, since 1 - K^2 A would cancel where v is small. */
 static double steady(double v, double from, double to) {
-    return copysign(sqrt(1 - (1 - v * v) * lapse(to) / lapse(from)), v);
+    double relative_growth = 2 * mass * (to - from) / (to * (from - 2 * mass));
+    return copysign(sqrt(v * v - (1 - v) * (1 + v) * relative_growth), v);
 }
+
+/* A cell's inner face. Both neighbours must get the same bits for it, or their steady states will not meet. */
+static double face(const double *r, int cell) { return (r[cell - 1] + r[cell]) / 2; }
 
 static void fill_ghost(const char *boundary, double *v, const double *r, int ghost, int edge) {
     if (strcmp(boundary, "fixed") != 0) {
@@ -68,13 +73,13 @@ int main(int count, char **arguments) {
         fill_ghost(arguments[9], v, r, last + 1, last);
         double fastest = 0;
         for (int i = first - 1; i <= last + 1; i++) {
-            inner[i] = steady(v[i], r[i], r[i] - width / 2);
-            outer[i] = steady(v[i], r[i], r[i] + width / 2);
+            inner[i] = steady(v[i], r[i], face(r, i));
+            outer[i] = steady(v[i], r[i], face(r, i + 1));
             if (balanced && i < first && !isnan(outer[i])) {
                 continue;
             }
             if (balanced && !isnan(inner[i]) && (i > last || !isnan(outer[i]))) {
-                source[i] = flux(outer[i], r[i] + width / 2) - flux(inner[i], r[i] - width / 2);
+                source[i] = flux(outer[i], face(r, i + 1)) - flux(inner[i], face(r, i));
             } else {
                 inner[i] = outer[i] = v[i];
                 source[i] = width * 2 * mass * (v[i] * v[i] - 1) / (r[i] * r[i]);
@@ -83,10 +88,17 @@ int main(int count, char **arguments) {
                 fastest = fmax(fastest, fabs(lapse(r[i]) * v[i]));
             }
         }
+        /* A steady boundary needs the edge cell's state only as far as the face, which it may reach and the ghost not. */
+        if (balanced && strcmp(arguments[8], "steady") == 0) {
+            outer[first - 1] = inner[first];
+        }
+        if (balanced && strcmp(arguments[9], "steady") == 0) {
+            inner[last + 1] = outer[last];
+        }
         double step = fmin(cfl * width / fastest, end - time);
         for (int i = first; i <= last; i++) {
-            double in = godunov(outer[i - 1], inner[i], r[i] - width / 2);
-            double out = godunov(outer[i], inner[i + 1], r[i] + width / 2);
+            double in = godunov(outer[i - 1], inner[i], face(r, i));
+            double out = godunov(outer[i], inner[i + 1], face(r, i + 1));
             v[i] -= step / width * (out - in - source[i]);
         }
         time = step == end - time ? end : time + step;

@@ -58,9 +58,10 @@ public record Suitability(Plan plan, Map<String, Integer> leftOut) {
             }
             runsIt |= solver.isPresent();
         }
-        return runsIt && !INSIDE_KINDS.contains(planned.info().kind())
-                ? Optional.empty()
-                : Optional.of("a look inside the solver");
+        if (INSIDE_KINDS.contains(planned.info().kind())) {
+            return Optional.of("a look inside the solver");
+        }
+        return runsIt ? Optional.empty() : Optional.of("no solver at all");
     }
 
     /** Empty if nothing was left out. */
