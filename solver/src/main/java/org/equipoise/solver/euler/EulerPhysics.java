@@ -120,7 +120,8 @@ final class EulerPhysics implements Physics {
         }
     }
 
-    // Where k is near 1 an expanding flow truly gets so fast that V⁰ − |V¹| is lost in rounding. No step is short enough.
+    // Where k is near 1 an expanding flow truly gets so fast that V⁰ − |V¹| is lost in rounding. No step is short
+    // enough.
     @Override
     public boolean cap(double[][] state, int cell) {
         double raised = Math.abs(state[1][cell]) * CAP_MARGIN;

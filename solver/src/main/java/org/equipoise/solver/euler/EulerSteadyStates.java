@@ -78,7 +78,7 @@ final class EulerSteadyStates {
         average(next, block.next);
         transonic.replaceSteadyStates();
         EulerSteadyStatesLoops.requireSteadyState(this, 0, block.size);
-        if (gaussFit != null) {
+        if (block.sparesShocks && !previous.isEmpty()) {
             EulerSteadyStatesLoops.spareShocks(this, 0, block.size + 1);
         }
     }
@@ -123,7 +123,7 @@ final class EulerSteadyStates {
         }
     }
 
-    // Minmod ignores the far side of a steady shock, but CWENO gives it a small weight, which would move the shock.
+    // Minmod ignores the far side of a steady shock, but CWENO and sharper limiters let it move the shock.
     @Kernel
     void spareShocks(int face) {
         int index = block.first + face;

@@ -4,6 +4,7 @@ import org.equipoise.solver.euler.TransonicFlow.Cell;
 import org.equipoise.solver.euler.TransonicFlow.State;
 import org.equipoise.solver.internal.Block;
 import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Sampling;
 
 /**
  * Lets the cells around the sonic radius follow a flow through it. There a cell's own steady state is useless: rounding
@@ -97,6 +98,9 @@ final class TransonicCells {
                 cell, scale * own.outerNode().z(), sign * own.outerNode().v(), grid.outerNodes, -0.5);
         if (!grid.gauss()) {
             physics.sources.addAtCentre(cell);
+        }
+        if (grid.sampling == Sampling.FACES) {
+            block.easeDissipation(cell);
         }
     }
 

@@ -26,6 +26,9 @@ public final class Block {
     /** Must be set by whatever alters face values after the reference profiles are in place. */
     public boolean facesChanged;
 
+    /** Whether the reconstruction would be swayed by the far side of a shock, unless that is hidden from it. */
+    public boolean sparesShocks;
+
     public final double[][] innerFace;
     public final double[][] outerFace;
     public final double[][] innerNode;
@@ -51,6 +54,8 @@ public final class Block {
     public final double[] magnitude = new double[CAPACITY];
 
     private final double[][][] samples;
+    private int firstEasedFace;
+    private int lastEasedFace;
 
     public Block(int variables) {
         innerFace = new double[variables][CAPACITY];
@@ -72,11 +77,13 @@ public final class Block {
         this.first = first;
         this.size = size;
         facesChanged = false;
+        firstEasedFace = CAPACITY;
+        lastEasedFace = -1;
     }
 
     /** Gives every cell its constant value as reference, as the standard scheme does. */
     public void useCellValues(Sampling sampling) {
-        for (int sample = 0; sample < 2 * (sampling.ordinal() + 1); sample++) {
+        for (int sample = 0; sample < sampling.samples; sample++) {
             for (int variable = 0; variable < state.length; variable++) {
                 System.arraycopy(state[variable], first, samples[sample][variable], 0, size);
             }
@@ -86,7 +93,14 @@ public final class Block {
     /** That speed over A, at a cell's inner face. At the horizon, where no flux counts, any finite value serves. */
     public double gridSpeed(Grid grid, int face) {
         double lapse = grid.faces.lapse[first + face];
-        return lapse > 0 ? gridSpeed / lapse : gridSpeed;
+        double speed = face < firstEasedFace || face > lastEasedFace ? gridSpeed : 0.75 * gridSpeed;
+        return lapse > 0 ? speed / lapse : speed;
+    }
+
+    /** Lowers the grid speed at a cell's faces, where a source would tip a sawtooth that is never damped into growth. */
+    public void easeDissipation(int cell) {
+        firstEasedFace = Math.min(firstEasedFace, cell);
+        lastEasedFace = Math.max(lastEasedFace, cell + 1);
     }
 
     /** Raises one variable of a cell's reference profile by a constant. */

@@ -4,6 +4,6 @@ import org.equipoise.solver.NumericalFlux;
 
 /** A model that the solver can run. */
 public interface Discretizable {
-    /** @param sampling where steady states are needed, which may be more than the grid's scheme needs */
+    /** Steady states are sampled as asked, which may be more than the grid's scheme needs. */
     Physics physics(Grid grid, Sampling sampling, NumericalFlux flux);
 }

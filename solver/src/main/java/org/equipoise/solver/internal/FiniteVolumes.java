@@ -30,6 +30,8 @@ public final class FiniteVolumes implements Rates {
         this.physics = physics;
         this.ghosts = ghosts;
         block = physics.block();
+        // Minmod never exceeds the smaller slope, and is left as the paper has it.
+        block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
         inverseWidth = 1 / grid.mesh.cellWidth();
         flattens = Stepper.fallsBack(scheme);
         shapes = new Shapes[block.flux.length];
@@ -101,8 +103,14 @@ public final class FiniteVolumes implements Rates {
                 ignoreNeighbour(0, -1);
             }
         }
-        if (block.first + block.size - 1 == grid.end && scheme.outerBoundary() == Boundary.STEADY) {
-            continueInto(block.size - 1, 1);
+        if (scheme.outerBoundary() == Boundary.STEADY) {
+            int last = block.size - 1;
+            if (block.first + last == grid.end) {
+                continueInto(last, 1);
+            } else if (block.first + last == grid.end - 1) {
+                // The edge cell must look the same from this block as from the next.
+                ignoreNeighbour(last, 1);
+            }
         }
     }
 

@@ -61,7 +61,11 @@ public final class Simulation {
         dissipationLength = staged ? Math.max(0.5 * mesh.cellWidth(), reach) : mesh.cellWidth();
     }
 
-    /** @throws IllegalArgumentException if the scheme does not fit the model, or the data are not admissible */
+    /**
+     * A run at time zero.
+     *
+     * @throws IllegalArgumentException if the scheme does not fit the model, or the data are not admissible
+     */
     public static Simulation start(Problem problem, Scheme scheme) {
         return start(problem, scheme, Seams.NONE);
     }
@@ -115,7 +119,7 @@ public final class Simulation {
         return largest;
     }
 
-    /** @throws BreakdownException as {@link #step} does */
+    /** Takes {@linkplain #step steps} until the end time. */
     public void advanceTo(double end) {
         while (time < end) {
             step(end);

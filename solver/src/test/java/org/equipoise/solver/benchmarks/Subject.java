@@ -1,0 +1,85 @@
+package org.equipoise.solver.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.equipoise.solver.Averages;
+import org.equipoise.solver.Problem;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.fixtures.AllSchemes;
+import org.equipoise.solver.fixtures.Workloads;
+import org.equipoise.solver.plain.PlainScheme;
+import org.equipoise.solver.simulation.Simulation;
+
+/** What one benchmark times, named like {@code euler-1-roe-2000}. */
+record Subject(String model, int order, String variant, int cells) {
+    static final int USUAL_CELLS = 2000;
+    static final String PLAIN = "plain";
+    static final String SCALAR = "scalar";
+
+    static Subject named(String name) {
+        String[] parts = name.split("-", 3);
+        int last = parts[2].lastIndexOf('-');
+        return new Subject(
+                parts[0],
+                Integer.parseInt(parts[1]),
+                parts[2].substring(0, last),
+                Integer.parseInt(parts[2].substring(last + 1)));
+    }
+
+    static List<Subject> all() {
+        List<Subject> subjects = new ArrayList<>();
+        for (int order = 1; order <= 3; order++) {
+            for (String variant : List.of("godunov", "exact", "standard")) {
+                subjects.add(new Subject("burgers", order, variant, USUAL_CELLS));
+            }
+        }
+        for (int order = 1; order <= 3; order++) {
+            for (String variant : List.of("roe", "roe-printed", "hll", "lax-friedrichs", "standard")) {
+                subjects.add(new Subject("euler", order, variant, USUAL_CELLS));
+            }
+        }
+        for (int cells : new int[] {500, 200_000}) {
+            subjects.add(new Subject("burgers", 1, "godunov", cells));
+            subjects.add(new Subject("euler", 1, "roe", cells));
+            subjects.add(new Subject("euler", 3, "roe", cells));
+        }
+        subjects.add(new Subject("euler", 1, SCALAR, USUAL_CELLS));
+        return subjects;
+    }
+
+    /** The paper has no third order for Euler, so that is set beside its second. */
+    Subject baseline() {
+        return new Subject(model, model.equals("euler") ? Math.min(order, 2) : order, PLAIN, USUAL_CELLS);
+    }
+
+    Problem problem() {
+        return model.equals("euler") ? Workloads.euler(cells) : Workloads.burgers(cells);
+    }
+
+    Simulation simulation(Problem problem) {
+        Scheme scheme = Workloads.scheme(problem, order)
+                .withBalanced(!variant.equals("standard"))
+                .withAverages(variant.equals("exact") ? Averages.EXACT : Averages.QUADRATURE);
+        return Simulation.start(
+                problem,
+                AllSchemes.EULER_FLUXES.stream()
+                        .filter(flux -> flux.name().equals(variant))
+                        .findFirst()
+                        .map(scheme::withFlux)
+                        .orElse(scheme));
+    }
+
+    /** Starts a run, and returns what takes its next step. */
+    Runnable start(Problem problem) {
+        if (variant.equals(PLAIN)) {
+            PlainScheme plain = Workloads.plain(problem, order);
+            return () -> plain.step(Double.MAX_VALUE);
+        }
+        Simulation simulation = simulation(problem);
+        return () -> simulation.step(Double.MAX_VALUE);
+    }
+
+    String name() {
+        return model + "-" + order + "-" + variant + "-" + cells;
+    }
+}
