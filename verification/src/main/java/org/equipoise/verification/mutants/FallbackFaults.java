@@ -40,7 +40,11 @@ final class FallbackFaults {
                         Fault.inPhysics((physics, grid, setup) -> new Clipping(physics, grid)),
                         FIRST_ORDER),
                 new Mutant(
-                        "fallbacks-uncounted", "fallbacks are taken, but not reported", EULER, uncounted(), FIRST_ORDER));
+                        "fallbacks-uncounted",
+                        "fallbacks are taken, but not reported",
+                        EULER,
+                        uncounted(),
+                        FIRST_ORDER));
     }
 
     private static Fault uncounted() {

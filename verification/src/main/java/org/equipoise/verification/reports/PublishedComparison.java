@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Published;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.checks.published.PublishedCell;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 
@@ -44,7 +45,9 @@ public final class PublishedComparison implements ReportPart {
                 byTable(outcomes).values().stream().flatMap(List::stream).toList();
         return all.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Of " + all.size() + " published numbers, " + count(all, "matches") + " are matched, "
+                : Optional.of("Of " + all.size() + " published numbers, " + count(all, "matches")
+                        + " are matched to their digits, " + count(all, "within tolerance")
+                        + " are within a wider tolerance, "
                         + count(all, "at or below") + " are rounding errors that ours are at or below, "
                         + count(all, "differs") + " are known to differ, and " + count(all, "FAILED") + " fail");
     }
@@ -62,7 +65,20 @@ public final class PublishedComparison implements ReportPart {
                 .collect(groupingBy(Published::reason, LinkedHashMap::new, toList()))
                 .forEach((reason, alike) ->
                         out.append("\n**" + markdown(names(alike)) + ".** " + markdown(reason) + "\n"));
+        cells.stream()
+                .filter(PublishedComparison::isWidened)
+                .collect(groupingBy(
+                        outcome -> outcome.finding().tolerance().replaceFirst("^\\S+ ±", "±"),
+                        LinkedHashMap::new,
+                        mapping(PublishedComparison::cell, toList())))
+                .forEach((tolerance, alike) ->
+                        out.append("\n**" + markdown(names(alike)) + ".** Tolerance " + markdown(tolerance) + ".\n"));
         return out.toString();
+    }
+
+    private static boolean isWidened(Outcome outcome) {
+        String tolerance = outcome.finding().tolerance();
+        return !cell(outcome).isBound() && !tolerance.isEmpty() && !tolerance.endsWith(PublishedCell.FROM_DIGITS);
     }
 
     private static List<String> settings(Outcome outcome) {
@@ -75,13 +91,13 @@ public final class PublishedComparison implements ReportPart {
                         .collect(joining(", ")));
     }
 
-    /** The rows, and after them their column. */
+    /** Each column, and its rows. */
     private static String names(List<Published> cells) {
         return cells.stream()
                 .collect(groupingBy(Published::column, LinkedHashMap::new, mapping(Published::row, joining(", "))))
                 .entrySet()
                 .stream()
-                .map(column -> column.getValue() + ", " + column.getKey())
+                .map(column -> column.getKey() + ": " + column.getValue())
                 .collect(joining("; "));
     }
 
@@ -115,6 +131,9 @@ public final class PublishedComparison implements ReportPart {
 
     private static String verdict(Outcome outcome) {
         if (outcome.status() == Status.PASSED) {
+            if (isWidened(outcome)) {
+                return "within tolerance";
+            }
             return cell(outcome).isBound() ? "at or below" : "matches";
         }
         return outcome.status() == Status.DIFFERS ? "differs" : "FAILED";

@@ -19,6 +19,9 @@ public final class PublishedCell {
     /** The keys that this class reads. */
     public static final List<String> KEYS = List.of("row", "column", "at_most", "read_as", "differs", "ours");
 
+    /** How the statement of a tolerance ends, unless a check has widened it. */
+    public static final String FROM_DIGITS = ", from the last printed digit";
+
     private static final int DIGITS = 6;
 
     private final Path table;
@@ -96,7 +99,7 @@ public final class PublishedCell {
                 + (atMost ? "at most " : "") + published;
         String tolerance = atMost
                 ? "at or below the published value, whose digits are rounding noise"
-                : "±" + Numbers.brief(published.tolerance()) + ", from the last printed digit";
+                : "±" + Numbers.brief(published.tolerance()) + FROM_DIGITS;
         Finding finding;
         if (ours == null) {
             finding = Finding.of(reproduced, facts + (atMost ? "" : " ± " + Numbers.brief(published.tolerance())));
