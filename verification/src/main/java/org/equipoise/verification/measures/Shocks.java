@@ -28,17 +28,22 @@ final class Shocks {
         // A weak shock stands on the slope of the smooth flow, so its height is taken from there.
         double base = Math.max(least(falls, 0, steepest), least(falls, steepest + 1, falls.length));
         double halfHeight = (falls[steepest] + base) / 2;
-        int first = steepest;
-        int last = steepest;
-        while (falls[first - 1] > halfHeight) {
-            first--;
-        }
-        while (falls[last + 1] > halfHeight) {
-            last++;
-        }
+        int first = edge(falls, steepest, -1, halfHeight);
+        int last = edge(falls, steepest, 1, halfHeight);
         // The shock's feet reach about one width at half height beyond that part.
         int foot = last - first + 2;
         return centroid(radii, falls, Math.max(0, first - foot), Math.min(falls.length - 1, last + foot));
+    }
+
+    /** The last face above a height in one direction. One low face is passed over, as Lax-Friedrichs leaves stairs. */
+    private static int edge(double[] falls, int start, int direction, double height) {
+        int edge = start;
+        for (int face = start + direction;
+                face > 0 && face < falls.length - 1 && Math.abs(face - edge) <= 2;
+                face += direction) {
+            edge = falls[face] > height ? face : edge;
+        }
+        return edge;
     }
 
     private static double least(double[] falls, int from, int to) {

@@ -27,7 +27,7 @@ public final class Theory {
         this.unperturbed = setup.unperturbed().problem().initialData();
     }
 
-    /** @throws BadInputException if the case has no such exact result */
+    /** Throws a {@link BadInputException} if the case has no such exact result. */
     public double of(Measure measure, double time) {
         try {
             return switch (measure) {

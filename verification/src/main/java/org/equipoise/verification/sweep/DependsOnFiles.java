@@ -3,7 +3,7 @@ package org.equipoise.verification.sweep;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A runner that can name the files which decide its results. A sweep reuses the results of no other outside runner. */
+/** A runner whose results depend on files. A sweep reuses those results only while the files are unchanged. */
 public interface DependsOnFiles {
     List<Path> files();
 }

@@ -20,7 +20,6 @@ import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.shards.Fingerprint;
 import org.equipoise.verification.shards.Shard;
 import org.equipoise.verification.shards.ShardManifest;
@@ -35,9 +34,10 @@ public final class Sweep {
     private final List<String> keys;
     private final List<String> measures;
     private final List<Point> points = new ArrayList<>();
-    private boolean resumable = true;
 
     /**
+     * Reads every run's settings and measures, and runs nothing.
+     *
      * @param over the texts {@code KEY=V1,V2,...}; the last one varies fastest
      * @param measures formulas of measures, or lists of them; none for the usual ones
      * @param inputs the plug-ins and other files that the runs depend on
@@ -53,9 +53,15 @@ public final class Sweep {
         Map<List<Path>, String> programs = new HashMap<>();
         Map<String, Point> byKey = new HashMap<>();
         for (List<Setting> settings : combinations(axes)) {
-            Case setup = asOver(() -> file.with(settings).read(parts));
-            String program =
-                    programs.computeIfAbsent(files(setup, file, inputs), files -> Fingerprint.of(files, List.of()));
+            CaseFile changed = asOver(() -> file.with(settings));
+            Case setup = asOver(() -> changed.read(parts));
+            List<Path> files = Stream.concat(
+                            inputs.stream(),
+                            setup.extension(DependsOnFiles.class).stream().flatMap(other -> other.files().stream()))
+                    .toList();
+            // A case's settings show only the command of another program, not how its output is read.
+            String program = programs.computeIfAbsent(files, all -> Fingerprint.of(all, List.of()))
+                    + changed.root().section("solver");
             Point point = Point.of(settings, setup, this.measures, program);
             Point twin = byKey.put(point.key(), point);
             if (twin != null) {
@@ -73,17 +79,6 @@ public final class Sweep {
         } catch (BadInputException e) {
             throw new BadInputException(String.valueOf(e.getMessage()).replaceFirst("^--set ", "--over "), e);
         }
-    }
-
-    private List<Path> files(Case setup, CaseFile file, List<Path> inputs) {
-        List<Path> files = new ArrayList<>(inputs);
-        if (setup.extension(Runner.class).isPresent()) {
-            Optional<DependsOnFiles> program = setup.extension(DependsOnFiles.class);
-            resumable &= program.isPresent();
-            program.ifPresent(known -> files.addAll(known.files()));
-            files.add(file.path());
-        }
-        return files;
     }
 
     private static List<List<Setting>> combinations(List<Axis> axes) {
@@ -132,9 +127,8 @@ public final class Sweep {
         Map<String, SweepTable.Row> rows = new HashMap<>();
         Map<String, Point> pending = new LinkedHashMap<>();
         for (Point point : own) {
-            Optional<Map<String, Double>> known = !point.needsRun()
-                    ? Optional.of(Map.of())
-                    : fresh || !resumable ? Optional.empty() : store.find(point);
+            Optional<Map<String, Double>> known =
+                    !point.needsRun() ? Optional.of(Map.of()) : fresh ? Optional.empty() : store.find(point);
             known.ifPresentOrElse(
                     measured -> rows.put(point.name(), point.row(measured)), () -> pending.put(point.name(), point));
         }

@@ -33,6 +33,8 @@ public record SweepTable(String title, List<String> keys, List<String> measures,
     private static final StoredJson<SweepTable> JSON = new StoredJson<>(SweepTable.class, 1, "run that sweep again");
 
     /**
+     * One run.
+     *
      * @param settings one for each key
      * @param values one for each measure; NaN, and null in JSON, where there is none
      * @param failure why the run broke down, or nothing

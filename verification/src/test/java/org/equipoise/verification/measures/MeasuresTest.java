@@ -83,6 +83,12 @@ class MeasuresTest {
     }
 
     @Test
+    void placesAShockThatFallsInStairs() {
+        assertThat(shockOf(r -> -StrictMath.tanh((0.02 * Math.floor(r / 0.02) + 0.01 - 2.8137) / 0.1)))
+                .isCloseTo(2.8137, within(0.002));
+    }
+
+    @Test
     void findsNoShockInASmoothSteadyFlow() {
         assertThat(shockOf(r -> 1)).isNaN();
         assertThat(shockOf(r -> Math.sqrt(2 / r))).isNaN();

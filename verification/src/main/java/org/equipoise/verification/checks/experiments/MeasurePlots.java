@@ -51,10 +51,11 @@ final class MeasurePlots {
 
     /** One point for each run, at its end. */
     static Function<Results, List<Plot>> overRuns(Section keys, List<Trial> trials) {
-        keys.allowOnly("name", "x", "y", "exact", "published", "log");
+        keys.allowOnly("name", "x", "y", "exact", "exact_label", "published", "log");
         Function<Results, double[]> x = atEnds(keys, "x", trials);
         Function<Results, double[]> y = atEnds(keys, "y", trials);
         Function<Results, double[]> exact = keys.has("exact") ? atEnds(keys, "exact", trials) : null;
+        String exactLabel = keys.text("exact_label", "exact");
         Plot empty = Plot.of(keys.text("y") + " against " + keys.text("x"), keys.text("x"), keys.text("y"));
         Plot frame = keys.flag("log", false) ? empty.logLog() : empty;
         Section table = keys.section("published").allowOnly("table", "x", "y");
@@ -67,7 +68,7 @@ final class MeasurePlots {
             return List.of(
                     exact == null
                             ? plot
-                            : plot.with(Series.line("exact", abscissae, exact.apply(results))
+                            : plot.with(Series.line(exactLabel, abscissae, exact.apply(results))
                                     .asReference()));
         };
     }

@@ -29,9 +29,10 @@ final class ProfilePlots {
     private final List<Double> zoomTimes;
     private final boolean logarithmic;
     private final boolean departure;
+    private final boolean showsState;
 
     ProfilePlots(Section keys, List<Trial> trials) {
-        keys.allowOnly("name", "variable", "at", "zoom", "zoom_at", "log", "departure");
+        keys.allowOnly("name", "variable", "at", "zoom", "zoom_at", "log", "departure", "show_state");
         Trial first = trials.get(0);
         this.trials = trials;
         this.variable = keys.has("variable")
@@ -57,6 +58,7 @@ final class ProfilePlots {
         this.zoomTimes = keys.has("zoom") ? first.times(keys, "zoom_at") : List.of();
         this.logarithmic = keys.flag("log", false);
         this.departure = keys.flag("departure", false);
+        this.showsState = keys.flag("show_state", !departure);
     }
 
     List<Plot> panels(Results results) {
@@ -86,7 +88,7 @@ final class ProfilePlots {
                 String name = "reference, " + reference.setup().mesh().cells() + " cells";
                 references.add(series(name, Trial.profileAt(reference, results, when), trial, window)
                         .asReference());
-            } else if (reference == null && !departure) {
+            } else if (reference == null && showsState) {
                 Profile steady = Observation.steadyState(state);
                 if (drawn.add(state.problem().initialData())) {
                     references.add(series(references.isEmpty() ? nameOfState(trial) : "", steady, trial, window)
