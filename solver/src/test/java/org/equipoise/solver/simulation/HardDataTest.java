@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.equipoise.solver.BreakdownException;
 import org.equipoise.solver.Fallbacks;
@@ -61,6 +62,7 @@ class HardDataTest {
                 .as(Setup::new);
     }
 
+    @Tag("slow")
     @Property(tries = 1000, seed = "20111107", shrinking = ShrinkingMode.OFF)
     void randomPiecewiseDataStayAdmissible(@ForAll("setups") Setup setup, @ForAll @IntRange(max = 3) int standard) {
         Problem problem = setup.problem();
