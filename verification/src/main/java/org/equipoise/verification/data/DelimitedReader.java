@@ -17,7 +17,7 @@ final class DelimitedReader implements FormatReader {
     private static final int LINES_REMEMBERED = 100;
     private static final int MOST_NOTES = 5;
     private static final int MOST_LINES_IN_CELL = 5;
-    private static final Pattern MISPRINT = Pattern.compile("[-+]?\\d++\\.\\d\\S*+");
+    private static final Pattern MISPRINT = Pattern.compile("[-+]?\\d++(\\.\\d|[eE])\\S*+");
     private static final Pattern INTEGER = Pattern.compile("\\d+");
 
     private final Path file;
@@ -89,8 +89,15 @@ final class DelimitedReader implements FormatReader {
         }
         int numbers = (int) cells.stream().filter(layout.style()::isNumber).count();
         if (numbers == 0) {
-            // Under a paper's header, a row can hold nothing but a misprint.
-            return headed && hasHeader(cells.size()) && cells.stream().anyMatch(MISPRINT.asMatchPredicate());
+            // Under a paper's header, a row can hold nothing but misprints and dashes.
+            return headed
+                    && hasHeader(cells.size())
+                    && cells.stream()
+                            .skip(1)
+                            .anyMatch(cell -> MISPRINT.matcher(cell).matches()
+                                    || (!cell.isEmpty()
+                                            && NumberStyle.isBlank(cell)
+                                            && !cells.get(0).isEmpty()));
         }
         boolean inBody = table != null && lastText() == null;
         boolean underHeader = !inBody && hasHeader(cells.size());

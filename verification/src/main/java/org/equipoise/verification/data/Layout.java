@@ -2,6 +2,7 @@ package org.equipoise.verification.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,15 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
                 boolean tied = fit.digits == best.digits && best.delimiter == Delimiter.SPACE;
                 if (splits && (fit.digits > best.digits || (tied && winsTie(file, fit, spaced, lines, options)))) {
                     best = fit;
+                }
+            }
+        }
+        if (best.digits == 0 && given == null && !lines.isEmpty()) {
+            // A paper's table can hold nothing but misprints; then only its header shows the delimiter.
+            for (Delimiter delimiter : Delimiter.values()) {
+                int width = Fields.split(lines.get(0).text(), delimiter).size();
+                if (width > 1) {
+                    return new Layout(delimiter, NumberStyle.UNKNOWN, Collections.nCopies(width, true));
                 }
             }
         }

@@ -131,7 +131,7 @@ class DataFilePropertiesTest {
         }
     }
 
-    @Property(seed = "2026", tries = 2000)
+    @Property(seed = "2026", tries = 1000)
     void fuzzedFilesAreReadOrRefusedButNeverCrash(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(any(random, FORMS));

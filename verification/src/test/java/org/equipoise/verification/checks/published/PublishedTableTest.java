@@ -45,6 +45,8 @@ class PublishedTableTest {
 
     @Test
     void aMisprintStaysAsItWasPrinted() {
+        assertThat(read("s,a\nx,1Ee-7").cell("x", "a")).isEqualTo("1Ee-7");
+        assertThat(read("s,a\nx,n/a\ny,2.5").cell("y", "a")).isEqualTo("2.5");
         assertThat(read("s,a,b\nx,8.72Ee-17,1.5\ny,2.5,3.5").cell("x", "a")).isEqualTo("8.72Ee-17");
         assertThat(read("s,a\nx,8.72Ee-17\ny,2.5").cell("x", "a")).isEqualTo("8.72Ee-17");
     }
