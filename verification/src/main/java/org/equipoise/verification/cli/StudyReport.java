@@ -23,7 +23,7 @@ final class StudyReport {
         rerun.addAll(arguments);
         CheckInfo check = new CheckInfo(
                 command + "/" + result.title(),
-                command.equals("order") ? "converges" : "agrees",
+                command.equals("order") ? "must converge" : "must agree",
                 result.title(),
                 result.title(),
                 "files",

@@ -23,6 +23,14 @@ public final class Escape {
         });
     }
 
+    /**
+     * For text that a page shows as HTML in one place and as it is in another, so that entities will not do. An
+     * invisible word joiner keeps each tag and entity from being one.
+     */
+    public static String inert(String text) {
+        return terminal(text).replaceAll("<(?=[A-Za-z/!?])|&(?=[A-Za-z#])", "$0\u2060");
+    }
+
     /** For running text, headings and table cells. The result is one line. */
     public static String markdown(String text) {
         return map(line(text), c -> switch (c) {

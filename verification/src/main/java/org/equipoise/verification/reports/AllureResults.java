@@ -17,6 +17,7 @@ import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.CheckInfo;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Json;
 
 /** The allure-results folder, which any Allure server or command can also read. */
@@ -73,9 +74,12 @@ final class AllureResults {
             String prefix = outcome.status() == Status.DIFFERS
                     ? "differs"
                     : outcome.category().toString();
+            // Allure puts both into its page as HTML, and also names categories by the message.
             result.putObject("statusDetails")
-                    .put("message", prefix + ": " + outcome.finding().message())
-                    .put("trace", check.rerun());
+                    .put(
+                            "message",
+                            Escape.inert(prefix + ": " + outcome.finding().message()))
+                    .put("trace", check.rerun().replace("&", "&amp;").replace("<", "&lt;"));
         }
         ArrayNode labels = result.putArray("labels");
         labels.addObject().put("name", "parentSuite").put("value", capitalized(check.model()));

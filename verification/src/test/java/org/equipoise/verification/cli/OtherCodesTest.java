@@ -125,7 +125,8 @@ class OtherCodesTest {
     void theReportHasThePlotsAndKeepsNamesAsText() throws IOException {
         terminal.write("file", "x,<script>u</script>,=1+1\n1,2.5,1\n2,3.5,1\n");
         terminal.write("reference", "x,<script>u</script>,=1+1\n1,2.5,1\n2,3.9,1\n");
-        assertThat(terminal.run("compare ./file ./reference --out ./report").status())
+        assertThat(terminal.run("compare ./file ./reference --abs <script>u</script>=0.1 --out ./report")
+                        .status())
                 .isEqualTo(1);
 
         Path report = terminal.folder().resolve("report");
@@ -136,10 +137,13 @@ class OtherCodesTest {
                 .doesNotContain("<script");
         assertThat(report.resolve("summary.md"))
                 .content()
-                .contains("equipoise compare")
-                .doesNotContain("<script");
+                .contains("\n    equipoise compare", ": &lt;script&gt;u&lt;/script&gt; at ");
         try (Stream<Path> files = Files.list(report.resolve("allure-results"))) {
             assertThat(files.toList())
+                    .noneSatisfy(file -> assertThat(file)
+                            .hasExtension("json")
+                            .content()
+                            .containsPattern("\"(message|trace)\":\"[^\"]*<script"))
                     .anySatisfy(file ->
                             assertThat(file).hasExtension("svg").content().contains("Difference in &lt;script"))
                     .anySatisfy(file ->
