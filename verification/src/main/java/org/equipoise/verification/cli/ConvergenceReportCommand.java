@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Tier;
@@ -34,6 +33,9 @@ public final class ConvergenceReportCommand implements Subcommand {
     @Mixin
     private SelectionOptions selection;
 
+    @Mixin
+    private PluginOptions plugins;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where the report goes. Default: ${DEFAULT-VALUE}.")
     private Path folder = Path.of("reports");
 
@@ -48,7 +50,7 @@ public final class ConvergenceReportCommand implements Subcommand {
         if (!check) {
             Destinations.requireWritable(page, List.of());
         }
-        Plan plan = selection.select(selection.everything(Parts.builtIn()), Tier.FULL);
+        Plan plan = selection.select(selection.everything(plugins.parts()), Tier.FULL);
         ConvergenceReport report;
         try (Progress progress = new Progress("Measuring orders", err)) {
             report = ConvergenceReport.of(plan, Evaluator.using(Runner.DEFAULT).withProgress(progress));

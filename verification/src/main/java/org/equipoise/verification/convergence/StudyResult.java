@@ -62,6 +62,11 @@ public record StudyResult(
         return means.length < 3 ? Optional.empty() : Optional.of(Convergence.ofValues(meshes, means));
     }
 
+    /** Another program does not tell how many steps it took. */
+    boolean hasCost() {
+        return finest().cost() > 0;
+    }
+
     long fallbacks() {
         return levels.stream().mapToLong(Level::fallbacks).sum();
     }

@@ -52,7 +52,7 @@ public record StudyViews(StudyResult result, Expectation expectation) {
                 row.add(Numbers.exact(errors.given().get(level)));
                 row.add(Double.isNaN(order) ? "" : Numbers.exact(order));
             }
-            row.add(String.valueOf(result.levels().get(level).cost()));
+            row.add(result.hasCost() ? String.valueOf(result.levels().get(level).cost()) : "");
             rows.add(row);
         }
         return new TextTable(header, rows);
@@ -60,17 +60,18 @@ public record StudyViews(StudyResult result, Expectation expectation) {
 
     private TextTable table(List<String> variables) {
         TextTable errors = ConvergenceViews.table(series(variables));
-        List<String> header = append(errors.header(), "cell-stages");
+        List<String> header = withCost(errors.header(), "cell-stages");
         header.set(0, result.meshes().countsCells() ? "cells" : "CFL");
         List<List<String>> rows = new ArrayList<>();
         for (Level level : result.levels()) {
-            rows.add(append(errors.rows().get(rows.size()), String.valueOf(level.cost())));
+            rows.add(withCost(errors.rows().get(rows.size()), String.valueOf(level.cost())));
         }
         return new TextTable(header, rows);
     }
 
-    private static List<String> append(List<String> row, String cell) {
-        return Stream.concat(row.stream(), Stream.of(cell)).collect(Collectors.toCollection(ArrayList::new));
+    private List<String> withCost(List<String> row, String cost) {
+        return Stream.concat(row.stream(), Stream.of(cost).filter(cell -> result.hasCost()))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private Map<String, Convergence> series(List<String> variables) {
@@ -127,7 +128,7 @@ public record StudyViews(StudyResult result, Expectation expectation) {
             json.set("cfl", Json.numbers(result.meshes().sizes()));
         }
         ArrayNode costs = json.putArray("cell_stages");
-        result.levels().forEach(level -> costs.add(level.cost()));
+        result.levels().forEach(level -> costs.add(result.hasCost() ? Long.valueOf(level.cost()) : null));
         json.put("fallbacks", result.fallbacks());
         ObjectNode variables = json.putObject("variables");
         for (String variable : result.variables()) {
@@ -151,7 +152,9 @@ public record StudyViews(StudyResult result, Expectation expectation) {
             for (Norm norm : Norm.values()) {
                 cost = cost.with(againstCost(variable + " " + norm, result, variable, norm));
             }
-            panels.add(cost);
+            if (result.hasCost()) {
+                panels.add(cost);
+            }
         }
         return Figure.of(panels);
     }
