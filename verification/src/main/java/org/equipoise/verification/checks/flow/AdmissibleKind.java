@@ -31,13 +31,15 @@ public final class AdmissibleKind implements CheckKind {
     private enum Repair {
         FLATTENED_CELLS,
         FIRST_ORDER_CELLS,
-        HALVED_STEPS;
+        HALVED_STEPS,
+        CAPPED_CELLS;
 
         long countIn(Fallbacks fallbacks) {
             return switch (this) {
                 case FLATTENED_CELLS -> fallbacks.flattenedCells();
                 case FIRST_ORDER_CELLS -> fallbacks.firstOrderCells();
                 case HALVED_STEPS -> fallbacks.halvedSteps();
+                case CAPPED_CELLS -> fallbacks.cappedCells();
             };
         }
     }
