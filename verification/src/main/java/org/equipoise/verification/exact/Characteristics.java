@@ -12,6 +12,7 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 public final class Characteristics implements Snapshot {
     private static final int POSITION = 0;
     private static final int VELOCITY = 1;
+    private static final int PROBES = 64;
     private static final double TOLERANCE = 5e-14;
     /** Data that are cut off where they have all but vanished open a gap or fold over by less than this. */
     private static final double NEGLIGIBLE = 1e-7;
@@ -36,7 +37,10 @@ public final class Characteristics implements Snapshot {
         this.initial = initial;
         this.time = time;
         this.unit = outer;
-        this.patches = Patch.cover(this::trace, footBeyond(inner, -1), footBeyond(outer, 1), TOLERANCE);
+        double from = footBeyond(inner, -1);
+        double to = footBeyond(outer, 1);
+        requireNoPlainShock(from, to);
+        this.patches = Patch.cover(this::trace, from, to, TOLERANCE);
         patches.forEach(this::requireSmooth);
     }
 
@@ -49,15 +53,30 @@ public final class Characteristics implements Snapshot {
         return foot;
     }
 
+    /** Covering a solution that has folded over would take long, only to refuse it. */
+    private void requireNoPlainShock(double from, double to) {
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int probe = 0; probe <= PROBES; probe++) {
+            double foot = from + (to - from) * probe / PROBES;
+            double position = trace(foot)[POSITION];
+            requireInOrder(previous, position, foot);
+            previous = position;
+        }
+    }
+
+    private void requireInOrder(double innerPosition, double outerPosition, double foot) {
+        Require.that(
+                outerPosition > innerPosition - NEGLIGIBLE,
+                "a shock forms before t = " + time + " from the data near r = " + (float) foot);
+    }
+
     private void requireSmooth(Patch patch) {
         double width = patch.sample(Patch.TERMS - 1, POSITION) - patch.sample(0, POSITION);
         Require.that(
                 !patch.isNarrow() || Math.abs(width) < NEGLIGIBLE,
                 "the solution is not smooth along the characteristic from r = " + (float) patch.from());
         for (int point = 1; point < Patch.TERMS; point++) {
-            Require.that(
-                    patch.sample(point, POSITION) > patch.sample(point - 1, POSITION) - NEGLIGIBLE,
-                    "a shock forms before t = " + time + " from the data near r = " + (float) patch.from());
+            requireInOrder(patch.sample(point - 1, POSITION), patch.sample(point, POSITION), patch.from());
         }
     }
 

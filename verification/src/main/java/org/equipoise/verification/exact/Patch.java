@@ -12,7 +12,7 @@ final class Patch {
 
     private static final Chebyshev RULE = new Chebyshev(TERMS);
     private static final double NARROWEST = 0x1p-32;
-    private static final int MOST_PATCHES = 4096;
+    private static final int MOST_PATCHES = 512;
 
     private final double from;
     private final double to;
