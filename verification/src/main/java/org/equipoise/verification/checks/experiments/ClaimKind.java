@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
@@ -57,6 +58,17 @@ public final class ClaimKind implements CheckKind {
         if (!Files.isRegularFile(file)) {
             throw part.error("case", "there is no file '" + part.text("case") + "' beside this one");
         }
-        return CaseFile.load(file);
+        return withSolverOf(request.file(), CaseFile.load(file));
+    }
+
+    /** A claim is about one solver, so another program that runs the claim's own case runs all its parts. */
+    private static CaseFile withSolverOf(CaseFile own, CaseFile other) {
+        if (!own.root().has("solver")) {
+            return other;
+        }
+        Section solver = own.root().section("solver");
+        Path holder = solver.has("file") ? own.sibling(solver, "file") : own.path();
+        return other.with(
+                List.of(Setting.of("solver.file", holder.toAbsolutePath().toString())));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Evaluator;
@@ -13,6 +14,7 @@ import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Planner;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.external.Suitability;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.runs.Runner;
@@ -108,6 +110,17 @@ class ExperimentKindsTest {
         Finding finding = find("kind = 'sweep-table'; table = 'table.csv'; parameter = 'alpha'; " + keys
                 + "; cell = { row = '" + row + "', " + cell + " }");
         assertThat(finding.status()).as(finding.message()).isEqualTo(status);
+    }
+
+    @Test
+    void anotherProgramRunsEveryPartOfAClaim() {
+        Path solver = folder.resolve("solver.toml");
+        AtomicFiles.write(solver, "[solver]\ncommand = ['their-solver', '{output}']\n");
+        CaseFile file = Suitability.handOver(CaseLibrary.find("euler-pushed-right"), solver);
+        Plan plan = new Planner(Parts.builtIn(), List.of()).plan(List.of(file)).matching("*/conclusion-4");
+        assertThat(plan.checks().get(0).check().runs())
+                .anyMatch(run -> run.setup().name().equals("euler-pushed-left"))
+                .allMatch(run -> run.setup().extension(Runner.class).isPresent());
     }
 
     @Test
