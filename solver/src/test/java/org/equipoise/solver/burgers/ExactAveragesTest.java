@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
@@ -15,7 +16,7 @@ import org.equipoise.solver.internal.Sampling;
 import org.junit.jupiter.api.Test;
 
 class ExactAveragesTest {
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(16, 0, 1);
     private static final int CELL = Grid.GHOSTS + 1;
 
     private static Grid grid(int cells) {
@@ -29,8 +30,7 @@ class ExactAveragesTest {
         Grid grid = grid(cells);
         double from = grid.faces.radius(CELL);
         double width = grid.faces.radius(CELL + 1) - from;
-        double average = RULES.legendreHighPrecision(24, 0, 1)
-                .integrate(x -> Math.sqrt(1 - invariant * (1 - 2 / (from + x * width))));
+        double average = RULE.integrate(x -> Math.sqrt(1 - invariant * (1 - 2 / (from + x * width))));
         double centreSquare = 1 - invariant * grid.centres.lapse[CELL];
 
         ExactAverages exact = new ExactAverages(grid);

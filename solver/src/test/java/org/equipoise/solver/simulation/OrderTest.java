@@ -51,7 +51,7 @@ class OrderTest {
         return profile.conserved(0);
     }
 
-    // Over the middle third, which the boundaries have not reached.
+    // Over the middle quarter, which the boundaries have not reached.
     private static double difference(double[] coarse, double[] fine) {
         double sum = 0;
         for (int cell = coarse.length * 3 / 8; cell < coarse.length * 5 / 8; cell++) {

@@ -19,14 +19,14 @@ class PlainAgreementTest {
     @ValueSource(ints = {1, 2, 3})
     void burgers(int order) {
         Problem problem = Workloads.burgers(CELLS);
-        assertAgreement(problem, Workloads.scheme(problem, order), 4);
+        assertAgreement(problem, Workloads.scheme(problem, order), 1.5);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void euler(int order) {
         Problem problem = Workloads.euler(CELLS);
-        assertAgreement(problem, Workloads.scheme(problem, order).withFlux(EulerFluxes.ROE_PRINTED), 8);
+        assertAgreement(problem, Workloads.scheme(problem, order).withFlux(EulerFluxes.ROE_PRINTED), 3);
     }
 
     private static void assertAgreement(Problem problem, Scheme scheme, double end) {

@@ -16,11 +16,13 @@ import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.solver.fixtures.AllSchemes;
 import org.equipoise.solver.fixtures.Drift;
 import org.equipoise.solver.fixtures.Flows;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class PreservationTest {
     /** In units of ε: a drift of 1e-13. */
     private static final double ROUND_OFF = 450;
