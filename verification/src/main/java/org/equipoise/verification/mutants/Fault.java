@@ -66,7 +66,7 @@ interface Fault {
         });
     }
 
-    /** @param length the step, from the one that the CFL condition allows and the time that remains */
+    /** Sets the step from the one that the CFL condition allows and the time that remains. */
     static Fault inStep(DoubleBinaryOperator length) {
         return inSeams(setup -> new Seams() {
             @Override

@@ -45,10 +45,10 @@ public final class StepCountKind implements CheckKind {
         double speed = largestSpeed(result.initial());
         double needed =
                 setup.end() * speed / (setup.scheme().cfl() * setup.mesh().cellWidth());
-        long steps = result.steps();
+        double steps = (double) result.steps();
         return Finding.of(
                         steps >= needed - SLACK && steps < needed + 1 + SLACK,
-                        "the run took " + steps + " steps; expected " + (long) Math.ceil(needed)
+                        "the run took " + result.steps() + " steps; expected " + (long) Math.ceil(needed)
                                 + ", from the CFL number and the largest eigenvalue, " + Numbers.brief(speed, 6))
                 .comparing(
                         steps, Math.ceil(needed), "none: every step but the last is as long as the CFL number allows")
