@@ -9,6 +9,8 @@ import org.equipoise.verification.checks.Harness;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.Runner;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,5 +29,21 @@ class SteadyFamilyCheckTest {
                 .get(0);
         assertThat(outcome.status()).isEqualTo(Status.FAILED);
         assertThat(outcome.finding().message()).contains("is state " + number + " of seed 1");
+    }
+
+    @Test
+    void aLargerDriftThatAShockExcusesDoesNotHideASmallerOne() {
+        CaseFile file = Samples.file(Samples.BURGERS + "[[check]]\nkind = 'random-preservation'\ncount = 3");
+        Outcome outcome = Harness.outcomes(file, (run, progress) -> {
+                    int shock = RoundOff.cellsBesideShocks(
+                                    Runner.DEFAULT.run(run).initial())
+                            .nextSetBit(0);
+                    double drift = shock < 0 ? 1e-12 : 2e-12;
+                    return Harness.drifting((cell, v) -> cell == Math.max(0, shock) ? drift : 0)
+                            .run(run, progress);
+                })
+                .get(0);
+        assertThat(outcome.status()).isEqualTo(Status.FAILED);
+        assertThat(outcome.finding().message()).doesNotContain("shock");
     }
 }
