@@ -279,7 +279,8 @@
               <timeoutConstant>20000</timeoutConstant>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
-                <arg>--add-modules=jdk.incubator.vector</arg>
+                <!-- No Vector API: every mutant would deoptimise its loops, which then crawl. -->
+                <arg>-XX:+UseSerialGC</arg>
                 <arg>-Djqwik.database=${project.build.directory}/jqwik-database</arg>
                 <arg>-Djqwik.seeds.whenfixed=ALLOW</arg>
               </jvmArgs>

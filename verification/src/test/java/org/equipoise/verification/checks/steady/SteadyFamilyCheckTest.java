@@ -32,18 +32,22 @@ class SteadyFamilyCheckTest {
     }
 
     @Test
-    void aLargerDriftThatAShockExcusesDoesNotHideASmallerOne() {
+    void aLargerDriftWithinItsBoundDoesNotHideASmallerOneBeyondIts() {
         CaseFile file = Samples.file(Samples.BURGERS + "[[check]]\nkind = 'random-preservation'\ncount = 3");
+        double tightest = Harness.plan(file).checks().get(0).check().runs().stream()
+                .mapToDouble(SteadyFamilyCheckTest::bound)
+                .min()
+                .orElseThrow();
         Outcome outcome = Harness.outcomes(file, (run, progress) -> {
-                    int shock = RoundOff.cellsBesideShocks(
-                                    Runner.DEFAULT.run(run).initial())
-                            .nextSetBit(0);
-                    double drift = shock < 0 ? 1e-12 : 2e-12;
-                    return Harness.drifting((cell, v) -> cell == Math.max(0, shock) ? drift : 0)
-                            .run(run, progress);
+                    double drift = (bound(run) == tightest ? 1.02 : 0.98) * bound(run) * RoundOff.EPSILON;
+                    return Harness.drifting((cell, v) -> cell == 0 ? drift : 0).run(run, progress);
                 })
                 .get(0);
         assertThat(outcome.status()).isEqualTo(Status.FAILED);
-        assertThat(outcome.finding().message()).doesNotContain("shock");
+        assertThat(outcome.finding().expected()).isEqualTo(tightest);
+    }
+
+    private static double bound(Run run) {
+        return RoundOff.epsilons(Runner.DEFAULT.run(run).initial());
     }
 }
