@@ -21,22 +21,20 @@ final class BurgersSteadyStates {
     final double[] invariant = new double[Block.CAPACITY];
 
     private final Sampling sampling;
-    private final ExactAverages exact;
+    private final ExactFit exact;
 
     BurgersSteadyStates(Grid grid, Sampling sampling, BurgersPhysics physics) {
         this.grid = grid;
         this.sampling = sampling;
         this.physics = physics;
         block = physics.block;
-        exact = new ExactAverages(grid);
+        exact = new ExactFit(this);
     }
 
     void find() {
         boolean neighbours = sampling != Sampling.FACES;
         if (grid.averages == Averages.EXACT) {
-            for (int cell = 0; cell < block.size; cell++) {
-                fitExactly(cell, neighbours);
-            }
+            exact.fit(neighbours);
         } else if (grid.gauss()) {
             BurgersSteadyStatesLoops.fitNodes(this, 0, block.size);
             BurgersSteadyStatesLoops.averageNeighbours(this, 0, block.size);
@@ -53,18 +51,6 @@ final class BurgersSteadyStates {
             block.clearSources();
         }
         BurgersSteadyStatesLoops.sampleFaces(this, 0, block.size);
-    }
-
-    private void fitExactly(int cell, boolean neighbours) {
-        int index = block.first + cell;
-        centreSquare[cell] = exact.centreSquare(index, Math.abs(value(cell)));
-        invariant[cell] = (1 - centreSquare[cell]) / grid.centres.lapse[index];
-        if (neighbours) {
-            double previous = exact.average(index - 1, index, centreSquare[cell]);
-            double next = exact.average(index + 1, index, centreSquare[cell]);
-            block.previous[0][cell] = Arithmetic.withSignOf(previous, value(cell - 1));
-            block.next[0][cell] = Arithmetic.withSignOf(next, value(cell + 1));
-        }
     }
 
     private double value(int cell) {

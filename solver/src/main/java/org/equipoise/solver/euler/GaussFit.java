@@ -17,6 +17,9 @@ final class GaussFit {
     /** The relative error in v that may be left. */
     static final double SETTLED = 1e-16;
 
+    /** Cells with a larger mean dilution mostly need a second round, which is cheaper in loops than one by one. */
+    private static final double GENTLE = 3e-6;
+
     private static final int MOST_ROUNDS = 60;
 
     final Gas gas;
@@ -32,6 +35,8 @@ final class GaussFit {
     /** The inner node's share in that mean. */
     final double[] innerShare;
 
+    private int firstGentleCell;
+
     GaussFit(SteadyPoint inner, SteadyPoint outer) {
         this.inner = inner;
         this.outer = outer;
@@ -44,6 +49,7 @@ final class GaussFit {
         for (int index = 0; index < innerShare.length; index++) {
             meanDilution[index] = 0.5 * (inner.dilution[index] + outer.dilution[index]);
             innerShare[index] = 0.5 * (1 + inner.dilution[index]) / (1 + meanDilution[index]);
+            firstGentleCell = meanDilution[index] > GENTLE ? index + 1 : firstGentleCell;
         }
     }
 
@@ -53,9 +59,16 @@ final class GaussFit {
      */
     void fit() {
         GaussFitLoops.predict(this, 0, block.size);
-        SteadySeriesLoops.expand(series, 0, block.size);
-        GaussFitLoops.solveNodes(this, 0, block.size);
+        solve(block.size);
+        int nearHorizon = Math.max(0, Math.min(block.size, firstGentleCell - block.first));
+        GaussFitLoops.advance(this, 0, nearHorizon);
+        solve(nearHorizon);
         GaussFitLoops.refit(this, 0, block.size);
+    }
+
+    private void solve(int cells) {
+        SteadySeriesLoops.expand(series, 0, cells);
+        GaussFitLoops.solveNodes(this, 0, cells);
     }
 
     private double mean(int cell, double atInner, double atOuter) {
@@ -94,6 +107,11 @@ final class GaussFit {
     }
 
     @Kernel
+    void advance(int cell) {
+        centres.v[cell] = velocity(cell);
+    }
+
+    @Kernel
     void refit(int cell) {
         double v = velocity(cell);
         if (unsettled(cell, v)) {
@@ -105,7 +123,7 @@ final class GaussFit {
 
     private void settle(int cell) {
         for (int round = 0; round < MOST_ROUNDS && unsettled(cell, velocity(cell)); round++) {
-            centres.v[cell] = velocity(cell);
+            advance(cell);
             series.expand(cell);
             inner.solveCell(cell);
             outer.solveCell(cell);

@@ -1,8 +1,9 @@
 package org.equipoise.solver.internal;
 
 /**
- * Decides when one loop moves to the Vector API. That API is very slow until the JIT has compiled it, so a loop stays
- * scalar until it has shown itself hot. The property {@code equipoise.vectors} ({@code on} or {@code off}) overrides.
+ * Decides when one loop moves to the Vector API. That API is very slow until the JIT has compiled it, which takes a
+ * tenth of a second for each loop. So a short program stays scalar, and a long one moves every loop that it uses much.
+ * The property {@code equipoise.vectors} ({@code on} or {@code off}) overrides.
  */
 public final class Vectors {
     private static final String SETTING = System.getProperty("equipoise.vectors", "auto");
@@ -10,15 +11,20 @@ public final class Vectors {
             && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
     private static final int SHORTEST_LOOP = 8;
 
-    // Threads race on this count, harmlessly: both forms of a loop give the same bits.
-    private int scalarIterationsLeft = SETTING.equals("on") ? 0 : 40_000_000;
+    // Threads race on these counts of scalar iterations, harmlessly: both forms of a loop give the same bits.
+    private static int leftInAllLoops = SETTING.equals("on") ? 0 : 120_000_000;
+    private int leftInThisLoop = SETTING.equals("on") ? 0 : 2_000_000;
 
     public boolean worthUsing(int iterations) {
         if (!AVAILABLE || iterations < SHORTEST_LOOP) {
             return false;
         }
-        if (scalarIterationsLeft > 0) {
-            scalarIterationsLeft -= iterations;
+        if (leftInAllLoops > 0) {
+            leftInAllLoops -= iterations;
+            return false;
+        }
+        if (leftInThisLoop > 0) {
+            leftInThisLoop -= iterations;
             return false;
         }
         return true;

@@ -19,7 +19,7 @@ class AllocationTest {
     /** Prints the schemes whose steps still allocate after the given number of tries. */
     public static void main(String[] arguments) {
         int tries = Integer.getInteger("tries");
-        for (Problem problem : List.of(Workloads.burgers(100), Workloads.euler(100))) {
+        for (Problem problem : List.of(Workloads.burgers(120), Workloads.euler(100))) {
             for (Scheme scheme : AllSchemes.balancedAndStandard(problem.model())) {
                 long bytes = 1;
                 for (int attempt = 0; attempt < tries && bytes > 0; attempt++) {

@@ -31,6 +31,7 @@ class FirstStepsTest {
         Burgers model = new Burgers(1.5);
         assertStill(model, new Mesh(3, 6, 10), FALLING);
         assertStill(model, new Mesh(4, 8, 10), RISING);
+        assertStill(model, new Mesh(3, 3.5, 20), Flows.joined(RISING, 3.25, FALLING));
         assertStill(model, new Mesh(3, 6, 10), Flows.joined(RISING, 4.5, FALLING));
     }
 

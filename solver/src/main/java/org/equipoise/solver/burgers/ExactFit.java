@@ -1,0 +1,104 @@
+package org.equipoise.solver.burgers;
+
+import org.equipoise.solver.internal.Arithmetic;
+import org.equipoise.solver.internal.Block;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Kernel;
+
+/** Fits steady states to the exact averages of a block: in loops where the cells are thin, and one by one elsewhere. */
+final class ExactFit {
+    static final double EPSILON = Math.ulp(1.0);
+
+    final Grid grid;
+    final Block block;
+    final ExactAverages exact;
+    final double[] centreSquare;
+    final double[] invariant;
+    double[] neighbours = new double[0];
+    int side;
+
+    ExactFit(BurgersSteadyStates states) {
+        grid = states.grid;
+        block = states.block;
+        centreSquare = states.centreSquare;
+        invariant = states.invariant;
+        exact = new ExactAverages(grid);
+    }
+
+    void fit(boolean withNeighbours) {
+        // The innermost cell of the stencil is the widest for its radius.
+        boolean thin = exact.panels(block.first - 1) == 1;
+        if (thin) {
+            ExactFitLoops.guess(this, 0, block.size);
+            ExactFitLoops.improve(this, 0, block.size);
+            ExactFitLoops.finish(this, 0, block.size);
+        } else {
+            for (int cell = 0; cell < block.size; cell++) {
+                fitAlone(cell);
+            }
+        }
+        if (withNeighbours) {
+            averageNeighbours(block.previous[0], -1, thin);
+            averageNeighbours(block.next[0], 1, thin);
+        }
+    }
+
+    private void averageNeighbours(double[] into, int onSide, boolean thin) {
+        neighbours = into;
+        side = onSide;
+        if (thin) {
+            ExactFitLoops.averageNeighbour(this, 0, block.size);
+            return;
+        }
+        for (int cell = 0; cell < block.size; cell++) {
+            int index = block.first + cell;
+            setNeighbour(cell, exact.average(index + side, index, centreSquare[cell]));
+        }
+    }
+
+    private void fitAlone(int cell) {
+        accept(cell, exact.centreSquare(block.first + cell, speed(cell)));
+    }
+
+    private void accept(int cell, double square) {
+        invariant[cell] = (1 - square) / grid.centres.lapse[block.first + cell];
+        centreSquare[cell] = square;
+    }
+
+    private void setNeighbour(int cell, double average) {
+        neighbours[cell] = Arithmetic.withSignOf(average, block.state[0][block.first + cell + side]);
+    }
+
+    private double speed(int cell) {
+        return Math.abs(block.state[0][block.first + cell]);
+    }
+
+    private double shortfall(int cell) {
+        return speed(cell) - exact.thinAverage(block.first + cell, block.first + cell, centreSquare[cell]);
+    }
+
+    @Kernel
+    void guess(int cell) {
+        centreSquare[cell] = exact.guess(block.first + cell, speed(cell));
+    }
+
+    @Kernel
+    void improve(int cell) {
+        centreSquare[cell] += 2 * speed(cell) * shortfall(cell);
+    }
+
+    @Kernel
+    void finish(int cell) {
+        double shortfall = shortfall(cell);
+        if (!(Math.abs(shortfall) <= 2 * EPSILON * speed(cell))) {
+            fitAlone(cell);
+            return;
+        }
+        accept(cell, centreSquare[cell] + 2 * speed(cell) * shortfall);
+    }
+
+    @Kernel
+    void averageNeighbour(int cell) {
+        setNeighbour(cell, exact.thinAverage(block.first + cell + side, block.first + cell, centreSquare[cell]));
+    }
+}
