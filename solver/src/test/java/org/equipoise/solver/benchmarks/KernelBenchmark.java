@@ -68,7 +68,8 @@ public class KernelBenchmark {
         Class<?> owner = Class.forName(className);
         Method method = Class.forName(className + "Loops").getDeclaredMethod(name, owner, int.class, int.class);
         method.setAccessible(true);
-        Subject run = new Subject(className.contains("burgers") ? "burgers" : "euler", 3, "", Subject.USUAL_CELLS);
+        String model = className.contains("burgers") ? "burgers" : "euler";
+        Subject run = new Subject(model, 3, className.contains("Exact") ? "exact" : "", Subject.USUAL_CELLS);
         Simulation simulation = run.simulation(run.problem());
         simulation.step(1);
         List<Object> parts = new ArrayList<>();

@@ -35,11 +35,15 @@ class SteadyPointTest {
         }
 
         SteadyPoint solve() {
+            return solve(new double[2][6]);
+        }
+
+        SteadyPoint solve(double[][] neighbours) {
             EulerPhysics physics = new EulerPhysics(new Euler(1, k), grid(), Sampling.FACES, EulerFluxes.ROE);
             SteadyBranch branch = new SteadyBranch(physics.gas);
             SteadySeries series = new SteadySeries(branch, physics.centres);
             SteadyPoint point = new SteadyPoint(physics, branch, series, physics.grid.faces, face);
-            physics.block.moveTo(new double[2][6], Grid.GHOSTS, 1);
+            physics.block.moveTo(neighbours, Grid.GHOSTS, 1);
             physics.centres.z[0] = 1;
             physics.centres.v[0] = v;
             series.expand(0);
@@ -106,6 +110,16 @@ class SteadyPointTest {
             @ForAll @DoubleRange(min = -4, max = -2) double logWidth,
             @ForAll @IntRange(max = 1) int face) {
         new Step(k, 5, StrictMath.pow(10, logWidth), StrictMath.pow(10, decade), face).assertAccurate();
+    }
+
+    @Test
+    void aSonicCellTakesTheBranchOfItsNeighbourOnThatSide() {
+        Step inwards = new Step(0.3, 4, 0.01, -0.3, 0);
+        double[] energies = {2, 2, 2, 2, 2, 2};
+        double[][] fastInside = {energies, {0, -1.8, 0, -0.4, 0, 0}};
+        double[][] slowInside = {energies, {0, -0.4, 0, -1.8, 0, 0}};
+        assertThat(inwards.solve(fastInside).shift[0]).isGreaterThan(0.01);
+        assertThat(inwards.solve(slowInside).shift[0]).isLessThan(-0.01);
     }
 
     @Test

@@ -24,6 +24,8 @@ class FirstStepsTest {
     private static final InitialData FALLING = Flows.burgers(1.5, 0.9, -1);
     private static final InitialData ACCRETION = Flows.transonic(Flows.PAPER, -1);
     private static final InitialData WIND = Flows.transonic(WARM, 1);
+    private static final InitialData INWARD_SHOCK =
+            Flows.joined(Flows.through(Flows.PAPER, 6, 24.4375, -0.15), 6, Flows.through(Flows.PAPER, 6, 4, -0.6));
     private static final InitialData REST = Flows.atRest(WARM, 6);
 
     @Test
@@ -38,6 +40,7 @@ class FirstStepsTest {
     @Test
     void euler() {
         assertStill(Flows.PAPER, new Mesh(2, 10, 20), Flows.SHOCK);
+        assertStill(Flows.PAPER, new Mesh(4, 8, 20), INWARD_SHOCK);
         assertStill(Flows.PAPER, new Mesh(3, 10, 20), Flows.OUTFLOW);
         assertStill(Flows.PAPER, new Mesh(2, 4, 255), Flows.INFLOW);
         assertStill(WARM, new Mesh(6, 7, 12), REST);

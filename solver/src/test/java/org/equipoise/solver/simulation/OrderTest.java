@@ -35,6 +35,9 @@ class OrderTest {
         double[] fine = solve(model, scheme, 320);
         double order = StrictMath.log(difference(coarse, medium) / difference(medium, fine)) / StrictMath.log(2);
         assertThat(order).isBetween(scheme.order() - 0.25, scheme.order() + 0.5);
+        // A scheme can converge at its order to the solution of the wrong equation.
+        double[] reference = solve(model, Schemes.of(model, 3), 640);
+        assertThat(difference(fine, reference)).isLessThan(2 * difference(medium, fine) + 1e-5);
     }
 
     private static double[] solve(Model model, Scheme scheme, int cells) {
