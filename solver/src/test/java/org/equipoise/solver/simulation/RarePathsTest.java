@@ -32,7 +32,8 @@ class RarePathsTest {
         Scheme scheme = Schemes.of(BURGERS, order);
         assertThat(after(slow, scheme, 0.01)[1])
                 .isEqualTo(after(slow, scheme.withBalanced(false), 0.01)[1], within(1e-6))
-                .isLessThan(0.011 - 5e-4);
+                .as("free fall at M/r²")
+                .isCloseTo(0.011 - 0.01 / (5.5 * 5.5), within(1e-5));
     }
 
     @ParameterizedTest
