@@ -38,7 +38,7 @@ public final class KernelProcessor extends AbstractProcessor {
             }
         }
         sources.forEach(this::write);
-        return true;
+        return false;
     }
 
     private void translate(TypeElement owner, ExecutableElement kernel, LoopsSource source) {

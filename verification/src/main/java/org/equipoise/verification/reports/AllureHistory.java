@@ -3,6 +3,7 @@ package org.equipoise.verification.reports;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,10 @@ import org.equipoise.verification.io.Json;
 final class AllureHistory {
     static final String FOLDER = "history";
     private static final String TREND = "history-trend.json";
+    private static final String CHECKS = FOLDER + "/history.json";
+
+    /** Allure would keep 20, which adds 5 MB to the full tier's page. */
+    private static final int RUNS_PER_CHECK = 4;
 
     private AllureHistory() {}
 
@@ -56,9 +61,23 @@ final class AllureHistory {
         Files.createDirectory(report.resolve(FOLDER));
         for (Map.Entry<String, String> file : pageData.entrySet()) {
             if (file.getKey().startsWith(FOLDER + "/")) {
-                Files.write(report.resolve(file.getKey()), Base64.getDecoder().decode(file.getValue()));
+                byte[] bytes = Base64.getDecoder().decode(file.getValue());
+                Files.write(report.resolve(file.getKey()), file.getKey().equals(CHECKS) ? shortened(bytes) : bytes);
             }
         }
+    }
+
+    private static byte[] shortened(byte[] history) throws IOException {
+        ObjectMapper mapper = new ObjectMapper();
+        JsonNode checks = mapper.readTree(history);
+        for (JsonNode check : checks) {
+            if (check.path("items") instanceof ArrayNode newestFirst) {
+                while (newestFirst.size() > RUNS_PER_CHECK) {
+                    newestFirst.remove(RUNS_PER_CHECK);
+                }
+            }
+        }
+        return mapper.writeValueAsBytes(checks);
     }
 
     /** In CI, the report names and links the job that made it. */
