@@ -14,8 +14,8 @@ import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.io.Numbers;
 
 /** The {@code [scheme]} table. */
-final class SchemeReader {
-    static final List<String> KEYS = List.of(
+public final class SchemeReader {
+    public static final List<String> KEYS = List.of(
             "order",
             "balanced",
             "flux",

@@ -10,30 +10,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeReader;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Suggestions;
 
 /** Names in braces, which stand for the settings and files of a run. Doubled braces keep a name as it is. */
 final class Placeholders {
     /** Each setting's placeholder is the last part of its key. */
-    static final List<String> SETTINGS = List.of(
-            "model",
-            "mass",
-            "sound_speed",
-            "inner_radius",
-            "outer_radius",
-            "cells",
-            "end",
-            "order",
-            "balanced",
-            "flux",
-            "reconstruction",
-            "integrator",
-            "averages",
-            "cfl",
-            "inner_boundary",
-            "outer_boundary",
-            "fallback");
+    static final List<String> SETTINGS = Stream.concat(
+                    Stream.of("model", "mass", "sound_speed", "inner_radius", "outer_radius", "cells", "end"),
+                    SchemeReader.KEYS.stream())
+            .toList();
 
     private static final List<String> FILES = List.of("initial", "output", "folder");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\{[A-Za-z_]\\w*+})}|\\{([A-Za-z_]\\w*+)}");
