@@ -1,5 +1,9 @@
 package org.equipoise.solver.euler;
 
+import java.util.function.Supplier;
+import org.equipoise.solver.Balance;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.internal.SlowShocks;
 import org.equipoise.solver.internal.Block;
 import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
@@ -19,10 +23,17 @@ final class EulerPhysics implements Physics {
     final FluxPass fluxes;
     final SourcePass sources;
     final double coupling;
+    /** A flux that declares a limit is left to its own devices, and so stays the scheme that its author wrote. */
+    final boolean followsShocks;
+    /** The paper's scheme is a fixed point of reference, so it takes no refinement that would change even its rounding. */
+    final boolean asPrinted;
+
     double[][] inspected = new double[0][];
 
     private final Euler model;
     private final Sampling sampling;
+    private final OpenEdge innerEdge;
+    private final OpenEdge outerEdge;
     private @Nullable EulerSteadyStates steadyStates;
     private int flattened;
 
@@ -35,6 +46,10 @@ final class EulerPhysics implements Physics {
         fluxes = new FluxPass(gas, grid, block, flux);
         sources = new SourcePass(gas, grid, block, centres);
         coupling = flux instanceof TwoWaveFlux builtIn ? builtIn.coupling(gas.k) : gas.k;
+        innerEdge = new OpenEdge(gas, grid, -1);
+        outerEdge = new OpenEdge(gas, grid, 1);
+        asPrinted = flux.equals(EulerFluxes.ROE_PRINTED);
+        followsShocks = flux.balance() == Balance.SMOOTH_AND_SHOCKS && Double.isInfinite(flux.machLimit());
     }
 
     @Override
@@ -107,6 +122,11 @@ final class EulerPhysics implements Physics {
     }
 
     @Override
+    public SlowShocks slowShocks(Scheme scheme, Supplier<Physics> withNeighbours) {
+        return followsShocks && scheme.balanced() ? new SubcellShocks(this, scheme, withNeighbours) : SlowShocks.NONE;
+    }
+
+    @Override
     public void addNodeSources() {
         sources.addAtNodes();
     }
@@ -117,6 +137,13 @@ final class EulerPhysics implements Physics {
         sources.addAtCentre(cell);
         for (int face = Math.max(cell, 1); face <= Math.min(cell + 1, block.size - 1); face++) {
             fluxes.demote(face);
+        }
+    }
+
+    @Override
+    public void holdIncomingWaves(double[][] state, double[][] rates, int side) {
+        if (!asPrinted) {
+            (side < 0 ? innerEdge : outerEdge).holdIncomingWaves(state, rates);
         }
     }
 

@@ -40,7 +40,7 @@ final class EulerSteadyStates {
         this.physics = physics;
         gas = physics.gas;
         block = physics.block;
-        branch = new SteadyBranch(gas);
+        branch = new SteadyBranch(gas, !physics.asPrinted);
         series = new SteadySeries(branch, physics.centres);
         Grid grid = physics.grid;
         growth = grid.gauss() ? RESOLVED : Double.POSITIVE_INFINITY;

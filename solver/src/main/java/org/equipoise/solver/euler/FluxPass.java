@@ -7,6 +7,9 @@ import org.equipoise.solver.internal.Kernel;
 
 /** The numerical flux at each face of a block: in loops for a built-in flux, and face by face for any other. */
 final class FluxPass {
+    /** A shock that yields to the flow by more than rounding lets no rounding of its dense side into the flux. */
+    private static final double YIELDING = 1 + 16 * Math.ulp(1.0);
+
     final Gas gas;
     final Block block;
     final Primitives inner;
@@ -51,6 +54,26 @@ final class FluxPass {
         scratch.left().setConserved(block.state[0][index - 1], block.state[1][index - 1]);
         scratch.right().setConserved(block.state[0][index], block.state[1][index]);
         apply(EulerFluxes.HLL, face);
+    }
+
+    /**
+     * Replaces one face's flux by that of the steady shock which its upstream state would form. A flux that keeps steady
+     * shocks answers with the upstream state's own flux.
+     *
+     * @param direction +1 if the flow runs outward, or −1
+     */
+    void standShock(int face, int direction) {
+        int cell = direction > 0 ? face - 1 : face;
+        Primitives primitives = direction > 0 ? outer : inner;
+        double[][] conserved = direction > 0 ? block.outerFace : block.innerFace;
+        double z = primitives.z[cell];
+        double v = primitives.v[cell];
+        double behindV = direction * v > gas.k ? YIELDING * gas.kSquared / v : v;
+        double behindZ = z * (v / behindV);
+        (direction > 0 ? scratch.left() : scratch.right()).set(z, v, conserved[0][cell], conserved[1][cell]);
+        (direction > 0 ? scratch.right() : scratch.left())
+                .set(behindZ, behindV, gas.energy(behindZ, behindV), conserved[1][cell]);
+        apply(flux, face);
     }
 
     private void apply(EulerFlux chosen, int face) {

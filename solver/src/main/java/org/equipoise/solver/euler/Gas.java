@@ -67,6 +67,11 @@ final class Gas {
         return -2 * (lapse * inverseRadius) * momentum;
     }
 
+    /** The jump in the momentum's source across a steady shock, where V¹ and P do not jump. It vanishes at r_c. */
+    double momentumSourceAcrossShock(double energyJump, double lapse, double inverseRadius, double mass) {
+        return inverseRadius * (exponent * lapse - mass * inverseRadius) * energyJump;
+    }
+
     double momentumSource(double z, double v, double lapse, double inverseRadius, double mass) {
         double depth = mass * inverseRadius;
         return inverseRadius

@@ -15,14 +15,19 @@ final class SteadyBranch {
     /** The (1 + e)|δ| up to which the binomial series of that degree is exact to round-off. */
     private static final double SERIES_REACH = 0.1;
 
+    /** The e + M/r below which ln(1 + η), as a difference, would lose more than three bits. */
+    private static final double CANCELLING = 1.0 / 16;
+
     private static final int MOST_NEWTON_STEPS = 8;
     private static final int MOST_BRACKETED_STEPS = 200;
 
+    private final boolean joinsLogarithms;
     private final double k;
     private final double exponent;
     private final double[] binomials = new double[DEGREE + 1];
 
-    SteadyBranch(Gas gas) {
+    SteadyBranch(Gas gas, boolean joinsLogarithms) {
+        this.joinsLogarithms = joinsLogarithms;
         k = gas.k;
         exponent = gas.exponent;
         binomials[0] = 1;
@@ -38,6 +43,11 @@ final class SteadyBranch {
     /** ln(1 + η) between two radii outside the horizon, accurate however close they are. */
     double logChange(double from, double to, double mass) {
         double distance = to - from;
+        // Far out in a cold gas the two logarithms below all but cancel, so there they are joined into one.
+        if (joinsLogarithms && exponent + mass / from < CANCELLING) {
+            return StrictMath.log1p(2 * mass / to * (distance / (from - 2 * mass)))
+                    - 2 * exponent * StrictMath.log1p(distance / from);
+        }
         return StrictMath.log1p(distance / (from - 2 * mass)) - (1 + 2 * exponent) * StrictMath.log1p(distance / from);
     }
 

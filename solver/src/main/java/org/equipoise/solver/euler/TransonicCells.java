@@ -67,6 +67,10 @@ final class TransonicCells {
         if (!real(inner) || !real(outer) || (block.state[1][inner] > 0) != (block.state[1][outer] > 0)) {
             return false;
         }
+        // A flow that slows down through the speed of sound forms a shock, and a weak shock would pass for it.
+        if (physics.followsShocks && (block.state[1][inner] > 0) == flow.supersonicInside) {
+            return false;
+        }
         double near = 0.5 * Math.min(distanceFromSonic(flow.cell(inner)), distanceFromSonic(flow.cell(outer)));
         return flow.misfit(block.state, inner) < near
                 && flow.misfit(block.state, outer) < near

@@ -11,11 +11,11 @@ final class TransonicFlow {
 
     record Cell(State innerFace, State outerFace, State innerNode, State outerNode, double energy, double momentum) {}
 
+    final boolean supersonicInside;
     private final Grid grid;
     private final SteadyBranch branch;
     private final Gas gas;
     private final double sonicRadius;
-    private final boolean supersonicInside;
     private final int first;
     private final Cell[] cells;
 

@@ -17,6 +17,11 @@ record TwoWaveFlux(String name, Speeds speeds) implements EulerFlux {
         return speeds == Speeds.GRID ? Balance.SMOOTH : Balance.SMOOTH_AND_SHOCKS;
     }
 
+    @Override
+    public double machLimit() {
+        return speeds == Speeds.PRINTED ? 2 : Double.POSITIVE_INFINITY;
+    }
+
     double coupling(double k) {
         return speeds == Speeds.PRINTED ? k * k : k;
     }

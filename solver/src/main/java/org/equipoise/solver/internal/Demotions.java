@@ -18,9 +18,13 @@ public final class Demotions {
     }
 
     /** The first demoted cell at or after the given one, or the largest integer. */
-    int next(int cell) {
+    public int next(int cell) {
         int found = cells.nextSetBit(cell);
         return found < 0 ? Integer.MAX_VALUE : found;
+    }
+
+    public boolean any() {
+        return !cells.isEmpty();
     }
 
     int count() {

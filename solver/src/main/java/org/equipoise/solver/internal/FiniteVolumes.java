@@ -21,18 +21,24 @@ public final class FiniteVolumes implements Rates {
     private final Scheme scheme;
     private final Physics physics;
     private final Ghosts ghosts;
+    private final SlowShocks shocks;
     private final boolean flattens;
+    private final boolean continuesInward;
+    private final boolean continuesOutward;
     private final Shapes[] shapes;
 
-    public FiniteVolumes(Grid grid, Scheme scheme, Physics physics, Ghosts ghosts) {
+    public FiniteVolumes(Grid grid, Scheme scheme, Physics physics, Ghosts ghosts, SlowShocks shocks) {
         this.grid = grid;
         this.scheme = scheme;
         this.physics = physics;
         this.ghosts = ghosts;
+        this.shocks = shocks;
         block = physics.block();
         // Minmod never exceeds the smaller slope, and is left as the paper has it.
         block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
         inverseWidth = 1 / grid.mesh.cellWidth();
+        continuesInward = scheme.balanced() && (scheme.innerBoundary() == Boundary.STEADY || grid.hidden(Grid.GHOSTS - 1));
+        continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
         flattens = Stepper.fallsBack(scheme);
         shapes = new Shapes[block.flux.length];
         for (int index = 0; index < shapes.length; index++) {
@@ -43,12 +49,14 @@ public final class FiniteVolumes implements Rates {
     @Override
     public int evaluate(double[][] state, double time, double gridSpeed, Demotions demotions, double[][] rates) {
         ghosts.fill(state);
+        shocks.sharpen(state, demotions);
         block.gridSpeed = gridSpeed;
         int flattened = 0;
         for (int from = Grid.GHOSTS; from < grid.end; from += Block.CAPACITY - 2) {
             block.moveTo(state, from - 1, Math.min(Block.CAPACITY, grid.end - from + 2));
             flattened += reconstruct();
             physics.findFluxes();
+            shocks.replaceFluxes();
             if (grid.gauss()) {
                 physics.addNodeSources();
             }
@@ -61,6 +69,13 @@ public final class FiniteVolumes implements Rates {
                 FiniteVolumesLoops.rate(this, 1, block.size - 1);
             }
         }
+        shocks.restore(state, rates);
+        if (continuesInward) {
+            physics.holdIncomingWaves(state, rates, -1);
+        }
+        if (continuesOutward) {
+            physics.holdIncomingWaves(state, rates, 1);
+        }
         return flattened;
     }
 
@@ -68,6 +83,7 @@ public final class FiniteVolumes implements Rates {
         if (scheme.balanced()) {
             physics.findSteadyStates();
             continueSteadyStates();
+            shocks.hideFromReconstruction();
         } else {
             physics.useCellValues();
         }
@@ -97,13 +113,13 @@ public final class FiniteVolumes implements Rates {
     // rounding error that an inflow feeds back, step after step. Behind the horizon nothing else is meaningful.
     private void continueSteadyStates() {
         if (block.first == Grid.GHOSTS - 1) {
-            if (scheme.innerBoundary() == Boundary.STEADY || grid.hidden(Grid.GHOSTS - 1)) {
+            if (continuesInward) {
                 continueInto(0, -1);
             } else if (grid.hidden(0)) {
                 ignoreNeighbour(0, -1);
             }
         }
-        if (scheme.outerBoundary() == Boundary.STEADY) {
+        if (continuesOutward) {
             int last = block.size - 1;
             if (block.first + last == grid.end) {
                 continueInto(last, 1);

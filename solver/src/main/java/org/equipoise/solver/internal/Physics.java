@@ -1,5 +1,8 @@
 package org.equipoise.solver.internal;
 
+import java.util.function.Supplier;
+import org.equipoise.solver.Scheme;
+
 import org.equipoise.solver.Fallbacks;
 
 /** What the procedure needs from a model. An instance works on one {@link Block} and belongs to one run. */
@@ -25,6 +28,11 @@ public interface Physics {
 
     void findFluxes();
 
+    /** @param withNeighbours makes another instance, whose steady states reach over both neighbours at any order */
+    default SlowShocks slowShocks(Scheme scheme, Supplier<Physics> withNeighbours) {
+        return SlowShocks.NONE;
+    }
+
     /** Adds the mean source at the Gauss nodes. */
     void addNodeSources();
 
@@ -33,6 +41,9 @@ public interface Physics {
      * A model that admits all numbers is never asked to.
      */
     default void demote(int cell) {}
+
+    /** Keeps the rounding in an edge cell's rate from adding up in time, on a side, −1 or +1, where no wave comes in. */
+    default void holdIncomingWaves(double[][] state, double[][] rates, int side) {}
 
     /** Makes admissible a cell that is not so by rounding alone, and returns whether it was one. */
     default boolean cap(double[][] state, int cell) {

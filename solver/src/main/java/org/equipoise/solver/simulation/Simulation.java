@@ -1,6 +1,7 @@
 package org.equipoise.solver.simulation;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.BreakdownException;
 import org.equipoise.solver.Fallbacks;
@@ -47,9 +48,9 @@ public final class Simulation {
         double[][] initial = InitialAverages.of(
                 problem, grid, scheme.innerBoundary() == Boundary.FIXED, scheme.outerBoundary() == Boundary.FIXED);
         Sampling withNeighbours = sampling == Sampling.FACES ? Sampling.NEIGHBOURS : sampling;
-        Ghosts ghosts = new Boundaries(
-                grid, scheme, physics, () -> model.physics(grid, withNeighbours, scheme.flux()), initial);
-        Rates rates = new FiniteVolumes(grid, scheme, physics, seams.ghosts(ghosts, grid));
+        Supplier<Physics> continuing = () -> model.physics(grid, withNeighbours, scheme.flux());
+        Ghosts ghosts = new Boundaries(grid, scheme, physics, continuing, initial);
+        Rates rates = new FiniteVolumes(grid, scheme, physics, seams.ghosts(ghosts, grid), physics.slowShocks(scheme, continuing));
         if (!problem.forcing().equals(Forcing.NONE)) {
             rates = new ForcedRates(rates, grid, problem.forcing(), initial.length);
         }

@@ -40,7 +40,7 @@ class SteadyPointTest {
 
         SteadyPoint solve(double[][] neighbours) {
             EulerPhysics physics = new EulerPhysics(new Euler(1, k), grid(), Sampling.FACES, EulerFluxes.ROE);
-            SteadyBranch branch = new SteadyBranch(physics.gas);
+            SteadyBranch branch = new SteadyBranch(physics.gas, true);
             SteadySeries series = new SteadySeries(branch, physics.centres);
             SteadyPoint point = new SteadyPoint(physics, branch, series, physics.grid.faces, face);
             physics.block.moveTo(neighbours, Grid.GHOSTS, 1);
@@ -161,7 +161,7 @@ class SteadyPointTest {
                 UnivariateFunction excess =
                         w -> (1 - w * w) / (1 - v * v) * StrictMath.pow(w / v, gas.exponent) - 1 - change;
                 double root = new BrentSolver(1e-15, 1e-30, 0).solve(500, excess, v > 0.3 ? 0.3 : 0, v > 0.3 ? 1 : 0.3);
-                double found = v * (1 + new SteadyBranch(gas).shift(v, change, v > 0.3));
+                double found = v * (1 + new SteadyBranch(gas, true).shift(v, change, v > 0.3));
                 assertThat(found).isCloseTo(root, within(1e-14));
             }
         }

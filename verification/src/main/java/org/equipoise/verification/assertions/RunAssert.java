@@ -57,7 +57,7 @@ public final class RunAssert extends AbstractAssert<RunAssert, Scheme> {
         if (setup.end() == 0) {
             throw new IllegalArgumentException("with an end time of 0 nothing can move, so this could not fail");
         }
-        Finding finding = Preservation.judge(run());
+        Finding finding = Preservation.judge(setup, run());
         return require(!finding.status().failsTheBuild(), finding.message());
     }
 

@@ -33,6 +33,10 @@ public final class Comparison {
         this.curves = curves;
     }
 
+    static Comparison ofReseeded(Snapshot snapshot) {
+        return new Comparison(snapshot, Movement.RESEEDED, List.of(), List.of());
+    }
+
     static Comparison of(Optional<Baseline> recorded, Snapshot snapshot) {
         boolean gaveNothing = snapshot.status() == Status.BROKEN
                 || (snapshot.status() == Status.FAILED && snapshot.allNumbers().isEmpty());

@@ -9,6 +9,8 @@ public enum Movement {
     ROUND_OFF("moved at round-off level"),
     MOVED("moved"),
     MISSING("without a baseline"),
+    /** The check was drawn from another seed than its case's, so its baseline does not apply. */
+    RESEEDED("drawn from another seed"),
     /** The check gave no finite numbers to compare. */
     UNMEASURED("not measured");
 

@@ -1,5 +1,7 @@
 package org.equipoise.verification.baselines;
 
+import java.util.Set;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,7 @@ import org.equipoise.verification.runs.RunResult;
 public final class Reviewer {
     private final BaselineFolder baselines;
     private final boolean required;
+    private final Set<String> reseeded = ConcurrentHashMap.newKeySet();
     private final Map<String, Solution> solutions = new ConcurrentHashMap<>();
     private final Map<String, Comparison> comparisons = new ConcurrentHashMap<>();
 
@@ -64,6 +67,9 @@ public final class Reviewer {
 
     public Plan watching(Plan plan) {
         baselines.readFor(plan);
+        plan.checks().stream()
+                .filter(planned -> planned.check().givenSeed().isPresent())
+                .forEach(planned -> reseeded.add(planned.id()));
         return new Plan(plan.checks().stream()
                 .map(planned -> new PlannedCheck(planned.info(), new Watched(planned.id(), planned.check(), solutions)))
                 .toList());
@@ -72,7 +78,7 @@ public final class Reviewer {
     /** A check that fails on its own keeps its category, and gains the comparison as evidence. */
     public Outcome review(Outcome outcome) {
         Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), Solution.NONE));
-        Comparison comparison = baselines.compare(snapshot);
+        Comparison comparison = reseeded.contains(outcome.id()) ? Comparison.ofReseeded(snapshot) : baselines.compare(snapshot);
         comparisons.put(outcome.id(), comparison);
         Finding finding = outcome.finding();
         boolean held = !outcome.status().failsTheBuild();

@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks;
 
+import java.util.OptionalLong;
+
 import java.util.List;
 import org.equipoise.verification.runs.Run;
 
@@ -19,6 +21,11 @@ public interface Check {
     /** The end of the id, which tells apart the checks that come from one request. */
     default String label() {
         return "";
+    }
+
+    /** The seed that replaced the case file's own, if this check is random and one did. No baseline applies then. */
+    default OptionalLong givenSeed() {
+        return OptionalLong.empty();
     }
 
     /** The estimated seconds that {@link #evaluate} itself takes. */

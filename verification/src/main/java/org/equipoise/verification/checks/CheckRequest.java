@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks;
 
+import java.util.OptionalLong;
+
 import java.util.List;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
@@ -15,8 +17,9 @@ import org.equipoise.verification.cases.Setting;
  * @param setup the case that it then describes
  * @param fromFamily whether the scheme came from a word such as "balanced"; a kind skips those that it does not suit,
  *     but never a scheme that was asked for outright
+ * @param seed what a random kind must draw from, in place of its own seed
  */
-public record CheckRequest(Section keys, CaseFile file, Parts parts, Case setup, boolean fromFamily) {
+public record CheckRequest(Section keys, CaseFile file, Parts parts, Case setup, boolean fromFamily, OptionalLong seed) {
     /** The case with further settings. */
     public Case setupWith(List<Setting> settings) {
         return file.with(settings).read(parts);

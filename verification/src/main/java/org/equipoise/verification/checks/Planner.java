@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks;
 
+import java.util.OptionalLong;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ public final class Planner {
     private final List<CheckKind> kinds;
     private final Parts parts;
     private final List<String> rerunOptions;
+    private final OptionalLong seed;
 
     /** @param rerunOptions the words that {@code equipoise verify} needs to find these cases and parts again */
     public Planner(Parts parts, List<String> rerunOptions) {
@@ -34,9 +37,19 @@ public final class Planner {
     }
 
     Planner(List<CheckKind> kinds, Parts parts, List<String> rerunOptions) {
+        this(kinds, parts, rerunOptions, OptionalLong.empty());
+    }
+
+    private Planner(List<CheckKind> kinds, Parts parts, List<String> rerunOptions, OptionalLong seed) {
+        this.seed = seed;
         this.kinds = kinds;
         this.parts = parts;
         this.rerunOptions = rerunOptions;
+    }
+
+    /** A planner whose random checks all draw from this seed, if there is one. */
+    public Planner withSeed(OptionalLong value) {
+        return new Planner(kinds, parts, rerunOptions, value);
     }
 
     private static List<CheckKind> registeredKinds() {
@@ -81,7 +94,7 @@ public final class Planner {
                 fromFamily ? families(table, setup) : Setting.alternatives(table, "schemes", "scheme.")) {
             for (List<Setting> choice : choices) {
                 CaseFile changed = file.with(choice).with(scheme);
-                CheckRequest request = new CheckRequest(table, changed, parts, changed.read(parts), fromFamily);
+                CheckRequest request = new CheckRequest(table, changed, parts, changed.read(parts), fromFamily, seed);
                 labels.add(schemeLabel(request));
                 for (Check check : kind.read(request)) {
                     checks.add(new PlannedCheck(describe(kind, request, varying(choice, choices), check), check));
@@ -147,6 +160,7 @@ public final class Planner {
         Tier tier = table.texts("full_tier").contains(schemeLabel(request)) ? Tier.FULL : declared;
         List<String> rerun = new ArrayList<>(List.of("equipoise", "verify"));
         rerun.addAll(rerunOptions);
+        check.givenSeed().ifPresent(given -> rerun.addAll(List.of("--seed", String.valueOf(given))));
         rerun.addAll(tier == Tier.FULL ? List.of("--tier", "full", "--only", id) : List.of("--only", id));
         Case shown = check.runs().isEmpty() ? setup : check.runs().get(0).setup();
         return new CheckInfo(

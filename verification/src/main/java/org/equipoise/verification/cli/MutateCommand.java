@@ -1,5 +1,7 @@
 package org.equipoise.verification.cli;
 
+import java.util.OptionalLong;
+
 import com.google.auto.service.AutoService;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -60,7 +62,7 @@ public final class MutateCommand implements Subcommand {
             out.print(new TextTable(List.of("fault", "what is wrong"), rows).terminal());
             return HELD;
         }
-        Plan everything = selection.everything(plugins.parts(), plugins.rerunOptions());
+        Plan everything = selection.everything(plugins.parts(), plugins.rerunOptions(), OptionalLong.empty());
         Plan plan = selection.select(everything, Tier.QUICK);
         String complaint = selection.complaint(everything, plan);
         if (complaint != null) {

@@ -1,5 +1,7 @@
 package org.equipoise.verification.cli;
 
+import java.util.OptionalLong;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,15 +57,15 @@ final class SelectionOptions {
 
     /** Every check of the cases, before any is left out. */
     Plan everything(Parts parts) {
-        return everything(parts, List.of());
+        return everything(parts, List.of(), OptionalLong.empty());
     }
 
     /** @param rerunOptions further words for the command that reruns a check */
-    Plan everything(Parts parts, List<String> rerunOptions) {
+    Plan everything(Parts parts, List<String> rerunOptions, OptionalLong seed) {
         List<String> words = new ArrayList<>(folder == null ? List.of() : List.of("--cases", folder.toString()));
         words.addAll(solver.rerunOptions());
         words.addAll(rerunOptions);
-        return new Planner(parts, words).plan(files());
+        return new Planner(parts, words).withSeed(seed).plan(files());
     }
 
     Plan select(Plan everything, Tier defaultTier) {

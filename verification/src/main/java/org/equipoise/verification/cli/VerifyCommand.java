@@ -1,5 +1,7 @@
 package org.equipoise.verification.cli;
 
+import java.util.OptionalLong;
+
 import com.google.auto.service.AutoService;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -49,6 +51,9 @@ public final class VerifyCommand implements Subcommand {
     @Mixin
     private ShardOption shard;
 
+    @Mixin
+    private SeedOption seedOption;
+
     @Option(names = "--require-baselines", description = "Fail a check that has no baseline, as CI should.")
     private boolean required;
 
@@ -58,7 +63,8 @@ public final class VerifyCommand implements Subcommand {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Plan everything = selection.everything(plugins.parts(), rerunOptions());
+        OptionalLong seed = seedOption.resolve(shard.value().isPresent(), err);
+        Plan everything = selection.everything(plugins.parts(), rerunOptions(), seed);
         Plan whole = selection.select(everything, Tier.QUICK);
         String complaint = selection.complaint(everything, whole);
         if (complaint != null) {
@@ -71,7 +77,7 @@ public final class VerifyCommand implements Subcommand {
                 .map(share -> new Plan(share.ofSharing(whole.checks(), VerifyCommand::tasks)))
                 .orElse(whole);
         Optional<ShardManifest> manifest = shard.value()
-                .map(share -> new ShardManifest("verify", share, judgedBy(recorded, inputs), ids(whole), ids(plan)));
+                .map(share -> new ShardManifest("verify", share, judgedBy(recorded, inputs, seed), ids(whole), ids(plan)));
         Reviewer reviewer = new Reviewer(recorded, required);
         Plan watched = reviewer.watching(plan);
         ReportFolder folder = ReportFolder.open(out);
@@ -96,10 +102,10 @@ public final class VerifyCommand implements Subcommand {
         return words;
     }
 
-    /** Shards can be joined only if they also had the same baselines, and the same demands of them. */
-    private String judgedBy(BaselineFolder recorded, String inputs) {
+    /** Shards can be joined only if they also had the same seed, the same baselines and the same demands of them. */
+    private String judgedBy(BaselineFolder recorded, String inputs, OptionalLong seed) {
         return Fingerprint.of(
-                Stream.of(recorded.path()).filter(Files::exists).toList(), List.of(inputs, String.valueOf(required)));
+                Stream.of(recorded.path()).filter(Files::exists).toList(), List.of(inputs, String.valueOf(required), seed.toString()));
     }
 
     private static Map<Object, Double> tasks(PlannedCheck planned) {

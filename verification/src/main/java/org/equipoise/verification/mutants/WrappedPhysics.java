@@ -1,5 +1,9 @@
 package org.equipoise.verification.mutants;
 
+import java.util.function.Supplier;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.internal.SlowShocks;
+
 import org.equipoise.solver.internal.Block;
 import org.equipoise.solver.internal.Physics;
 
@@ -47,6 +51,16 @@ abstract class WrappedPhysics implements Physics {
     @Override
     public void findFluxes() {
         sound.findFluxes();
+    }
+
+    @Override
+    public SlowShocks slowShocks(Scheme scheme, Supplier<Physics> withNeighbours) {
+        return sound.slowShocks(scheme, withNeighbours);
+    }
+
+    @Override
+    public void holdIncomingWaves(double[][] state, double[][] rates, int side) {
+        sound.holdIncomingWaves(state, rates, side);
     }
 
     @Override

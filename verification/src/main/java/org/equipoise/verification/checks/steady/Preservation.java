@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks.steady;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,12 +21,13 @@ import org.equipoise.verification.runs.RunResult;
 
 /** Whether a run stayed on its initial data: in every variable, in every cell and at every sampled time. */
 public final class Preservation {
-    private static final String SHOCK_RULE = "; beside a shock, that much again for each time light crosses the cell";
+    private static final String SHOCK_RULE =
+            "; the cell that holds a shock's displacement may fill up by rounding each time a wave crosses it";
 
-    /** What each cell may have drifted by a time, given what all of them have; both in epsilons of their size. */
+    /** What a cell may have drifted by a time, in epsilons of its size. */
     @FunctionalInterface
     private interface Bound {
-        double at(int cell, double time, double[] drifts);
+        double at(int cell, double time);
     }
 
     /** The drift of one variable in one cell at one time, and its bound, in epsilons of the solution's size. */
@@ -50,39 +53,58 @@ public final class Preservation {
 
     private Preservation() {}
 
-    /** Whether the case's scheme claims to keep data of the case's kind: smooth, or with shocks. */
-    public static boolean isClaimed(Case setup) {
-        Balance balance = setup.scheme().balance();
-        return balance == Balance.SMOOTH_AND_SHOCKS
-                || (balance == Balance.SMOOTH
-                        && setup.problem().initialData().jumps().isEmpty());
-    }
-
-    /** Against the {@linkplain RoundOff round-off bounds}. The cells beside a shock have one of their own. */
-    public static Finding judge(RunResult result) {
+    /** Against the {@linkplain DriftBounds bounds} that the case's data and scheme give. */
+    public static Finding judge(Case setup, RunResult result) {
         String reason = "the round-off bound for this mesh";
-        Profile initial = result.initial();
-        double bound = RoundOff.epsilons(initial);
-        BitSet atShocks = RoundOff.cellsBesideShocks(initial);
-        if (atShocks.isEmpty() || atShocks.cardinality() == initial.mesh().cells()) {
-            return judge(result, bound, reason);
+        DriftBounds bounds = new DriftBounds(setup, result.initial());
+        int cells = result.initial().mesh().cells();
+        if (bounds.shocks().isEmpty() || IntStream.range(0, cells).allMatch(bounds::isBesideShock)) {
+            Departure worst = worst(result.initial(), result.history(), cell -> true, bounds::at);
+            return finding(result, worst, worst.describe(), tolerance(worst.bound, reason));
         }
-        Departure away = worst(
-                result,
-                cell -> !atShocks.get(cell),
-                (cell, time, drifts) -> bound + RoundOff.echo(atShocks, cell, drifts));
-        Departure beside =
-                worst(result, atShocks::get, (cell, time, drifts) -> RoundOff.besideShock(initial, cell, time));
+        double until = bounds.judgedUntil();
+        List<Profile> judged =
+                result.history().stream().filter(profile -> profile.time() <= until).toList();
+        String instability = instability(bounds, result, judged.get(judged.size() - 1));
+        if (judged.size() < 2) {
+            return Finding.of(
+                    false,
+                    "nothing could be judged, since the first profile comes too late; set time.end to "
+                            + Numbers.brief(0.9 * until, 2) + " or less" + instability);
+        }
+        Departure away = worst(result.initial(), judged, cell -> !bounds.isBesideShock(cell), bounds::at);
+        Departure beside = worst(result.initial(), judged, bounds::isBesideShock, bounds::at);
+        Departure decisive = away.held() && !beside.held() ? beside : away;
+        String cause = !decisive.held() && Claims.exceedsMachLimit(setup) ? beyondMachLimit(setup) + ": " : "";
         return finding(
                 result,
-                away.held() && !beside.held() ? beside : away,
-                "away from the shock, " + away.describe() + ". Beside it, " + beside.describe(),
-                tolerance(bound, reason) + SHOCK_RULE);
+                decisive,
+                cause + "away from the shock, " + away.describe() + ". Beside it, " + beside.describe() + instability,
+                tolerance(bounds.plain(), reason) + SHOCK_RULE);
+    }
+
+    static String beyondMachLimit(Case setup) {
+        return setup.scheme().flux().name() + " keeps shocks up to Mach " + Numbers.brief(Claims.machLimit(setup))
+                + ", and this one is at Mach " + Numbers.brief(Claims.machNumber(setup), 3);
+    }
+
+    private static String instability(DriftBounds bounds, RunResult result, Profile lastJudged) {
+        String growth = bounds.shocks().stream()
+                .filter(shock -> shock.growthRate() > 0)
+                .map(shock -> ". The shock at r = "
+                        + Numbers.brief(lastJudged.mesh().face(shock.face()), 6)
+                        + " is unstable in the equations themselves: on any mesh, rounding behind it grows like exp("
+                        + Numbers.brief(shock.growthRate(), 3) + " t), and the bounds allow that")
+                .collect(Collectors.joining());
+        return lastJudged.time() < result.last().time()
+                ? growth + ". After t = " + Numbers.brief(bounds.judgedUntil(), 3)
+                        + " even the exact solution may leave the face, so later times are not judged"
+                : growth;
     }
 
     /** @param bound for every cell, in epsilons of the solution's size */
     public static Finding judge(RunResult result, double bound, String reason) {
-        Departure worst = worst(result, cell -> true, (cell, time, drifts) -> bound);
+        Departure worst = worst(result.initial(), result.history(), cell -> true, (cell, time) -> bound);
         return finding(result, worst, worst.describe(), tolerance(bound, reason));
     }
 
@@ -91,24 +113,22 @@ public final class Preservation {
                 + reason;
     }
 
-    private static Departure worst(RunResult result, IntPredicate cells, Bound bound) {
+    private static Departure worst(Profile initial, List<Profile> history, IntPredicate judged, Bound bound) {
+        int[] cells = IntStream.range(0, initial.mesh().cells()).filter(judged).toArray();
         List<Departure> departures = new ArrayList<>();
-        for (String variable : result.initial().model().variables()) {
-            double[] initial = result.initial().values(variable);
-            double[] sizes = RoundOff.sizes(result.initial(), variable);
-            for (Profile profile : result.history()) {
+        for (String variable : initial.model().variables()) {
+            double[] start = initial.values(variable);
+            double[] sizes = RoundOff.sizes(initial, variable);
+            for (Profile profile : history) {
                 double[] values = profile.values(variable);
-                double[] drifts = new double[values.length];
-                Arrays.setAll(drifts, cell -> Math.abs(values[cell] - initial[cell]) / sizes[cell] / RoundOff.EPSILON);
-                IntStream.range(0, values.length)
-                        .filter(cells)
+                Arrays.stream(cells)
                         .mapToObj(cell -> new Departure(
                                 variable,
                                 profile,
                                 cell,
-                                values[cell] - initial[cell],
-                                drifts[cell],
-                                bound.at(cell, profile.time(), drifts)))
+                                values[cell] - start[cell],
+                                Math.abs(values[cell] - start[cell]) / sizes[cell] / RoundOff.EPSILON,
+                                bound.at(cell, profile.time())))
                         .max(Departure.BY_SHARE_OF_BOUND)
                         .ifPresent(departures::add);
             }

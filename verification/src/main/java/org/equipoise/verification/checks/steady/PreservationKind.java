@@ -29,7 +29,7 @@ public final class PreservationKind implements CheckKind {
 
     @Override
     public List<String> keys() {
-        return List.of("epsilons", "reason");
+        return List.of("epsilons", "reason", "lost");
     }
 
     @Override
@@ -38,16 +38,19 @@ public final class PreservationKind implements CheckKind {
         if (setup.end() == 0) {
             throw request.keys().error("with time.end = 0 nothing can move, so this check could not fail");
         }
-        if (request.fromFamily() && setup.scheme().balanced() && !Preservation.isClaimed(setup)) {
+        if (request.keys().flag("lost", false)) {
+            return List.of(LostShockCheck.of(request));
+        }
+        if (request.fromFamily() && setup.scheme().balanced() && !Claims.coverData(setup)) {
             return List.of();
         }
         return List.of(new PreservationCheck(
-                Run.of(setup).withHistory(), DriftFigure.counterpart(setup, setup.scheme()), judge(request.keys())));
+                Run.of(setup).withHistory(), DriftFigure.counterpart(setup, setup.scheme()), judge(setup, request.keys())));
     }
 
-    private static Function<RunResult, Finding> judge(Section keys) {
+    private static Function<RunResult, Finding> judge(Case setup, Section keys) {
         if (!keys.has("epsilons") && !keys.has("reason")) {
-            return Preservation::judge;
+            return result -> Preservation.judge(setup, result);
         }
         double bound = keys.number("epsilons");
         String reason = keys.text("reason", "");

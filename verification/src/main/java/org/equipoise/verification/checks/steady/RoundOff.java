@@ -1,5 +1,9 @@
 package org.equipoise.verification.checks.steady;
 
+import java.util.Arrays;
+
+import org.equipoise.verification.analysis.Norms;
+
 import java.util.BitSet;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
@@ -11,6 +15,10 @@ public final class RoundOff {
 
     /** A cell meets its neighbour's steady state through about 32 operations, each wrong by up to half an epsilon. */
     private static final double PER_CELL = 16;
+    /** A flux takes about 8 of them. */
+    private static final double IN_A_FLUX = 4;
+    /** An error δv is a sound wave with δρ/ρ = δv/k, and v is the ratio of two variables, each rounded twice. */
+    private static final double PER_MACH = 2;
     /** The first cell's 1 − v² is wrong by twice what its v is. */
     private static final double AT_FIRST_CELL = 2;
 
@@ -24,46 +32,49 @@ public final class RoundOff {
      * like a random walk. The first cell's also grows outward with the lapse, as 1 − v² does in a steady flow.
      */
     public static double epsilons(Profile initial) {
+        return epsilons(initial, 0);
+    }
+
+    /** @param ownError a further error in each cell, in epsilons, that one scheme's arithmetic is known to make */
+    static double epsilons(Profile initial, double ownError) {
         Mesh mesh = initial.mesh();
         double horizon = initial.model().horizon();
         double growth = (1 - horizon / mesh.outerRadius()) / (1 - horizon / mesh.centre(0));
-        return Math.min(CEILING, Math.ceil(PER_CELL * Math.sqrt(mesh.cells()) + AT_FIRST_CELL * growth));
+        double perCell = Math.max(PER_CELL * stiffness(initial), PER_MACH * machNumber(initial)) + ownError;
+        return Math.min(CEILING, Math.ceil(perCell * Math.sqrt(mesh.cells()) + AT_FIRST_CELL * growth));
+    }
+
+    /** In a fast flow of a stiff gas, the velocity shows a rounding of the conserved variables magnified by this. */
+    static double stiffness(Profile initial) {
+        double product = soundSpeed(initial) * Norms.size(initial.values("v"));
+        return Math.max(1, 2 * product * product / (1 - product * product));
+    }
+
+    private static double machNumber(Profile initial) {
+        return soundSpeed(initial) > 0 ? Norms.size(initial.values("v")) / soundSpeed(initial) : 0;
     }
 
     /**
-     * The bound in a cell beside a steady shock. Nothing pulls a shock back, so states that are wrong by the bound
-     * move it at that fraction of the speed of light, and the cell that it moves into fills up linearly in time.
+     * The bound in each cell near the speed of sound, where the slow wave all but stands and so carries little flux:
+     * an error in the flux shows in the state magnified by the ratio of the two waves' speeds.
      */
-    static double besideShock(Profile initial, int cell, double time) {
-        double lightSpeed = 1 - initial.model().horizon() / initial.mesh().centre(cell);
-        return epsilons(initial) * (1 + time * lightSpeed / initial.mesh().cellWidth());
-    }
-
-    /**
-     * What a cell may show of the drift that was measured beside the nearest shocks. A stencil wider than one cell
-     * passes it on: the steady third-order upwind scheme by a factor of 0.37 a cell, which a half covers.
-     */
-    static double echo(BitSet besideShocks, int cell, double[] drifts) {
-        int inner = besideShocks.previousSetBit(cell);
-        int outer = besideShocks.nextSetBit(cell);
-        double echo = (inner < 0 ? 0 : Math.scalb(drifts[inner], inner - cell))
-                + (outer < 0 ? 0 : Math.scalb(drifts[outer], cell - outer));
-        return Double.isFinite(echo) ? Math.floor(echo) : 0;
-    }
-
-    /** The cells on both sides of each face that waves of one family run into from left and right. */
-    static BitSet cellsBesideShocks(Profile initial) {
-        double[] velocities = initial.values("v");
-        double soundSpeed = initial.model() instanceof Euler euler ? euler.soundSpeed() : 0;
-        BitSet cells = new BitSet();
-        for (int cell = 1; cell < velocities.length; cell++) {
-            for (double sonic : new double[] {-soundSpeed, soundSpeed}) {
-                if (velocities[cell - 1] > sonic && velocities[cell] < sonic) {
-                    cells.set(cell - 1, cell + 1);
-                }
-            }
+    static double[] nearSonic(Profile initial) {
+        double k = soundSpeed(initial);
+        double[] speeds = Arrays.stream(initial.values("v")).map(Math::abs).toArray();
+        double[] slow = Arrays.stream(speeds).map(v -> Math.abs(v - k) / (1 - k * v)).toArray();
+        double perRatio = IN_A_FLUX * stiffness(initial);
+        double[] bounds = new double[speeds.length];
+        for (int cell = 0; cell < speeds.length && k > 0; cell++) {
+            // A wave that stands at a cell's centre still moves at its faces.
+            double leaving = Math.max(slow[Math.max(0, cell - 1)], slow[Math.min(slow.length - 1, cell + 1)]);
+            double fast = (speeds[cell] + k) / (1 + k * speeds[cell]);
+            bounds[cell] = Math.min(CEILING, perRatio * fast / (0.5 * (slow[cell] + leaving)));
         }
-        return cells;
+        return bounds;
+    }
+
+    static double soundSpeed(Profile initial) {
+        return initial.model() instanceof Euler euler ? euler.soundSpeed() : 0;
     }
 
     /**

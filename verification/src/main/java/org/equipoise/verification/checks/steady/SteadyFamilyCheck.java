@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks.steady;
 
+import java.util.OptionalLong;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.Run;
 
 /** One scheme on every member of a seeded family. It reports the member that came nearest to its bound. */
-record SteadyFamilyCheck(int seed, List<State> states) implements Check {
+record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implements Check {
     private static final List<String> SHOWN = List.of(
             "model.mass",
             "model.sound_speed",
@@ -50,6 +52,11 @@ record SteadyFamilyCheck(int seed, List<State> states) implements Check {
     }
 
     @Override
+    public OptionalLong givenSeed() {
+        return reseeded ? OptionalLong.of(seed) : OptionalLong.empty();
+    }
+
+    @Override
     public List<Run> runs() {
         return states.stream().map(State::run).toList();
     }
@@ -57,7 +64,7 @@ record SteadyFamilyCheck(int seed, List<State> states) implements Check {
     @Override
     public Finding evaluate(Results results) {
         List<Finding> findings = states.stream()
-                .map(state -> Preservation.judge(results.of(state.run())))
+                .map(state -> Preservation.judge(state.run().setup(), results.of(state.run())))
                 .toList();
         List<Double> shares =
                 findings.stream().map(each -> each.measured() / each.expected()).toList();

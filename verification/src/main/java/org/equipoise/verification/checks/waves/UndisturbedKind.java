@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks.waves;
 
+import org.equipoise.verification.cases.Case;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,15 +44,15 @@ public final class UndisturbedKind implements CheckKind {
         if (cells.length == 0) {
             throw request.keys().error("no cell's centre lies between 'from' and 'to'");
         }
-        return OneRunCheck.of("sends no wave upwind", request, result -> judge(result, cells));
+        return OneRunCheck.of("sends no wave upwind", request, result -> judge(request.setup(), result, cells));
     }
 
-    private static Finding judge(RunResult result, int[] cells) {
+    private static Finding judge(Case setup, RunResult result, int[] cells) {
         List<Profile> history = result.history().stream()
                 .map(profile -> changedOnlyIn(cells, result.initial(), profile))
                 .toList();
         Profile last = history.get(history.size() - 1);
-        return Preservation.judge(new RunResult(
+        return Preservation.judge(setup, new RunResult(
                         result.initial(), last, List.of(), history, result.steps(), result.fallbacks(), result.log()))
                 .with(result.last());
     }

@@ -1,0 +1,110 @@
+package org.equipoise.solver.euler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.equipoise.solver.Boundary;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.internal.Block;
+import org.equipoise.solver.internal.Demotions;
+import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.internal.SlowShocks;
+
+/** Finds the faces where a flow turns subsonic, and has a {@link SubcellShock} follow each slow shock among them. */
+final class SubcellShocks implements SlowShocks {
+    final Gas gas;
+    double[][] searched = new double[0][];
+    private final EulerPhysics physics;
+    private final Grid grid;
+    private final Block block;
+    private final Continuations continuations;
+    /** The first {@code found} are in use. The others are kept, so that a step allocates nothing. */
+    private final List<SubcellShock> shocks = new ArrayList<>();
+
+    private int found;
+
+    SubcellShocks(EulerPhysics physics, Scheme scheme, Supplier<Physics> withNeighbours) {
+        this.physics = physics;
+        gas = physics.gas;
+        grid = physics.grid;
+        block = physics.block;
+        boolean innerHeld = scheme.innerBoundary() == Boundary.FIXED && !grid.hidden(Grid.GHOSTS - 1);
+        boolean outerHeld = scheme.outerBoundary() == Boundary.FIXED;
+        continuations = new Continuations(
+                withNeighbours, innerHeld ? Grid.GHOSTS - 1 : Grid.GHOSTS, outerHeld ? grid.end : grid.end - 1);
+    }
+
+    @Override
+    public void sharpen(double[][] state, Demotions demotions) {
+        searched = state;
+        found = 0;
+        SubcellShocksLoops.search(this, Grid.GHOSTS + 1, grid.end);
+        // A stage that is being redone gets the cautious scheme unaltered.
+        if (demotions.any()) {
+            for (int index = found - 1; index >= 0; index--) {
+                if (demotions.next(shocks.get(index).face() - 2) <= shocks.get(index).face() + 1) {
+                    shocks.add(shocks.remove(index));
+                    found--;
+                }
+            }
+        }
+        for (int index = 0; index < found; index++) {
+            shocks.get(index).sharpen(state);
+        }
+    }
+
+    @Kernel
+    void search(int face) {
+        double left = searched[1][face - 1];
+        double right = searched[1][face];
+        double leftSonic = gas.sonicRatio * searched[0][face - 1];
+        double rightSonic = gas.sonicRatio * searched[0][face];
+        if ((left > leftSonic && right < rightSonic) || (left > -leftSonic && right < -rightSonic)) {
+            consider(face, left > leftSonic ? 1 : -1);
+        }
+    }
+
+    private void consider(int face, int direction) {
+        if (found == shocks.size()) {
+            shocks.add(new SubcellShock(gas, grid, continuations));
+        }
+        boolean apart = found == 0 || face - shocks.get(found - 1).face() > 2;
+        if (apart && shocks.get(found).locate(searched, face, direction)) {
+            found++;
+        }
+    }
+
+    @Override
+    public void hideFromReconstruction() {
+        for (int index = 0; index < found && grid.sampling != Sampling.FACES; index++) {
+            int face = shocks.get(index).face() - block.first;
+            if (face >= 1 && face <= block.size) {
+                block.ignoreNeighbour(face - 1, 1);
+            }
+            if (face >= 0 && face < block.size) {
+                block.ignoreNeighbour(face, -1);
+            }
+        }
+    }
+
+    @Override
+    public void replaceFluxes() {
+        for (int index = 0; index < found; index++) {
+            SubcellShock shock = shocks.get(index);
+            int face = shock.face() - block.first;
+            if (face >= 1 && face < block.size) {
+                physics.fluxes.standShock(face, shock.direction());
+            }
+        }
+    }
+
+    @Override
+    public void restore(double[][] state, double[][] rates) {
+        for (int index = 0; index < found; index++) {
+            shocks.get(index).restore(state, rates);
+        }
+    }
+}
