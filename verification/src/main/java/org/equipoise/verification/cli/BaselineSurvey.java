@@ -1,5 +1,7 @@
 package org.equipoise.verification.cli;
 
+import org.equipoise.verification.baselines.Movement;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.io.PrintWriter;
@@ -86,7 +88,7 @@ final class BaselineSurvey {
         }
         Set<String> wanted = plan.checks().stream().map(PlannedCheck::id).collect(toSet());
         List<Comparison> comparisons = review.checks().stream()
-                .filter(entry -> wanted.contains(entry.id()))
+                .filter(entry -> wanted.contains(entry.id()) && entry.movement() != Movement.RESEEDED)
                 .map(entry -> folder.compare(entry.snapshot()))
                 .toList();
         if (comparisons.isEmpty()) {

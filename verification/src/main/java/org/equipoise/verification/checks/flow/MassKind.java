@@ -1,5 +1,10 @@
 package org.equipoise.verification.checks.flow;
 
+import java.util.stream.Stream;
+import org.equipoise.solver.reconstruction.Reconstructions;
+import org.equipoise.solver.time.RungeKutta;
+import org.equipoise.verification.checks.Status;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +50,7 @@ public final class MassKind implements CheckKind {
 
     @Override
     public List<String> keys() {
-        return List.of("cells", "smooth");
+        return List.of("cells", "smooth", "below_first_order");
     }
 
     @Override
@@ -64,11 +69,55 @@ public final class MassKind implements CheckKind {
         if (cells.size() < 2 || cells.stream().anyMatch(count -> count % PARTS != 0)) {
             throw keys.error("cells", "give two or more multiples of 8, so that every mesh has the same shell");
         }
-        List<MassBudget> budgets = cells.stream()
+        List<MassBudget> budgets = budgets(setup, cells);
+        if (!keys.flag("below_first_order", false)) {
+            return List.of(new Conservation(budgets, keys.flag("smooth", true) ? setup.scheme().order() : 1));
+        }
+        if (setup.scheme().order() < 2) {
+            throw keys.error("below_first_order", "needs a scheme of order 2 or more");
+        }
+        Case firstOrder = setup.withScheme(setup.scheme()
+                .withReconstruction(Reconstructions.CONSTANT)
+                .withIntegrator(RungeKutta.FORWARD_EULER));
+        return List.of(new BelowFirstOrder(
+                new Conservation(budgets, 1), new Conservation(budgets(firstOrder, cells), 1)));
+    }
+
+    private static List<MassBudget> budgets(Case setup, List<Integer> cells) {
+        return cells.stream()
                 .map(count -> new MassBudget(setup.withCells(count), count / PARTS, count - count / PARTS))
                 .toList();
-        return List.of(new Conservation(
-                budgets, keys.flag("smooth", true) ? setup.scheme().order() : 1));
+    }
+
+    /** Where the defects of several jumps all but cancel, what is left has no order. It is still of size Δr or less. */
+    private record BelowFirstOrder(Conservation own, Conservation firstOrder) implements Check {
+        @Override
+        public String title() {
+            return "loses less mass than the first-order scheme";
+        }
+
+        @Override
+        public List<Run> runs() {
+            return Stream.concat(own.runs().stream(), firstOrder.runs().stream()).toList();
+        }
+
+        @Override
+        public Finding evaluate(Results results) {
+            Finding found = own.evaluate(results);
+            Finding ceiling = firstOrder.evaluate(results);
+            double share = IntStream.range(0, own.budgets().size())
+                    .mapToDouble(mesh -> found.measurements().get(mesh).value()
+                            / ceiling.measurements().get(mesh).value())
+                    .max()
+                    .orElseThrow();
+            String message = "the mass defect, of apparent order " + Numbers.brief(found.measured(), 2) + ", is up to "
+                    + Numbers.brief(share, 2) + " times that at order 1; expected at most 1. At order 1, "
+                    + ceiling.message();
+            Finding finding = Finding.of(share <= 1 && ceiling.status() == Status.PASSED, message)
+                    .comparing(share, 1, "at most the first-order scheme's defect, on every mesh")
+                    .withMeasurements(found.measurements());
+            return finding.with(found.attachments().get(0));
+        }
     }
 
     private record Conservation(List<MassBudget> budgets, int order) implements Check {

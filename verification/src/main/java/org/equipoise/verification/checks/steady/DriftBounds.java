@@ -13,8 +13,6 @@ import org.equipoise.verification.runs.Runner;
  * from the initial data and the scheme's claims alone, and never from the drift. docs/checks.md derives it.
  */
 final class DriftBounds {
-    /** The two fluxes of the cell that holds a shock's displacement take about 16 operations of half an epsilon each. */
-    private static final double PER_CROSSING = 8;
     /** Beyond this drift, 1e-5, the bound no longer tells rounding that has grown from a fault. */
     private static final double MEANINGFUL = 1e-5 / RoundOff.EPSILON;
 
@@ -28,6 +26,7 @@ final class DriftBounds {
         CELLS_AROUND
     }
 
+    private final PrintedRounding printed;
     private final double plain;
     private final double[] nearSonic;
     private final double perCrossing;
@@ -36,7 +35,8 @@ final class DriftBounds {
     private final boolean wideStencil;
 
     DriftBounds(Case setup, Profile initial) {
-        plain = RoundOff.epsilons(initial, printedSchemeError(setup));
+        printed = PrintedRounding.of(setup.scheme(), initial);
+        plain = RoundOff.epsilons(initial, printed.perCell());
         nearSonic = RoundOff.nearSonic(initial);
         shocks = SteadyShock.in(initial);
         wideStencil = setup.scheme().reconstruction().order() > 2;
@@ -46,17 +46,7 @@ final class DriftBounds {
             boolean ours = setup.model() instanceof Euler && setup.extension(Runner.class).isEmpty();
             holder = ours ? Holder.CELL_BEHIND : Holder.EITHER_CELL;
         }
-        perCrossing = holder == Holder.CELLS_AROUND ? plain : PER_CROSSING * RoundOff.stiffness(initial);
-    }
-
-    // roe-printed follows a steady state by two logarithms of size Δr/r. Far out in a cold gas they cancel, but for a
-    // share e + M/r. Up to an epsilon of that is within the count of operations.
-    private static double printedSchemeError(Case setup) {
-        if (!(setup.model() instanceof Euler euler && setup.scheme().flux().equals(EulerFluxes.ROE_PRINTED))) {
-            return 0;
-        }
-        double exponent = 2 * euler.soundSpeed() * euler.soundSpeed() / (1 - euler.soundSpeed() * euler.soundSpeed());
-        return Math.floor(setup.mesh().cellWidth() / (exponent * setup.mesh().innerRadius() + euler.mass()));
+        perCrossing = holder == Holder.CELLS_AROUND ? plain : RoundOff.perCell(initial);
     }
 
     /** The bound where no shock matters. */
@@ -81,7 +71,7 @@ final class DriftBounds {
             }
             displacement += share(shock, cell) * displacement(shock, time);
         }
-        return Math.floor(Math.max(plain, nearSonic[cell]) * growth + displacement);
+        return Math.floor((Math.max(plain, nearSonic[cell]) + printed.perTime() * time) * growth + displacement);
     }
 
     private double share(SteadyShock shock, int cell) {

@@ -16,7 +16,7 @@ public final class RoundOff {
     /** A cell meets its neighbour's steady state through about 32 operations, each wrong by up to half an epsilon. */
     private static final double PER_CELL = 16;
     /** A flux takes about 8 of them. */
-    private static final double IN_A_FLUX = 4;
+    static final double IN_A_FLUX = 4;
     /** An error δv is a sound wave with δρ/ρ = δv/k, and v is the ratio of two variables, each rounded twice. */
     private static final double PER_MACH = 2;
     /** The first cell's 1 − v² is wrong by twice what its v is. */
@@ -40,12 +40,16 @@ public final class RoundOff {
         Mesh mesh = initial.mesh();
         double horizon = initial.model().horizon();
         double growth = (1 - horizon / mesh.outerRadius()) / (1 - horizon / mesh.centre(0));
-        double perCell = Math.max(PER_CELL * stiffness(initial), PER_MACH * machNumber(initial)) + ownError;
-        return Math.min(CEILING, Math.ceil(perCell * Math.sqrt(mesh.cells()) + AT_FIRST_CELL * growth));
+        return Math.min(CEILING, Math.ceil((perCell(initial) + ownError) * Math.sqrt(mesh.cells()) + AT_FIRST_CELL * growth));
+    }
+
+    /** The error with which a cell meets its neighbour's steady state, in epsilons. */
+    static double perCell(Profile initial) {
+        return Math.max(PER_CELL * stiffness(initial), PER_MACH * machNumber(initial));
     }
 
     /** In a fast flow of a stiff gas, the velocity shows a rounding of the conserved variables magnified by this. */
-    static double stiffness(Profile initial) {
+    private static double stiffness(Profile initial) {
         double product = soundSpeed(initial) * Norms.size(initial.values("v"));
         return Math.max(1, 2 * product * product / (1 - product * product));
     }

@@ -83,6 +83,15 @@ class FlowKindsTest {
         assertFails(Faulty.outcome("euler-mass/mass/balanced-2", leaking), "stalls");
     }
 
+    @Test
+    void aLeakThatOnlyTheHigherOrderHasIsNotBelowTheFirstOrder() {
+        Runner leaking = Faulty.changing(setup -> setup.scheme().order() == 1
+                ? setup
+                : setup.withData(setup.problem().initialData(), (time, radius, rates) -> rates[0] = -1e-4));
+
+        assertFails(Faulty.outcome("euler-mass/with-two-shocks/balanced-2", leaking), "times that at order 1");
+    }
+
     @ParameterizedTest
     @CsvSource({"-0.7062108745982986, PASSED", "-0.7062108745982996, FAILED"})
     void aValueIsHeldToAFewEpsilons(String v, Status status) {

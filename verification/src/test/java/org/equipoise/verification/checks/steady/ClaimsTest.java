@@ -1,5 +1,11 @@
 package org.equipoise.verification.checks.steady;
 
+import java.util.List;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.CaseLibrary;
+import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.cases.Setting;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.equipoise.verification.cases.Samples;
@@ -12,7 +18,7 @@ class ClaimsTest {
     @ParameterizedTest
     @CsvSource({"flux=roe, true", "flux=lax-friedrichs, false", "balanced=false, false"})
     void onlySomeSchemesClaimAShock(String scheme, boolean claimed) {
-        assertThat(Preservation.isClaimed(Samples.read(Samples.EULER, scheme))).isEqualTo(claimed);
+        assertThat(Claims.coverData(Samples.read(Samples.EULER, scheme))).isEqualTo(claimed);
     }
 
     @ParameterizedTest
@@ -21,7 +27,20 @@ class ClaimsTest {
         String smooth = Samples.BURGERS
                 .replace("\"burgers\"", "\"euler\"\nsound_speed = 0.3")
                 .replaceFirst("v = .*", "steady = { r = 4.0, rho = 1.0, v = 0.8 }");
-        assertThat(Preservation.isClaimed(Samples.read(smooth, scheme))).isEqualTo(claimed);
+        assertThat(Claims.coverData(Samples.read(smooth, scheme))).isEqualTo(claimed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"roe-printed, 2, true", "roe-printed, 2.01, false", "roe, 4.9, true"})
+    void aMachLimitEndsTheClaimInBothDirections(String flux, double mach, boolean claimed) {
+        for (int direction : new int[] {1, -1}) {
+            Case setup = CaseLibrary.find("euler-strong-shock")
+                    .with(List.of(
+                            Setting.parse("flux=" + flux), Setting.parse("mach=" + mach), Setting.parse("direction=" + direction)))
+                    .read(Parts.builtIn());
+
+            assertThat(Claims.coverData(setup)).isEqualTo(claimed);
+        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks.steady;
 
+import java.util.stream.DoubleStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.equipoise.verification.cases.Samples.BURGERS;
 import static org.equipoise.verification.cases.Samples.EULER;
@@ -67,30 +69,38 @@ class PreservationTest {
     }
 
     @Test
-    void onlyTheCellsBesideAShockMayFillUp() {
-        assertThat(onThePapersShock(Map.of(249, 1e-11, 250, 1e-11))).isEqualTo(Status.PASSED);
-        assertThat(onThePapersShock(Map.of(249, 1e-9))).isEqualTo(Status.FAILED);
-        for (int cell : new int[] {0, 248, 251, 499}) {
+    void onlyTheCellBehindAShockMayFillUp() {
+        assertThat(onThePapersShock(Map.of(250, 1e-12))).isEqualTo(Status.PASSED);
+        assertThat(onThePapersShock(Map.of(250, 1e-11))).isEqualTo(Status.FAILED);
+        for (int cell : new int[] {0, 248, 249, 251, 499}) {
             assertThat(onThePapersShock(Map.of(cell, 1e-12)))
                     .as("cell %d", cell)
                     .isEqualTo(Status.FAILED);
         }
     }
 
-    @Test
-    void theirNeighboursMayEchoLessThanHalfOfIt() {
-        assertThat(onThePapersShock(Map.of(249, 1e-11, 248, -4e-12, 247, 2e-12)))
-                .isEqualTo(Status.PASSED);
-        assertThat(onThePapersShock(Map.of(249, 1e-11, 248, -6e-12))).isEqualTo(Status.FAILED);
-        assertThat(onThePapersShock(Map.of(249, 1e-11, 240, 1e-12))).isEqualTo(Status.FAILED);
+    @ParameterizedTest
+    @ValueSource(strings = {"roe", "roe-printed"})
+    void noBoundGrowsWithTheDriftThatItJudges(String flux) {
+        List<String> bounds = DoubleStream.of(1e-8, 1e-3)
+                .mapToObj(drift -> outcome(
+                        EULER + PRESERVATION,
+                        moving(Map.of(249, drift, 248, drift)),
+                        "cells=500",
+                        "end=50",
+                        "order=3",
+                        "flux=" + flux))
+                .map(outcome -> outcome.status() + " " + outcome.finding().expected())
+                .toList();
+
+        assertThat(bounds.get(1)).isEqualTo(bounds.get(0)).startsWith(Status.FAILED.toString());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"inflow", "outflow"})
     void aSonicPointIsNoShock(String direction) {
         Run run = Run.of(Samples.read(EULER, "end=0", "initial=[{transonic={direction='" + direction + "',rho=1}}]"));
-        assertThat(RoundOff.cellsBesideShocks(Runner.DEFAULT.run(run).initial()).isEmpty())
-                .isTrue();
+        assertThat(SteadyShock.in(Runner.DEFAULT.run(run).initial())).isEmpty();
     }
 
     @Test
@@ -99,7 +109,7 @@ class PreservationTest {
         Profile start = moved.initial();
         RunResult back =
                 new RunResult(start, start, List.of(), List.of(start, moved.last(), start), 2, Fallbacks.NONE, "");
-        assertThat(Preservation.judge(back).status()).isEqualTo(Status.FAILED);
+        assertThat(Preservation.judge(Samples.read(BURGERS), back).status()).isEqualTo(Status.FAILED);
     }
 
     @ParameterizedTest
@@ -139,7 +149,7 @@ class PreservationTest {
         var check = (SteadyFamilyCheck)
                 Harness.plan(Samples.file(EULER + RANDOM)).checks().get(0).check();
         assertThat(check.states().stream().map(SteadyFamilyCheck.State::summary).distinct())
-                .hasSize(6);
+                .hasSize(10);
         assertThat(check.runs()).allMatch(run -> run.setup().mesh().cells() % 2 == 1);
         assertThat(check.states().get(0).settings()).contains("rho = 1e-10");
         assertThat(check.states().get(1).settings()).contains("rho = 1e10");

@@ -1,5 +1,7 @@
 package org.equipoise.verification.checks.steady;
 
+import static org.assertj.core.api.Assertions.tuple;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,24 +32,21 @@ class RoundOffTest {
     }
 
     @Test
-    void besideAShockTheBoundGrowsByItselfWithEachCrossingOfLight() {
-        Profile flow = flow(0.6, 0.15);
-        assertThat(RoundOff.besideShock(flow, 0, 3)).isEqualTo(4 * RoundOff.epsilons(flow));
-    }
-
-    @Test
     void onlyCompressionThroughTheSpeedOfSoundIsAShock() {
-        assertThat(RoundOff.cellsBesideShocks(flow(0.6, 0.6, 0.15, 0.15)).stream())
-                .containsExactly(1, 2);
-        assertThat(RoundOff.cellsBesideShocks(flow(-0.15, -0.6, -0.6)).stream()).containsExactly(0, 1);
-        assertThat(RoundOff.cellsBesideShocks(flow(-0.6, -0.15, 0.15, 0.6)).isEmpty())
-                .isTrue();
+        assertThat(SteadyShock.in(flow(0.6, 0.6, 0.15, 0.15)))
+                .extracting(SteadyShock::face, SteadyShock::direction)
+                .containsExactly(tuple(2, 1));
+        assertThat(SteadyShock.in(flow(-0.15, -0.6, -0.6)))
+                .extracting(SteadyShock::face, SteadyShock::direction)
+                .containsExactly(tuple(1, -1));
+        assertThat(SteadyShock.in(flow(-0.6, -0.15, 0.15, 0.6))).isEmpty();
     }
 
     @Test
-    void theEchoOfAShockHalvesWithEachCell() {
-        BitSet first = new BitSet();
-        first.set(0);
-        assertThat(RoundOff.echo(first, 2, new double[] {64, 0, 0})).isEqualTo(16);
+    void nearTheSpeedOfSoundTheBoundIsTheRatioOfTheWavesSpeeds() {
+        double ratio = (0.603 / (1 + 0.3 * 0.303)) / (0.003 / (1 - 0.3 * 0.303));
+
+        assertThat(RoundOff.nearSonic(flow(0.303, 0.303))[0]).isCloseTo(4 * ratio, within(1e-6));
+        assertThat(RoundOff.nearSonic(flow(0.3, 0.3))).containsOnly(4096);
     }
 }
