@@ -3,7 +3,6 @@ package org.equipoise.verification.checks;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -109,15 +108,15 @@ public final class Planner {
     }
 
     private List<List<Setting>> families(Section table, Case setup) {
-        List<String> known =
-                Arrays.stream(SchemeFamily.values()).map(Section::spelling).toList();
+        List<SchemeFamily> families = List.of(SchemeFamily.values());
+        List<String> known = families.stream().map(Section::spelling).toList();
         List<List<Setting>> schemes = new ArrayList<>();
         for (String word : table.texts("schemes")) {
             if (!known.contains(word)) {
                 throw table.error(
                         "schemes", "'" + word + "' is not a family of schemes; " + Suggestions.hint(word, known));
             }
-            schemes.addAll(SchemeFamily.values()[known.indexOf(word)].members(setup.model(), parts));
+            schemes.addAll(families.get(known.indexOf(word)).members(setup.model(), parts));
         }
         return schemes;
     }

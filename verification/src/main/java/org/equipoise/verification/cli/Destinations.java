@@ -30,7 +30,7 @@ final class Destinations {
 
     private static boolean isSame(Path file, Path other) {
         try {
-            return Files.exists(file) && Files.exists(other)
+            return (Files.exists(file) && Files.exists(other))
                     ? Files.isSameFile(file, other)
                     : file.toAbsolutePath()
                             .normalize()

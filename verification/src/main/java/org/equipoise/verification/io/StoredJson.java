@@ -33,7 +33,7 @@ public record StoredJson<T>(Class<T> type, int format, String cure) {
         return parse(TextFiles.read(file, TextFiles.DATA_FILE_LIMIT), file.toString());
     }
 
-    /** @param file for messages */
+    /** The name of the file serves only for messages. */
     public T parse(String text, String file) {
         try {
             JsonNode found = MAPPER.readTree(text).path("format");

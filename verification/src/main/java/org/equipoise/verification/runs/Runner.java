@@ -9,8 +9,10 @@ import org.equipoise.verification.cases.Case;
 @FunctionalInterface
 public interface Runner {
     /** The case's own runner, if an extension of its file is one, or else the solver of this project. */
-    Runner DEFAULT = (run, progress) ->
-            run.setup().extension(Runner.class).orElse(SimulationRunner.PLAIN).run(run, progress);
+    Runner DEFAULT = (run, progress) -> run.setup()
+            .extension(Runner.class)
+            .orElseGet(() -> simulating(setup -> Simulation.start(setup.problem(), setup.scheme())))
+            .run(run, progress);
 
     /** This project's solver, started in the caller's own way. */
     static Runner simulating(Function<Case, Simulation> start) {

@@ -12,9 +12,7 @@ import org.equipoise.verification.io.BadInputException;
 
 /** Runs a case with this project's solver. */
 final class SimulationRunner implements Runner {
-    static final Runner PLAIN = new SimulationRunner(setup -> Simulation.start(setup.problem(), setup.scheme()));
-
-    private static final int CELL_STEPS_PER_REPORT = 1 << 18;
+    private static final long CELL_STEPS_PER_REPORT = 1 << 18;
 
     private final Function<Case, Simulation> starter;
 

@@ -25,7 +25,7 @@ public final class ShardSet {
         this.members = members;
     }
 
-    /** @param folders at least one, in any order */
+    /** Takes at least one folder, in any order. */
     public static ShardSet read(List<Path> folders) {
         List<Member> given = folders.stream()
                 .map(folder -> new Member(folder, ShardManifest.read(folder)))

@@ -101,7 +101,8 @@ public final class AdmissibleKind implements CheckKind {
                             .map(repair -> "these data need " + Section.spelling(repair) + ", but none were counted")
                             .findFirst());
             List<Measurement> counts = Stream.of(Repair.values())
-                    .map(repair -> Measurement.near(Section.spelling(repair), repair.countIn(result.fallbacks()), 0))
+                    .map(repair ->
+                            Measurement.near(Section.spelling(repair), (double) repair.countIn(result.fallbacks()), 0))
                     .toList();
             String tally = counts.stream()
                     .map(count -> Numbers.exact(count.value()) + " " + count.name())

@@ -80,7 +80,7 @@ public final class Preservation {
                 tolerance(bound, reason) + SHOCK_RULE);
     }
 
-    /** @param bound for every cell, in epsilons of the solution's size */
+    /** The bound holds for every cell, in epsilons of the solution's size. */
     public static Finding judge(RunResult result, double bound, String reason) {
         Departure worst = worst(result, cell -> true, (cell, time, drifts) -> bound);
         return finding(result, worst, worst.describe(), tolerance(bound, reason));
