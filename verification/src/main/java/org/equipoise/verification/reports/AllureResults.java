@@ -22,6 +22,8 @@ import org.equipoise.verification.io.Json;
 
 /** The allure-results folder, which any Allure server or command can also read. */
 final class AllureResults {
+    static final String ENVIRONMENT = "environment.properties";
+
     private AllureResults() {}
 
     static void write(Report report, Path folder) throws IOException {
@@ -37,7 +39,7 @@ final class AllureResults {
         }
         Files.writeString(folder.resolve("categories.json"), categories().toString());
         Files.writeString(
-                folder.resolve("environment.properties"),
+                folder.resolve(ENVIRONMENT),
                 "Java=" + Runtime.version() + "\nSystem=" + System.getProperty("os.name") + " "
                         + System.getProperty("os.arch") + "\n" + headline(report.outcomes()));
     }
@@ -105,13 +107,14 @@ final class AllureResults {
                 .put("source", source);
     }
 
+    /** Allure 2 matches a pattern whole, in Java. Allure 3 searches for it, in JavaScript, which has no (?s). */
     private static ArrayNode categories() {
         ArrayNode categories = Json.object().arrayNode();
         for (Category category : Category.values()) {
             categories
                     .addObject()
                     .put("name", capitalized(category.toString()))
-                    .put("messageRegex", "(?s)" + category + ": .*")
+                    .put("messageRegex", "^" + category + ": [\\s\\S]*")
                     .putArray("matchedStatuses")
                     .add("failed")
                     .add("broken");

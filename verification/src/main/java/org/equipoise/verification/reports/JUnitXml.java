@@ -20,7 +20,9 @@ final class JUnitXml {
         outcomes.stream()
                 .collect(groupingBy(outcome -> outcome.check().caseName(), LinkedHashMap::new, toList()))
                 .forEach((name, members) -> {
-                    out.append("  <testsuite name=\"" + xml(name) + "\"" + counts(members) + ">\n");
+                    // Jenkins' schema allows this count on a suite, but not on the root.
+                    String skipped = " skipped=\"" + new Tally(members).count(Status.DIFFERS) + "\"";
+                    out.append("  <testsuite name=\"" + xml(name) + "\"" + counts(members) + skipped + ">\n");
                     members.forEach(outcome -> out.append(testCase(outcome)));
                     out.append("  </testsuite>\n");
                 });
@@ -30,7 +32,7 @@ final class JUnitXml {
     private static String counts(List<Outcome> outcomes) {
         Tally tally = new Tally(outcomes);
         return " tests=\"" + outcomes.size() + "\" failures=\"" + tally.count(Status.FAILED) + "\" errors=\""
-                + tally.count(Status.BROKEN) + "\" skipped=\"" + tally.count(Status.DIFFERS) + "\" time=\""
+                + tally.count(Status.BROKEN) + "\" time=\""
                 + Numbers.fixed(outcomes.stream().mapToDouble(Outcome::seconds).sum(), 3) + "\"";
     }
 

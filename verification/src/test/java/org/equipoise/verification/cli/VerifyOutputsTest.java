@@ -141,6 +141,42 @@ class VerifyOutputsTest {
     }
 
     @Test
+    void junitXmlCountsSkippedChecksOnlyWhereJenkinsAllowsIt() throws IOException {
+        assertThat(read("junit.xml"))
+                .containsPattern("<testsuites( (name|tests|failures|errors|time)=\"[^\"]*\")+>")
+                .containsPattern("<testsuite name=\"good\" [^>]*skipped=\"1\"");
+    }
+
+    @Test
+    void aCategoryPatternMeansTheSameInJavaAndJavaScript() throws IOException {
+        List<String> patterns = new ObjectMapper()
+                .readTree(read("allure-results/categories.json"))
+                .findValuesAsText("messageRegex");
+        assertThat(patterns).hasSize(6).noneMatch(pattern -> pattern.contains("(?"));
+        String message = "lost balance: first line\nbroke down: second line";
+        assertThat(patterns)
+                .filteredOn(pattern -> Pattern.compile(pattern).matcher(message).find())
+                .singleElement()
+                .matches(message::matches);
+    }
+
+    @Test
+    void thePageHasItsCategoriesHeadlineAndDownloads() throws IOException {
+        assertThat(embedded("widgets/categories.json")).contains("Lost balance", "Broke down", "Known to differ");
+        assertThat(embedded("widgets/environment.json")).contains("Checks", "1 passed, 1 failed");
+        assertThat(embedded("data/suites.csv")).contains("good/preservation");
+    }
+
+    private static String embedded(String name) throws IOException {
+        return Pattern.compile("d\\('" + name + "','([^']+)'\\)")
+                .matcher(read("index.html"))
+                .results()
+                .map(file -> new String(Base64.getDecoder().decode(file.group(1)), UTF_8))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
     void markupStaysTextInMarkdown() throws IOException {
         for (String name : List.of("summary.md", "paper.md")) {
             assertThat(read(name))
