@@ -13,6 +13,12 @@
   <name>Equipoise verification</name>
   <description>The harness and the command line</description>
 
+  <properties>
+    <licences.folder>${project.build.directory}/licences</licences.folder>
+    <!-- Only AssertJ's soft assertions need it, and it would be a third of equipoise.jar. -->
+    <omitted.group>net.bytebuddy</omitted.group>
+  </properties>
+
   <!-- The optional ones serve only the command, whose jar packs them; a user of the library does not inherit them. -->
   <dependencies>
     <dependency>
@@ -43,7 +49,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.18.3</version>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -71,23 +76,66 @@
       <artifactId>allure-generator</artifactId>
       <version>2.34.0</version>
       <optional>true</optional>
+      <!-- The parts of Allure that AllurePlugins chooses never load what is excluded here and below. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.module</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>javax.activation</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.allurefw</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.tika</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.qameta.allure</groupId>
       <artifactId>allure-plugin-api</artifactId>
       <version>2.34.0</version>
       <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.module</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.vladsch.flexmark</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-collections</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>javax.activation</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-      <version>2.0.20</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -104,6 +152,11 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -135,6 +188,71 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- The next three gather the licences of the packed libraries, in a jar that only equipoise.jar takes in. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.equipoise,${omitted.group}</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*</includes>
+              <outputDirectory>${licences.folder}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>org.equipoise|${omitted.group}</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+              <outputDirectory>${licences.folder}/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${licences.folder}</classesDirectory>
+              <classifier>licences</classifier>
+              <attach>false</attach>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- target/equipoise.jar runs on its own; the module's artifact stays a thin library. -->
         <artifactId>maven-shade-plugin</artifactId>
@@ -149,16 +267,20 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
-                  <!-- Only AssertJ's soft assertions need it, and it is a third of the jar. -->
-                  <exclude>net.bytebuddy:*</exclude>
+                  <exclude>${omitted.group}:*</exclude>
                 </excludes>
               </artifactSet>
+              <extraJars>
+                <extraJar>${project.build.directory}/${project.build.finalName}-licences.jar</extraJar>
+              </extraJars>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>**/MANIFEST.MF</exclude>
+                    <!-- One library's would hide the others'. All are in META-INF/licenses. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>

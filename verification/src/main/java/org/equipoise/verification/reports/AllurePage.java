@@ -1,17 +1,11 @@
 package org.equipoise.verification.reports;
 
 import io.qameta.allure.Aggregator2;
-import io.qameta.allure.ConfigurationBuilder;
-import io.qameta.allure.Context;
-import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
-import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.core.InMemoryReportStorage;
-import io.qameta.allure.ga.GaPlugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,20 +48,11 @@ final class AllurePage {
     private AllurePage() {}
 
     static void generate(Path results, Path folder) throws IOException {
-        // GaPlugin reports to Google while the page is generated. The empty builder brings its own contexts.
-        List<Extension> extensions =
-                new ArrayList<>(ConfigurationBuilder.bundled().build().getExtensions());
-        extensions.removeIf(extension -> extension instanceof GaPlugin || extension instanceof Context);
-        extensions.replaceAll(extension -> extension instanceof Allure2Plugin ? new AllureReader() : extension);
         // The single page has its history inside it. Taking it from there saves generating the report twice.
         Map<String, String> pageData = new HashMap<>();
-        extensions.add((Aggregator2) (configuration, launches, storage) ->
-                pageData.putAll(((InMemoryReportStorage) storage).getReportDataFiles()));
-        new ReportGenerator(ConfigurationBuilder.empty()
-                        .withExtensions(extensions)
-                        .withReportName("Equipoise")
-                        .build())
-                .generateSingleFile(folder, List.of(results));
+        Aggregator2 last = (configuration, launches, storage) ->
+                pageData.putAll(((InMemoryReportStorage) storage).getReportDataFiles());
+        new ReportGenerator(AllurePlugins.followedBy(last)).generateSingleFile(folder, List.of(results));
         AllureHistory.save(pageData, folder);
         Path page = folder.resolve("index.html");
         Files.writeString(

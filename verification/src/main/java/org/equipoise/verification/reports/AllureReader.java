@@ -9,7 +9,11 @@ import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.core.ResultsVisitor;
 import io.qameta.allure.entity.Attachment;
 import io.qameta.allure.entity.TestResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,6 +60,21 @@ final class AllureReader implements Reader, Aggregator2 {
     @Override
     public void readResults(Configuration configuration, ResultsVisitor visitor, Path folder) {
         new Allure2Plugin().readResults(configuration, new Trusting(visitor, attachments), folder);
+        visitor.visitExtra("environment", environment(folder));
+    }
+
+    /** Allure leaves this file to its reader of an older format, which needs a stack of XML libraries. */
+    private static Map<String, String> environment(Path folder) {
+        Map<String, String> entries = new LinkedHashMap<>();
+        try {
+            for (String line : Files.readAllLines(folder.resolve(AllureResults.ENVIRONMENT))) {
+                String[] nameAndValue = line.split("=", 2);
+                entries.put(nameAndValue[0], nameAndValue[1]);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return entries;
     }
 
     @Override
