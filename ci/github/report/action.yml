@@ -9,11 +9,11 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/download-artifact@v4
+    - uses: actions/download-artifact@v8
       with:
         pattern: shard-*
         path: reports/shards
-    - uses: actions/cache/restore@v4
+    - uses: actions/cache/restore@v5
       with:
         path: reports/latest/history
         key: history-${{ inputs.tier }}-${{ github.run_id }}-${{ github.run_attempt }}
@@ -24,13 +24,13 @@ runs:
       shell: bash
       run: cat reports/latest/summary.md >>"$GITHUB_STEP_SUMMARY"
     - if: ${{ !cancelled() && hashFiles('reports/latest/summary.md') != '' }}
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v7
       with:
         name: report
         path: reports/latest
         overwrite: true
     - if: ${{ !cancelled() && hashFiles('reports/latest/summary.md') != '' }}
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v5
       with:
         path: reports/latest/history
         key: history-${{ inputs.tier }}-${{ github.run_id }}-${{ github.run_attempt }}

@@ -9,14 +9,14 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-java@v4
+    - uses: actions/setup-java@v5
       with:
         distribution: temurin
         java-version: "17"
         cache: maven
     # Unpacked after the checkout, the jar is newer than its sources, so the launcher takes it as it is.
     - if: inputs.fetch-jar == 'true'
-      uses: actions/download-artifact@v4
+      uses: actions/download-artifact@v8
       with:
         name: jar
         path: verification/target

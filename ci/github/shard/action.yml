@@ -11,6 +11,9 @@ inputs:
   count:
     description: How many shards there are.
     required: true
+  seed:
+    description: The seed that all shards of the run share. Without one, each check keeps its own.
+    default: ""
 
 runs:
   using: composite
@@ -20,9 +23,11 @@ runs:
         TIER: ${{ inputs.tier }}
         INDEX: ${{ inputs.index }}
         COUNT: ${{ inputs.count }}
-      run: ./equipoise verify --tier "$TIER" --require-baselines --shard "$INDEX/$COUNT" --out reports/shard
+        SEED: ${{ inputs.seed }}
+      run: ./equipoise verify --tier "$TIER" ${SEED:+--seed "$SEED"} --require-baselines
+        --shard "$INDEX/$COUNT" --out reports/shard
     - if: ${{ !cancelled() }}
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v7
       with:
         name: shard-${{ inputs.index }}
         path: reports/shard/*.json
