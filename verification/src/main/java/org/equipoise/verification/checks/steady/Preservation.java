@@ -102,7 +102,7 @@ public final class Preservation {
                 : growth;
     }
 
-    /** @param bound for every cell, in epsilons of the solution's size */
+    /** The bound holds for every cell, in epsilons of the solution's size. */
     public static Finding judge(RunResult result, double bound, String reason) {
         Departure worst = worst(result.initial(), result.history(), cell -> true, (cell, time) -> bound);
         return finding(result, worst, worst.describe(), tolerance(bound, reason));
