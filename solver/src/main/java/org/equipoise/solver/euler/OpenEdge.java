@@ -39,15 +39,15 @@ final class OpenEdge {
         double momentumRate = side * rates[1][cell];
         double energyPull = crossings * (heldEnergy - energy);
         double momentumPull = crossings * (heldMomentum - momentum);
-        double unrest = Math.abs(energyRate)
-                + Math.abs(energyPull)
-                + (Math.abs(momentumRate) + Math.abs(momentumPull)) / speed;
+        double unrest =
+                Math.abs(energyRate) + Math.abs(energyPull) + (Math.abs(momentumRate) + Math.abs(momentumPull)) / speed;
         if (!(slow < 0 && unrest < ROUNDING * energy * crossings)) {
             heldEnergy = energy;
             heldMomentum = momentum;
             return;
         }
-        double outgoing = fast > 0 ? (momentumRate - momentumPull - slow * (energyRate - energyPull)) / (fast - slow) : 0;
+        double outgoing =
+                fast > 0 ? (momentumRate - momentumPull - slow * (energyRate - energyPull)) / (fast - slow) : 0;
         rates[0][cell] = energyPull + outgoing;
         rates[1][cell] = side * (momentumPull + fast * outgoing);
     }

@@ -45,7 +45,8 @@ final class SubcellShocks implements SlowShocks {
         // A stage that is being redone gets the cautious scheme unaltered.
         if (demotions.any()) {
             for (int index = found - 1; index >= 0; index--) {
-                if (demotions.next(shocks.get(index).face() - 2) <= shocks.get(index).face() + 1) {
+                if (demotions.next(shocks.get(index).face() - 2)
+                        <= shocks.get(index).face() + 1) {
                     shocks.add(shocks.remove(index));
                     found--;
                 }

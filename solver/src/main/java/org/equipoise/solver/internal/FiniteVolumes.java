@@ -37,7 +37,7 @@ public final class FiniteVolumes implements Rates {
         // Minmod never exceeds the smaller slope, and is left as the paper has it.
         block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
         inverseWidth = 1 / grid.mesh.cellWidth();
-        continuesInward = scheme.balanced() && (scheme.innerBoundary() == Boundary.STEADY || grid.hidden(Grid.GHOSTS - 1));
+        continuesInward = scheme.balanced() && scheme.innerBoundary() == Boundary.STEADY;
         continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
         flattens = Stepper.fallsBack(scheme);
         shapes = new Shapes[block.flux.length];
@@ -70,7 +70,8 @@ public final class FiniteVolumes implements Rates {
             }
         }
         shocks.restore(state, rates);
-        if (continuesInward) {
+        // Next to the horizon nothing moves fast enough for rounding to add up.
+        if (continuesInward && grid.faces.lapse[Grid.GHOSTS] > 0) {
             physics.holdIncomingWaves(state, rates, -1);
         }
         if (continuesOutward) {
@@ -113,7 +114,7 @@ public final class FiniteVolumes implements Rates {
     // rounding error that an inflow feeds back, step after step. Behind the horizon nothing else is meaningful.
     private void continueSteadyStates() {
         if (block.first == Grid.GHOSTS - 1) {
-            if (continuesInward) {
+            if (continuesInward || grid.hidden(Grid.GHOSTS - 1)) {
                 continueInto(0, -1);
             } else if (grid.hidden(0)) {
                 ignoreNeighbour(0, -1);

@@ -1,9 +1,8 @@
 package org.equipoise.solver.internal;
 
 import java.util.function.Supplier;
-import org.equipoise.solver.Scheme;
-
 import org.equipoise.solver.Fallbacks;
+import org.equipoise.solver.Scheme;
 
 /** What the procedure needs from a model. An instance works on one {@link Block} and belongs to one run. */
 public interface Physics {

@@ -50,7 +50,8 @@ public final class Simulation {
         Sampling withNeighbours = sampling == Sampling.FACES ? Sampling.NEIGHBOURS : sampling;
         Supplier<Physics> continuing = () -> model.physics(grid, withNeighbours, scheme.flux());
         Ghosts ghosts = new Boundaries(grid, scheme, physics, continuing, initial);
-        Rates rates = new FiniteVolumes(grid, scheme, physics, seams.ghosts(ghosts, grid), physics.slowShocks(scheme, continuing));
+        Rates rates = new FiniteVolumes(
+                grid, scheme, physics, seams.ghosts(ghosts, grid), physics.slowShocks(scheme, continuing));
         if (!problem.forcing().equals(Forcing.NONE)) {
             rates = new ForcedRates(rates, grid, problem.forcing(), initial.length);
         }

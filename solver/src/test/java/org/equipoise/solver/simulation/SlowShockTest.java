@@ -99,8 +99,8 @@ class SlowShockTest {
     void aStrongShockStaysOnAnyFace(int face) {
         for (int direction : new int[] {1, -1}) {
             Problem centred = shock(0.1, 9, direction, 0, 1e-9);
-            Problem problem =
-                    new Problem(centred.model(), new Mesh(MIDDLE - face, MIDDLE - face + 260, 260), centred.initialData());
+            Problem problem = new Problem(
+                    centred.model(), new Mesh(MIDDLE - face, MIDDLE - face + 260, 260), centred.initialData());
             for (int order = 1; order <= 3; order++) {
                 Scheme scheme = scheme(problem, order);
 

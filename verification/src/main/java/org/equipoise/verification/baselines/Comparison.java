@@ -71,7 +71,7 @@ public final class Comparison {
             // The verdict's number restates the others, and may be a count of epsilons: they speak for it.
             boolean restated = number.name().equals(Snapshot.MEASURED)
                     && !snapshot.numbers().isEmpty();
-            if (old != number.value() && !(restated && solutionChanged)) {
+            if (old != number.value() && !restated) {
                 boolean ownSize = number.size() == Math.abs(number.value()) && !Solution.isTotal(number.name());
                 // An error can outgrow the solution that it was scaled by.
                 double size = Math.max(number.size(), Math.abs(number.value()));

@@ -1,11 +1,10 @@
 package org.equipoise.verification.baselines;
 
-import java.util.Set;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
@@ -78,7 +77,8 @@ public final class Reviewer {
     /** A check that fails on its own keeps its category, and gains the comparison as evidence. */
     public Outcome review(Outcome outcome) {
         Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), Solution.NONE));
-        Comparison comparison = reseeded.contains(outcome.id()) ? Comparison.ofReseeded(snapshot) : baselines.compare(snapshot);
+        Comparison comparison =
+                reseeded.contains(outcome.id()) ? Comparison.ofReseeded(snapshot) : baselines.compare(snapshot);
         comparisons.put(outcome.id(), comparison);
         Finding finding = outcome.finding();
         boolean held = !outcome.status().failsTheBuild();

@@ -1,8 +1,7 @@
 package org.equipoise.verification.checks;
 
-import java.util.OptionalLong;
-
 import java.util.List;
+import java.util.OptionalLong;
 import org.equipoise.verification.runs.Run;
 
 /** One question about the results of some runs. */

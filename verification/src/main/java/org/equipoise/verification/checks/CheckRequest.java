@@ -1,8 +1,7 @@
 package org.equipoise.verification.checks;
 
-import java.util.OptionalLong;
-
 import java.util.List;
+import java.util.OptionalLong;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Parts;
@@ -19,7 +18,8 @@ import org.equipoise.verification.cases.Setting;
  *     but never a scheme that was asked for outright
  * @param seed what a random kind must draw from, in place of its own seed
  */
-public record CheckRequest(Section keys, CaseFile file, Parts parts, Case setup, boolean fromFamily, OptionalLong seed) {
+public record CheckRequest(
+        Section keys, CaseFile file, Parts parts, Case setup, boolean fromFamily, OptionalLong seed) {
     /** The case with further settings. */
     public Case setupWith(List<Setting> settings) {
         return file.with(settings).read(parts);

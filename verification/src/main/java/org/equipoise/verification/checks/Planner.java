@@ -1,13 +1,12 @@
 package org.equipoise.verification.checks;
 
-import java.util.OptionalLong;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;

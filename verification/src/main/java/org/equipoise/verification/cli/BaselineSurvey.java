@@ -1,7 +1,5 @@
 package org.equipoise.verification.cli;
 
-import org.equipoise.verification.baselines.Movement;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.io.PrintWriter;
@@ -13,6 +11,7 @@ import java.util.Set;
 import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.BaselineFolder.Orphan;
 import org.equipoise.verification.baselines.Comparison;
+import org.equipoise.verification.baselines.Movement;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.baselines.Reviewer;
 import org.equipoise.verification.cases.CaseFile;

@@ -1,11 +1,10 @@
 package org.equipoise.verification.cli;
 
-import java.util.OptionalLong;
-
 import com.google.auto.service.AutoService;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Tier;

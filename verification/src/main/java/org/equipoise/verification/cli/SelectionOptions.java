@@ -1,10 +1,9 @@
 package org.equipoise.verification.cli;
 
-import java.util.OptionalLong;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.equipoise.verification.cases.CaseFile;

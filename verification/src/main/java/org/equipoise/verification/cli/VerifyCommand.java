@@ -1,7 +1,5 @@
 package org.equipoise.verification.cli;
 
-import java.util.OptionalLong;
-
 import com.google.auto.service.AutoService;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -11,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.Review;
@@ -77,7 +76,8 @@ public final class VerifyCommand implements Subcommand {
                 .map(share -> new Plan(share.ofSharing(whole.checks(), VerifyCommand::tasks)))
                 .orElse(whole);
         Optional<ShardManifest> manifest = shard.value()
-                .map(share -> new ShardManifest("verify", share, judgedBy(recorded, inputs, seed), ids(whole), ids(plan)));
+                .map(share ->
+                        new ShardManifest("verify", share, judgedBy(recorded, inputs, seed), ids(whole), ids(plan)));
         Reviewer reviewer = new Reviewer(recorded, required);
         Plan watched = reviewer.watching(plan);
         ReportFolder folder = ReportFolder.open(out);
@@ -105,7 +105,8 @@ public final class VerifyCommand implements Subcommand {
     /** Shards can be joined only if they also had the same seed, the same baselines and the same demands of them. */
     private String judgedBy(BaselineFolder recorded, String inputs, OptionalLong seed) {
         return Fingerprint.of(
-                Stream.of(recorded.path()).filter(Files::exists).toList(), List.of(inputs, String.valueOf(required), seed.toString()));
+                Stream.of(recorded.path()).filter(Files::exists).toList(),
+                List.of(inputs, String.valueOf(required), seed.toString()));
     }
 
     private static Map<Object, Double> tasks(PlannedCheck planned) {

@@ -1,15 +1,13 @@
 package org.equipoise.verification.checks.flow;
 
-import java.util.stream.Stream;
-import org.equipoise.solver.reconstruction.Reconstructions;
-import org.equipoise.solver.time.RungeKutta;
-import org.equipoise.verification.checks.Status;
-
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipoise.solver.euler.Euler;
+import org.equipoise.solver.reconstruction.Reconstructions;
+import org.equipoise.solver.time.RungeKutta;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
 import org.equipoise.verification.analysis.Judgement;
@@ -25,6 +23,7 @@ import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.runs.Run;
@@ -71,16 +70,16 @@ public final class MassKind implements CheckKind {
         }
         List<MassBudget> budgets = budgets(setup, cells);
         if (!keys.flag("below_first_order", false)) {
-            return List.of(new Conservation(budgets, keys.flag("smooth", true) ? setup.scheme().order() : 1));
+            return List.of(new Conservation(
+                    budgets, keys.flag("smooth", true) ? setup.scheme().order() : 1));
         }
         if (setup.scheme().order() < 2) {
             throw keys.error("below_first_order", "needs a scheme of order 2 or more");
         }
-        Case firstOrder = setup.withScheme(setup.scheme()
-                .withReconstruction(Reconstructions.CONSTANT)
-                .withIntegrator(RungeKutta.FORWARD_EULER));
-        return List.of(new BelowFirstOrder(
-                new Conservation(budgets, 1), new Conservation(budgets(firstOrder, cells), 1)));
+        Case firstOrder = setup.withScheme(
+                setup.scheme().withReconstruction(Reconstructions.CONSTANT).withIntegrator(RungeKutta.FORWARD_EULER));
+        return List.of(
+                new BelowFirstOrder(new Conservation(budgets, 1), new Conservation(budgets(firstOrder, cells), 1)));
     }
 
     private static List<MassBudget> budgets(Case setup, List<Integer> cells) {
@@ -98,7 +97,8 @@ public final class MassKind implements CheckKind {
 
         @Override
         public List<Run> runs() {
-            return Stream.concat(own.runs().stream(), firstOrder.runs().stream()).toList();
+            return Stream.concat(own.runs().stream(), firstOrder.runs().stream())
+                    .toList();
         }
 
         @Override

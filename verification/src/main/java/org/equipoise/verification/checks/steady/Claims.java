@@ -36,8 +36,8 @@ final class Claims {
         }
         InitialData data = setup.problem().initialData();
         return data.jumps().stream()
-                .mapToDouble(jump -> Math.max(
-                        Math.abs(data.at(Math.nextDown(jump))[1]), Math.abs(data.at(Math.nextUp(jump))[1])))
+                .mapToDouble(jump ->
+                        Math.max(Math.abs(data.at(Math.nextDown(jump))[1]), Math.abs(data.at(Math.nextUp(jump))[1])))
                 .map(speed -> speed / euler.soundSpeed())
                 .max()
                 .orElse(0);

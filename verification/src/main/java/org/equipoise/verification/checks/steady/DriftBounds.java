@@ -1,7 +1,5 @@
 package org.equipoise.verification.checks.steady;
 
-import org.equipoise.solver.euler.EulerFluxes;
-
 import java.util.List;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.euler.Euler;
@@ -43,7 +41,8 @@ final class DriftBounds {
         if (Double.isFinite(Claims.machLimit(setup))) {
             holder = Holder.CELLS_AROUND;
         } else {
-            boolean ours = setup.model() instanceof Euler && setup.extension(Runner.class).isEmpty();
+            boolean ours = setup.model() instanceof Euler
+                    && setup.extension(Runner.class).isEmpty();
             holder = ours ? Holder.CELL_BEHIND : Holder.EITHER_CELL;
         }
         perCrossing = holder == Holder.CELLS_AROUND ? plain : RoundOff.perCell(initial);

@@ -1,8 +1,8 @@
 package org.equipoise.verification.checks.steady;
 
 import java.util.List;
-import org.equipoise.verification.cases.Section;
 import org.equipoise.solver.Mesh;
+import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.exact.EulerSteadyState;
 import org.equipoise.verification.exact.ShockGrowth;
@@ -58,7 +58,8 @@ record EulerFamily(Draws draws) implements SteadyFamily {
         double mach = machNumber(kind);
         double k = draws.withEdges(COLDEST, Math.min(STIFFEST, Math.floor(1e4 * FASTEST / Math.max(1, mach)) / 1e4));
         double sonicRadius = EulerSteadyState.sonicRadius(mass, k);
-        double height = draws.oneIn(2) ? mass * draws.logUniform(1, 20) : (sonicRadius - 2 * mass) * draws.logUniform(0.3, 3);
+        double height =
+                draws.oneIn(2) ? mass * draws.logUniform(1, 20) : (sonicRadius - 2 * mass) * draws.logUniform(0.3, 3);
         double radius = kind == Kind.TRANSONIC ? sonicRadius : Draws.rounded(2 * mass + height);
         // The inner piece of a shocked inflow is the subsonic one.
         double velocity = sign * k * (kind == Kind.SHOCKED && sign < 0 ? 1 / mach : mach);
@@ -79,7 +80,8 @@ record EulerFamily(Draws draws) implements SteadyFamily {
         } else if (kind == Kind.TRANSONIC) {
             pieces = "[{ transonic = { direction = \"" + direction + "\", rho = " + Numbers.exact(density) + " } }]";
         }
-        String summary = kind == Kind.AT_REST ? "at rest" : Section.spelling(kind).replace('-', ' ') + " " + direction;
+        String summary =
+                kind == Kind.AT_REST ? "at rest" : Section.spelling(kind).replace('-', ' ') + " " + direction;
         return Member.of(summary, mass, mesh, draws.oneIn(2), end, pieces).with(Setting.of("model.sound_speed", k));
     }
 
@@ -115,7 +117,8 @@ record EulerFamily(Draws draws) implements SteadyFamily {
     private static boolean resolves(Mesh mesh, int firstFace, Flow flow) {
         int middle = mesh.cells() / 2;
         // The cell beyond a shock must lie on each side's state too, since the cell before it looks that far.
-        return resolves(mesh, flow.inner, firstFace, middle + 2) && resolves(mesh, flow.outer, middle - 2, mesh.cells() + 3);
+        return resolves(mesh, flow.inner, firstFace, middle + 2)
+                && resolves(mesh, flow.outer, middle - 2, mesh.cells() + 3);
     }
 
     private static boolean resolves(Mesh mesh, SteadyState state, int fromFace, int toFace) {

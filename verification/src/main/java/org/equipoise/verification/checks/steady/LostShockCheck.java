@@ -27,7 +27,8 @@ record LostShockCheck(Run losing, Run keeping) implements Check {
         }
         return new LostShockCheck(
                 Run.of(setup).withHistory(),
-                Run.of(setup.withScheme(setup.scheme().withFlux(EulerFluxes.ROE))).withHistory());
+                Run.of(setup.withScheme(setup.scheme().withFlux(EulerFluxes.ROE)))
+                        .withHistory());
     }
 
     @Override
@@ -42,7 +43,8 @@ record LostShockCheck(Run losing, Run keeping) implements Check {
 
     @Override
     public Finding evaluate(Results results) {
-        double moved = RoundOff.EPSILON * Preservation.judge(results.of(losing), 1, "").measured();
+        double moved =
+                RoundOff.EPSILON * Preservation.judge(results.of(losing), 1, "").measured();
         Finding kept = Preservation.judge(keeping.setup(), results.of(keeping));
         boolean isKept = kept.status() == Status.PASSED;
         String message = Preservation.beyondMachLimit(losing.setup()) + ". A cell moved by " + Numbers.brief(moved, 3)
@@ -52,6 +54,7 @@ record LostShockCheck(Run losing, Run keeping) implements Check {
                 .comparing(moved, LOST, "at least a hundredth of the cell's size")
                 .with(Measurement.of("largest change", moved))
                 .with(results.of(losing).last())
-                .with(DriftFigure.of(losing, List.of(keeping), losing.setup().model().variables(), results));
+                .with(DriftFigure.of(
+                        losing, List.of(keeping), losing.setup().model().variables(), results));
     }
 }

@@ -1,16 +1,13 @@
 package org.equipoise.verification.checks.steady;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.equipoise.solver.Balance;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
@@ -63,8 +60,9 @@ public final class Preservation {
             return finding(result, worst, worst.describe(), tolerance(worst.bound, reason));
         }
         double until = bounds.judgedUntil();
-        List<Profile> judged =
-                result.history().stream().filter(profile -> profile.time() <= until).toList();
+        List<Profile> judged = result.history().stream()
+                .filter(profile -> profile.time() <= until)
+                .toList();
         String instability = instability(bounds, result, judged.get(judged.size() - 1));
         if (judged.size() < 2) {
             return Finding.of(

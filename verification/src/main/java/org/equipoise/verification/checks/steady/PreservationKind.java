@@ -45,7 +45,9 @@ public final class PreservationKind implements CheckKind {
             return List.of();
         }
         return List.of(new PreservationCheck(
-                Run.of(setup).withHistory(), DriftFigure.counterpart(setup, setup.scheme()), judge(setup, request.keys())));
+                Run.of(setup).withHistory(),
+                DriftFigure.counterpart(setup, setup.scheme()),
+                judge(setup, request.keys())));
     }
 
     private static Function<RunResult, Finding> judge(Case setup, Section keys) {

@@ -22,7 +22,8 @@ record PrintedRounding(double perCell, double perTime) {
         double k = RoundOff.soundSpeed(initial);
         // A steady state is followed by two logarithms of size Δr/r, which cancel but for a share e + M/r.
         double exponent = 2 * k * k / (1 - k * k);
-        double cancelled = mesh.cellWidth() / (exponent * mesh.innerRadius() + initial.model().mass());
+        double cancelled = mesh.cellWidth()
+                / (exponent * mesh.innerRadius() + initial.model().mass());
         // At a steady boundary, the rounding of a flux adds up each time that a wave crosses the edge cell.
         boolean open = scheme.innerBoundary() == Boundary.STEADY || scheme.outerBoundary() == Boundary.STEADY;
         double fastest = Norms.size(initial.values("v"));

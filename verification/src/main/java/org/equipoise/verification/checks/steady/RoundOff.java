@@ -1,13 +1,10 @@
 package org.equipoise.verification.checks.steady;
 
 import java.util.Arrays;
-
-import org.equipoise.verification.analysis.Norms;
-
-import java.util.BitSet;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.euler.Euler;
+import org.equipoise.verification.analysis.Norms;
 
 /** How far rounding alone can move a steady state. docs/checks.md derives it. */
 public final class RoundOff {
@@ -40,7 +37,8 @@ public final class RoundOff {
         Mesh mesh = initial.mesh();
         double horizon = initial.model().horizon();
         double growth = (1 - horizon / mesh.outerRadius()) / (1 - horizon / mesh.centre(0));
-        return Math.min(CEILING, Math.ceil((perCell(initial) + ownError) * Math.sqrt(mesh.cells()) + AT_FIRST_CELL * growth));
+        return Math.min(
+                CEILING, Math.ceil((perCell(initial) + ownError) * Math.sqrt(mesh.cells()) + AT_FIRST_CELL * growth));
     }
 
     /** The error with which a cell meets its neighbour's steady state, in epsilons. */
@@ -65,7 +63,8 @@ public final class RoundOff {
     static double[] nearSonic(Profile initial) {
         double k = soundSpeed(initial);
         double[] speeds = Arrays.stream(initial.values("v")).map(Math::abs).toArray();
-        double[] slow = Arrays.stream(speeds).map(v -> Math.abs(v - k) / (1 - k * v)).toArray();
+        double[] slow =
+                Arrays.stream(speeds).map(v -> Math.abs(v - k) / (1 - k * v)).toArray();
         double perRatio = IN_A_FLUX * stiffness(initial);
         double[] bounds = new double[speeds.length];
         for (int cell = 0; cell < speeds.length && k > 0; cell++) {

@@ -1,11 +1,10 @@
 package org.equipoise.verification.checks.steady;
 
-import java.util.OptionalLong;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;

@@ -1,7 +1,5 @@
 package org.equipoise.verification.checks.steady;
 
-import org.equipoise.verification.cases.Section;
-
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
@@ -65,7 +64,9 @@ public final class SteadyFamilyKind implements CheckKind {
                 states.add(new SteadyFamilyCheck.State(i + 1, members.get(i).summary(), Run.of(setup)));
             }
         }
-        return states.isEmpty() ? List.of() : List.of(new SteadyFamilyCheck(draw.seed(), request.seed().isPresent(), states));
+        return states.isEmpty()
+                ? List.of()
+                : List.of(new SteadyFamilyCheck(draw.seed(), request.seed().isPresent(), states));
     }
 
     private static List<Member> members(Draw draw) {

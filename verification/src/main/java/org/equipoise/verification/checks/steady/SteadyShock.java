@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.exact.ShockGrowth;
 
 /**

@@ -1,12 +1,11 @@
 package org.equipoise.verification.checks.waves;
 
-import org.equipoise.verification.cases.Case;
-
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
+import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
@@ -52,8 +51,16 @@ public final class UndisturbedKind implements CheckKind {
                 .map(profile -> changedOnlyIn(cells, result.initial(), profile))
                 .toList();
         Profile last = history.get(history.size() - 1);
-        return Preservation.judge(setup, new RunResult(
-                        result.initial(), last, List.of(), history, result.steps(), result.fallbacks(), result.log()))
+        return Preservation.judge(
+                        setup,
+                        new RunResult(
+                                result.initial(),
+                                last,
+                                List.of(),
+                                history,
+                                result.steps(),
+                                result.fallbacks(),
+                                result.log()))
                 .with(result.last());
     }
 

@@ -1,14 +1,13 @@
 package org.equipoise.verification.checks.steady;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
-import org.equipoise.verification.cases.Setting;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.equipoise.verification.cases.Samples;
+import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.checks.Harness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +35,9 @@ class ClaimsTest {
         for (int direction : new int[] {1, -1}) {
             Case setup = CaseLibrary.find("euler-strong-shock")
                     .with(List.of(
-                            Setting.parse("flux=" + flux), Setting.parse("mach=" + mach), Setting.parse("direction=" + direction)))
+                            Setting.parse("flux=" + flux),
+                            Setting.parse("mach=" + mach),
+                            Setting.parse("direction=" + direction)))
                     .read(Parts.builtIn());
 
             assertThat(Claims.coverData(setup)).isEqualTo(claimed);

@@ -1,7 +1,5 @@
 package org.equipoise.verification.checks.steady;
 
-import java.util.stream.DoubleStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.equipoise.verification.cases.Samples.BURGERS;
 import static org.equipoise.verification.cases.Samples.EULER;
@@ -10,6 +8,7 @@ import static org.equipoise.verification.checks.Harness.drifting;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.equipoise.solver.Fallbacks;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Samples;

@@ -87,11 +87,23 @@ class StrongShockTest {
     void growthFasterThanThatOfTheEquationsFails() {
         Case setup = shock("radius=10", "end=400");
 
-        assertThat(Preservation.judge(setup, Harness.drifting((cell, v) -> cell == 25 ? 2e-12 : 0).run(Run.of(setup))).status())
+        assertThat(Preservation.judge(
+                                setup,
+                                Harness.drifting((cell, v) -> cell == 25 ? 2e-12 : 0)
+                                        .run(Run.of(setup)))
+                        .status())
                 .isEqualTo(Status.PASSED);
-        assertThat(Preservation.judge(setup, Harness.drifting((cell, v) -> cell == 25 ? 2e-11 : 0).run(Run.of(setup))).status())
+        assertThat(Preservation.judge(
+                                setup,
+                                Harness.drifting((cell, v) -> cell == 25 ? 2e-11 : 0)
+                                        .run(Run.of(setup)))
+                        .status())
                 .isEqualTo(Status.FAILED);
-        assertThat(Preservation.judge(setup, Harness.drifting((cell, v) -> cell == 5 ? 2e-12 : 0).run(Run.of(setup))).status())
+        assertThat(Preservation.judge(
+                                setup,
+                                Harness.drifting((cell, v) -> cell == 5 ? 2e-12 : 0)
+                                        .run(Run.of(setup)))
+                        .status())
                 .isEqualTo(Status.FAILED);
     }
 
@@ -106,7 +118,8 @@ class StrongShockTest {
     @Test
     void aRunWithNoProfileEarlyEnoughFails() {
         Case setup = shock("radius=10", "end=3000");
-        Finding finding = Preservation.judge(setup, Harness.drifting((cell, v) -> 0).run(Run.of(setup)));
+        Finding finding =
+                Preservation.judge(setup, Harness.drifting((cell, v) -> 0).run(Run.of(setup)));
 
         assertThat(finding.status()).isEqualTo(Status.FAILED);
         assertThat(finding.message()).contains("nothing could be judged", "set time.end to");
@@ -126,7 +139,10 @@ class StrongShockTest {
 
         assertThat(Harness.outcomes(file, Runner.DEFAULT).get(0).status()).isEqualTo(Status.PASSED);
         assertThat(Harness.outcomes(file, keeping).get(0).status()).isEqualTo(Status.FAILED);
-        assertThat(Harness.outcomes(file, Harness.drifting((cell, v) -> -0.1)).get(0).finding().message())
+        assertThat(Harness.outcomes(file, Harness.drifting((cell, v) -> -0.1))
+                        .get(0)
+                        .finding()
+                        .message())
                 .contains("lost too");
         assertThatThrownBy(() -> Harness.plan(Samples.file(LOST, "flux=hll"))).hasMessageContaining("Mach limit");
     }
