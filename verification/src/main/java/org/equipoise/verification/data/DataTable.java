@@ -5,19 +5,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.NumberText;
 import org.equipoise.verification.io.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** Columns of equal length, with at least one row. Each row remembers its line in the file. */
 public final class DataTable {
+    private static final int TOP_ROWS = 1000;
+
     private final Path file;
     private final String title;
     private final List<Column> columns;
     private final int[] lines;
+    // These are asked for once for each column, and so are worked out only the first time.
+    private @Nullable ColumnNames byName;
+    private int mostDigitsNearTop = -1;
 
     DataTable(Path file, String title, List<Column> columns, int[] lines) {
         this.file = file;
@@ -92,17 +97,24 @@ public final class DataTable {
         return found.stream().findFirst();
     }
 
-    public List<Column> allNamed(String wanted) {
-        String simple = Column.simplified(wanted);
-        List<Predicate<Column>> tests = List.of(
-                column -> column.name().equals(wanted),
-                column -> column.name().equalsIgnoreCase(wanted),
-                column -> column.names().stream().map(Column::simplified).anyMatch(simple::equals));
-        return tests.stream()
-                .map(test -> columns.stream().filter(test).toList())
-                .filter(found -> !found.isEmpty() && !simple.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+    public synchronized List<Column> allNamed(String wanted) {
+        if (byName == null) {
+            byName = new ColumnNames(columns);
+        }
+        return byName.find(wanted);
+    }
+
+    /** The most digits in the first rows of the columns that may drop zeros, which shows how the file was printed. */
+    public synchronized int mostDigitsNearTop() {
+        if (mostDigitsNearTop < 0) {
+            mostDigitsNearTop = columns.stream()
+                    .filter(column -> column.notation() == Column.Notation.MAY_DROP_ZEROS)
+                    .flatMapToInt(column ->
+                            IntStream.range(0, Math.min(rows(), TOP_ROWS)).map(column::digits))
+                    .max()
+                    .orElse(0);
+        }
+        return mostDigitsNearTop;
     }
 
     /** The column's values, where an empty cell is NaN and any other text is an error. */

@@ -30,13 +30,12 @@ final class ColumnComparison {
     private final IntToDoubleFunction theirValues;
     private final IntToDoubleFunction allowed;
 
-    ColumnComparison(Overlay overlay, ColumnPair pair, Tolerances tolerances) {
+    ColumnComparison(Overlay overlay, ColumnPair pair, Tolerances.Rule rule) {
         this.overlay = overlay;
         own = pair.own();
         theirs = pair.reference();
         name = pair.label();
         labels = theirs.holdsLabels();
-        Tolerances.Rule rule = tolerances.rule(overlay.file.table(), own, overlay.reference.table(), theirs);
         tolerance = labels ? "same text" : rule.description();
         allowed = place -> labels ? 0 : rule.allowed().applyAsDouble(overlay.referenceRows[place]);
         ownValues =

@@ -3,7 +3,9 @@ package org.equipoise.verification.outside;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipoise.verification.data.Column;
 import org.equipoise.verification.data.Coordinates;
@@ -21,23 +23,29 @@ record ColumnPair(Column own, Column reference) {
         if (!inReference.isEmpty() && inReference.size() != wanted.size()) {
             throw new BadInputException("give one --reference-column for each --column, in the same order");
         }
-        return IntStream.range(0, wanted.size())
-                .mapToObj(i -> inReference.isEmpty()
-                        ? named(file, reference, wanted.get(i))
-                        : new ColumnPair(file.column(wanted.get(i)), reference.column(inReference.get(i))))
+        if (!inReference.isEmpty()) {
+            return IntStream.range(0, wanted.size())
+                    .mapToObj(i -> new ColumnPair(file.column(wanted.get(i)), reference.column(inReference.get(i))))
+                    .toList();
+        }
+        boolean sameWidth = file.columns().size() == reference.columns().size();
+        if (sameWidth && !file.hasNames() && reference.hasNames()) {
+            return wanted.stream()
+                    .map(reference::column)
+                    .map(theirs -> new ColumnPair(file.columns().get(theirs.number() - 1), theirs))
+                    .toList();
+        }
+        boolean sameOrder =
+                sameWidth && (!reference.hasNames() || reference.names().equals(file.names()));
+        return wanted.stream()
+                .map(file::column)
+                .map(own -> sameOrder
+                        ? new ColumnPair(own, reference.columns().get(own.number() - 1))
+                        : byName(file, reference, own))
                 .toList();
     }
 
-    private static ColumnPair named(DataTable file, DataTable reference, String wanted) {
-        boolean sameWidth = file.columns().size() == reference.columns().size();
-        if (!file.hasNames() && reference.hasNames() && sameWidth) {
-            Column theirs = reference.column(wanted);
-            return new ColumnPair(file.columns().get(theirs.number() - 1), theirs);
-        }
-        Column own = file.column(wanted);
-        if (sameWidth && (!reference.hasNames() || reference.names().equals(file.names()))) {
-            return new ColumnPair(own, reference.columns().get(own.number() - 1));
-        }
+    private static ColumnPair byName(DataTable file, DataTable reference, Column own) {
         Column theirs = reference
                 .named(own.name())
                 .orElseThrow(() -> new BadInputException(reference.file() + ": no column is clearly " + own.label()
@@ -74,8 +82,9 @@ record ColumnPair(Column own, Column reference) {
             Optional<Column> match = table.named(column.name());
             match.ifPresentOrElse(found -> pairs.add(new ColumnPair(found, column)), () -> lacking.add(column.label()));
         }
+        Set<Column> paired = pairs.stream().map(ColumnPair::own).collect(Collectors.toSet());
         List<String> unused = own.stream()
-                .filter(column -> pairs.stream().noneMatch(pair -> pair.own.equals(column)))
+                .filter(column -> !paired.contains(column))
                 .map(Column::label)
                 .toList();
         if (!unused.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.data.Column;
@@ -55,8 +56,9 @@ public record Comparison(
                 ? ColumnPair.all(file, reference, lacking, notes)
                 : ColumnPair.named(file.table(), reference.table(), columns, referenceColumns);
         Overlay overlay = Overlay.of(file, reference, interpolate);
+        Function<ColumnPair, Tolerances.Rule> rules = tolerances.rules(file.table(), reference.table());
         List<ColumnComparison> results = pairs.stream()
-                .map(pair -> new ColumnComparison(overlay, pair, tolerances))
+                .map(pair -> new ColumnComparison(overlay, pair, rules.apply(pair)))
                 .toList();
         Judgement judgement = judge(overlay, results, lacking);
         String title = fileTable.file() + " against " + referenceTable.file();

@@ -1,6 +1,5 @@
 package org.equipoise.verification.outside;
 
-import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.PublishedNumber;
 import org.equipoise.verification.data.Column;
 import org.equipoise.verification.data.Column.Notation;
@@ -33,21 +32,12 @@ public final class PrintedDigits {
             finest = digits > 0 ? Math.min(finest, column.lastDigit(row)) : finest;
         }
         boolean mayDrop = column.notation() == Notation.MAY_DROP_ZEROS;
-        int tableDigits = mayDrop ? mostDigitsNearTop(table) : 0;
+        int tableDigits = mayDrop ? table.mostDigitsNearTop() : 0;
         if (tableDigits >= PROGRAM_DIGITS && mostDigits < GENERAL_DIGITS) {
             mostDigits = tableDigits;
             finest = NumberText.EXACT;
         }
         dropsZeros = mayDrop && (mostDigits >= PROGRAM_DIGITS || (general >= 2 && 4L * general >= table.rows()));
-    }
-
-    private static int mostDigitsNearTop(DataTable table) {
-        return table.columns().stream()
-                .filter(other -> other.notation() == Notation.MAY_DROP_ZEROS)
-                .flatMapToInt(other ->
-                        IntStream.range(0, Math.min(table.rows(), 1000)).map(other::digits))
-                .max()
-                .orElse(0);
     }
 
     /** Zero in a column of whole numbers, which are counts. */

@@ -1,8 +1,11 @@
 package org.equipoise.verification.outside;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.equipoise.verification.data.Column;
 import org.equipoise.verification.data.DataTable;
@@ -22,10 +25,22 @@ public record Tolerances(List<String> absolute, List<String> relative) {
         relative = List.copyOf(relative);
     }
 
+    /** One flag's values: for single columns, and for all others. */
+    private record Given(Map<Column, Double> own, OptionalDouble general) {
+        OptionalDouble of(Column column) {
+            Double value = own.get(column);
+            return value == null ? general : OptionalDouble.of(value);
+        }
+    }
+
     /** |difference| ≤ abs + rel · |reference| if either is given, and otherwise the reference's printed digits. */
-    Rule rule(DataTable file, Column column, DataTable reference, Column referenceColumn) {
-        OptionalDouble abs = find("--abs", absolute, file, column);
-        OptionalDouble rel = find("--rel", relative, file, column);
+    Function<ColumnPair, Rule> rules(DataTable file, DataTable reference) {
+        Given abs = read("--abs", absolute, file);
+        Given rel = read("--rel", relative, file);
+        return pair -> rule(abs.of(pair.own()), rel.of(pair.own()), reference, pair.reference());
+    }
+
+    private static Rule rule(OptionalDouble abs, OptionalDouble rel, DataTable reference, Column referenceColumn) {
         if (abs.isEmpty() && rel.isEmpty()) {
             return new Rule("printed digits", new PrintedDigits(reference, referenceColumn)::tolerance);
         }
@@ -36,9 +51,9 @@ public record Tolerances(List<String> absolute, List<String> relative) {
         return new Rule(String.join(" + ", parts), row -> abs.orElse(0) + rel.orElse(0) * Math.abs(values[row]));
     }
 
-    private static OptionalDouble find(String flag, List<String> given, DataTable file, Column column) {
+    private static Given read(String flag, List<String> given, DataTable file) {
         OptionalDouble general = OptionalDouble.empty();
-        OptionalDouble own = OptionalDouble.empty();
+        Map<Column, Double> own = new HashMap<>();
         for (String entry : given) {
             int equals = entry.lastIndexOf('=');
             double value = NumberText.parse(entry.substring(equals + 1)).orElse(Double.NaN);
@@ -48,10 +63,10 @@ public record Tolerances(List<String> absolute, List<String> relative) {
             }
             if (equals < 0) {
                 general = OptionalDouble.of(value);
-            } else if (file.column(entry.substring(0, equals)).equals(column)) {
-                own = OptionalDouble.of(value);
+            } else {
+                own.put(file.column(entry.substring(0, equals)), value);
             }
         }
-        return own.isPresent() ? own : general;
+        return new Given(own, general);
     }
 }
