@@ -4,18 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipFile;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
@@ -50,21 +54,25 @@ public final class Fingerprint {
     }
 
     private static String contents(List<Path> paths) {
-        StringBuilder all = new StringBuilder();
-        for (Path path : paths) {
-            try {
-                all.append(digest(checksums(path).entrySet().stream()
-                        .filter(entry -> !entry.getKey().startsWith(BASELINES))
-                        .toList()
-                        .toString()));
-            } catch (IOException e) {
-                throw new BadInputException(path + ": cannot be read: " + AtomicFiles.reason(e), e);
-            } catch (UncheckedIOException e) {
-                throw new BadInputException(
-                        path + ": cannot be read: " + AtomicFiles.reason(Objects.requireNonNull(e.getCause())), e);
-            }
+        // Every case names the same solver, whose data may be large.
+        Map<Path, String> digests = new HashMap<>();
+        return paths.stream()
+                .map(path -> digests.computeIfAbsent(path, Fingerprint::contents))
+                .collect(Collectors.joining());
+    }
+
+    private static String contents(Path path) {
+        try {
+            return digest(checksums(path).entrySet().stream()
+                    .filter(entry -> !entry.getKey().startsWith(BASELINES))
+                    .toList()
+                    .toString());
+        } catch (IOException e) {
+            throw new BadInputException(path + ": cannot be read: " + AtomicFiles.reason(e), e);
+        } catch (UncheckedIOException e) {
+            throw new BadInputException(
+                    path + ": cannot be read: " + AtomicFiles.reason(Objects.requireNonNull(e.getCause())), e);
         }
-        return all.toString();
     }
 
     private static Map<String, Long> checksums(Path path) throws IOException {
@@ -79,12 +87,17 @@ public final class Fingerprint {
         }
         try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : tree.filter(Files::isRegularFile).toList()) {
-                CRC32 sum = new CRC32();
-                sum.update(Files.readAllBytes(file));
-                sums.put(path.relativize(file).toString().replace('\\', '/'), sum.getValue());
+                sums.put(path.relativize(file).toString().replace('\\', '/'), checksum(file));
             }
         }
         return sums;
+    }
+
+    private static long checksum(Path file) throws IOException {
+        try (CheckedInputStream bytes = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+            bytes.transferTo(OutputStream.nullOutputStream());
+            return bytes.getChecksum().getValue();
+        }
     }
 
     private static String digest(String text) {
