@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Optional;
+import org.equipoise.verification.io.AtomicFiles;
+import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.io.WorkFolder;
 
 /** Replaces several files of a folder together. All are on the disk before the first takes its place. */
@@ -20,6 +22,7 @@ final class FileBatch {
     static void write(Path folder, Map<String, Optional<String>> texts) throws IOException {
         try (WorkFolder work = WorkFolder.in(folder)) {
             for (Map.Entry<String, Optional<String>> file : texts.entrySet()) {
+                OutputPaths.requireNotReadOnly(folder.resolve(file.getKey()));
                 if (file.getValue().isPresent()) {
                     Files.writeString(
                             work.path().resolve(file.getKey()), file.getValue().get(), CREATE_NEW, WRITE, DSYNC);
@@ -28,7 +31,10 @@ final class FileBatch {
             work.commit(() -> {
                 for (Map.Entry<String, Optional<String>> file : texts.entrySet()) {
                     Path target = folder.resolve(file.getKey());
-                    if (file.getValue().isPresent()) {
+                    if (file.getValue().isPresent() && Files.isSymbolicLink(target)) {
+                        // The link may lead to another file system, which no rename from here can reach.
+                        AtomicFiles.write(target, file.getValue().get());
+                    } else if (file.getValue().isPresent()) {
                         Files.move(work.path().resolve(file.getKey()), target, StandardCopyOption.ATOMIC_MOVE);
                     } else {
                         Files.deleteIfExists(target);

@@ -42,14 +42,15 @@ final class Execution {
     }
 
     Profile perform(InitialFile initial) {
-        try (WorkFolder work = WorkFolder.in(Path.of(System.getProperty("java.io.tmpdir")))) {
-            return performIn(work.path(), initial);
+        try (WorkFolder work = WorkFolder.temporary()) {
+            return performIn(work, initial);
         } catch (IOException e) {
             throw failure("could not use a temporary folder: " + AtomicFiles.reason(e));
         }
     }
 
-    private Profile performIn(Path work, InitialFile initial) throws IOException {
+    private Profile performIn(WorkFolder folder, InitialFile initial) throws IOException {
+        Path work = folder.path();
         initial.write(work.resolve(InitialFile.NAME), solver.ghosts());
         for (Map.Entry<String, String> template : solver.templates().entrySet()) {
             Files.writeString(work.resolve(template.getKey()), Placeholders.fill(template.getValue(), values));
@@ -59,7 +60,7 @@ final class Execution {
         List<String> before = names(work);
         // The file system's own clock, which can differ from this process's.
         FileTime start = Files.getLastModifiedTime(work.resolve(InitialFile.NAME));
-        execute(work);
+        execute(folder);
         if (!Files.isRegularFile(file)) {
             List<String> written = names(work).stream()
                     .filter(name -> !before.contains(name))
@@ -92,7 +93,7 @@ final class Execution {
         return false;
     }
 
-    private void execute(Path work) {
+    private void execute(WorkFolder work) {
         List<String> command = new ArrayList<>();
         solver.command().forEach(word -> command.add(Placeholders.fill(word, values)));
 

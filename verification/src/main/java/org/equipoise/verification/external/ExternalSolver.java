@@ -80,10 +80,7 @@ record ExternalSolver(
                         word, Map.of("folder", folder.toAbsolutePath().toString())))
                 .toList();
         Stream<Path> named = words.stream().map(word -> folder.resolve(word.substring(word.indexOf('=') + 1)));
-        Stream<Path> onPath = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .map(entry -> Path.of(entry).resolve(program(words.get(0))))
-                .filter(Files::isExecutable)
-                .limit(1);
+        Stream<Path> onPath = ProcessGroup.find(program(words.get(0))).stream();
         return Stream.of(sources.stream(), named, onPath)
                 .flatMap(paths -> paths)
                 .filter(path -> Files.isRegularFile(path) && Files.isReadable(path))

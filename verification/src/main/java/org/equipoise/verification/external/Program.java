@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import org.equipoise.verification.io.WorkFolder;
 
 /**
  * One execution of a program, with no shell and no input.
@@ -22,47 +22,23 @@ record Program(OptionalInt status, String printed) {
     /** A child that was left running can hold the pipe open for ever. */
     private static final long MILLISECONDS_TO_DRAIN = 2000;
 
-    static Program run(List<String> command, Path folder, double seconds) throws IOException {
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        Thread onSignal = new Thread(() -> stop(process));
+    static Program run(List<String> command, WorkFolder folder, double seconds) throws IOException {
+        ProcessGroup group = folder.admit(() -> ProcessGroup.start(command, folder.path()));
+        Process process = group.leader();
         try {
-            Runtime.getRuntime().addShutdownHook(onSignal);
             process.getOutputStream().close();
             Transcript transcript = new Transcript();
             Thread reader = new Thread(() -> transcript.drain(process.getInputStream()), "equipoise-log");
             reader.setDaemon(true);
             reader.start();
             boolean ended = process.waitFor((long) Math.ceil(1000 * seconds), TimeUnit.MILLISECONDS);
-            stop(process);
+            group.stop();
+            folder.requireOpen();
             reader.join(MILLISECONDS_TO_DRAIN);
             return new Program(ended ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(), transcript.text());
-        } catch (InterruptedException | IllegalStateException stopping) {
+        } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the run was stopped");
-        } finally {
-            stop(process);
-            forget(onSignal);
-        }
-    }
-
-    /** With its children, since a launcher such as mpirun or a script is seldom the one at work. */
-    private static void stop(Process process) {
-        if (process.isAlive()) {
-            List<ProcessHandle> children = process.descendants().toList();
-            // Process.destroy would also close the pipe, and lose the last lines.
-            process.toHandle().destroyForcibly();
-            children.forEach(ProcessHandle::destroyForcibly);
-        }
-    }
-
-    private static void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException ignored) {
-            // This process is stopping too, and the hook has nothing left to do.
         }
     }
 

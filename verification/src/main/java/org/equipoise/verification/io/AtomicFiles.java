@@ -20,7 +20,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a file whole or not at all, in UTF-8, creating its folder. A failure leaves the previous file as it was and
@@ -57,15 +56,12 @@ public final class AtomicFiles {
             throw new BadInputException(file + ": this is a folder; name a file to write");
         }
         try {
-            if (!Files.exists(file)) {
-                renameOver(file.toAbsolutePath(), content);
-            } else if (Files.isRegularFile(file) && !file.normalize().startsWith("/dev")) {
-                renameOver(file.toRealPath(), content);
-            } else {
-                // A pipe or a device, such as /dev/stdout, must be written to and not replaced.
+            if (OutputPaths.isStream(file)) {
                 try (OutputStream out = Files.newOutputStream(file, WRITE, APPEND)) {
                     content.writeTo(out);
                 }
+            } else {
+                renameOver(OutputPaths.target(file), content);
             }
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be written: " + reason(e), e);
@@ -73,13 +69,9 @@ public final class AtomicFiles {
     }
 
     private static void renameOver(Path target, Content<OutputStream> content) throws IOException {
-        Path folder = target.resolveSibling("");
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        Path draft = folder.resolve(
-                ".equipoise-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
+        OutputPaths.requireNotReadOnly(target);
+        try (WorkFolder work = WorkFolder.in(target.resolveSibling(""))) {
+            Path draft = work.path().resolve("draft");
             try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
                 content.writeTo(Channels.newOutputStream(channel));
                 channel.force(false);
@@ -87,9 +79,7 @@ public final class AtomicFiles {
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            work.commit(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
         }
     }
 

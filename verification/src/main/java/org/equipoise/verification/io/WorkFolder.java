@@ -1,18 +1,31 @@
 package org.equipoise.verification.io;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A hidden folder in which files are made before they are renamed into place. It goes when closed or on a signal. */
 public final class WorkFolder implements AutoCloseable {
-    private static final String PREFIX = ".equipoise-";
-    private static final Pattern NAME = Pattern.compile(Pattern.quote(PREFIX) + "([0-9]{1,18})-[0-9]+");
+    private static final Pattern NAME = Pattern.compile("\\.equipoise-w?[0-9a-f]+-[0-9]+");
+    private static final String OWN_PREFIX =
+            ".equipoise-w" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
+    private static final AtomicLong COUNT = new AtomicLong();
+    /** A sweep writes thousands of files into one folder, which must not be listed for each. */
+    private static final Set<Path> TIDIED = ConcurrentHashMap.newKeySet();
 
     /** The renames that put the files in place. */
     @FunctionalInterface
@@ -20,8 +33,21 @@ public final class WorkFolder implements AutoCloseable {
         void run() throws IOException;
     }
 
+    /** Something that writes in the folder, and must end before the folder goes. */
+    public interface Occupant {
+        void stop();
+    }
+
+    /** Starts an occupant. */
+    @FunctionalInterface
+    public interface Start<T extends Occupant> {
+        T run() throws IOException;
+    }
+
     private final Path path;
     private final Thread onSignal = new Thread(this::discard);
+    private @Nullable Claim claim;
+    private @Nullable Occupant occupant;
     private boolean discarded;
 
     private WorkFolder(Path path) {
@@ -33,17 +59,43 @@ public final class WorkFolder implements AutoCloseable {
         if (!Files.isDirectory(parent)) {
             Files.createDirectories(parent);
         }
-        try (Stream<Path> entries = Files.list(parent)) {
-            entries.filter(WorkFolder::isAbandoned).toList().forEach(WorkFolder::deleteQuietly);
+        if (TIDIED.add(parent.toAbsolutePath())) {
+            removeAbandoned(parent);
         }
-        WorkFolder work = new WorkFolder(Files.createTempDirectory(
-                parent, PREFIX + ProcessHandle.current().pid() + "-"));
+        WorkFolder work = new WorkFolder(parent.resolve(OWN_PREFIX + COUNT.incrementAndGet()));
         try {
-            Runtime.getRuntime().addShutdownHook(work.onSignal);
-        } catch (IllegalStateException alreadyStopping) {
-            work.discard();
+            work.create();
+        } catch (IOException e) {
+            work.close();
+            throw e;
         }
         return work;
+    }
+
+    /** In TMPDIR, which Java itself ignores, unless Java was told of another place. */
+    public static WorkFolder temporary() throws IOException {
+        String named = System.getenv().getOrDefault("TMPDIR", "");
+        boolean javaDecides = named.isEmpty()
+                || ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .anyMatch(option -> option.startsWith("-Djava.io.tmpdir="));
+        return in(Path.of(javaDecides ? System.getProperty("java.io.tmpdir") : named)
+                .toAbsolutePath());
+    }
+
+    /** The hook comes first, so that there is no moment at which a signal would leave the folder behind. */
+    private synchronized void create() throws IOException {
+        try {
+            Runtime.getRuntime().addShutdownHook(onSignal);
+        } catch (IllegalStateException alreadyStopping) {
+            throw stopped();
+        }
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createDirectory(
+                    path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } else {
+            Files.createDirectory(path);
+        }
+        claim = Claim.on(path);
     }
 
     public Path path() {
@@ -52,10 +104,27 @@ public final class WorkFolder implements AutoCloseable {
 
     /** A signal waits for renames that have begun, and forbids those that have not. */
     public synchronized void commit(Renames renames) throws IOException {
-        if (discarded) {
-            throw new IOException("interrupted");
-        }
+        requireOpen();
         renames.run();
+    }
+
+    /** A signal stops an occupant that has started, and forbids one that has not. */
+    public synchronized <T extends Occupant> T admit(Start<T> start) throws IOException {
+        requireOpen();
+        T started = start.run();
+        occupant = started;
+        return started;
+    }
+
+    /** Throws a {@link CancellationException} if a signal has taken the folder away. */
+    public synchronized void requireOpen() {
+        if (discarded) {
+            throw stopped();
+        }
+    }
+
+    private static CancellationException stopped() {
+        return new CancellationException("stopped by a signal");
     }
 
     @Override
@@ -70,19 +139,47 @@ public final class WorkFolder implements AutoCloseable {
 
     private synchronized void discard() {
         discarded = true;
+        if (occupant != null) {
+            occupant.stop();
+        }
+        if (claim != null) {
+            try {
+                // NFS cannot remove a folder that holds an open file.
+                claim.close();
+            } catch (IOException ignored) {
+                // The lock ends with the process in any case.
+            }
+        }
         deleteQuietly(path);
     }
 
-    private static boolean isAbandoned(Path entry) {
-        Matcher name = NAME.matcher(String.valueOf(entry.getFileName()));
-        return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
+    private static void removeAbandoned(Path parent) {
+        try (Stream<Path> entries = Files.list(parent)) {
+            entries.filter(WorkFolder::isAbandoned).toList().forEach(WorkFolder::deleteQuietly);
+        } catch (IOException | UncheckedIOException ignored) {
+            // A folder that cannot be listed may still be written to.
+        }
     }
 
+    private static boolean isAbandoned(Path entry) {
+        String name = String.valueOf(entry.getFileName());
+        return NAME.matcher(name).matches()
+                && !name.startsWith(OWN_PREFIX)
+                && Files.isDirectory(entry, NOFOLLOW_LINKS)
+                && Claim.hasLapsed(entry);
+    }
+
+    /** The claim goes last, so that a folder that is half deleted is still known to be abandoned. */
     private static void deleteQuietly(Path tree) {
+        Path claim = tree.resolve(Claim.FILE);
         try (Stream<Path> entries = Files.walk(tree)) {
-            for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(entry);
+            for (Path entry : entries.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+                if (!entry.equals(claim)) {
+                    Files.deleteIfExists(entry);
+                }
             }
+            Files.deleteIfExists(claim);
+            Files.deleteIfExists(tree);
         } catch (IOException | UncheckedIOException ignored) {
             // What is left is hidden and harmless, and the next run tries again.
         }

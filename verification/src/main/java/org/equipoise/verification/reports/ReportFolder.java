@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.io.WorkFolder;
 
 /**
@@ -128,6 +129,7 @@ public final class ReportFolder {
                         folder.resolve(name)
                                 + " is not part of an earlier report and would be overwritten; move it, or choose another --out");
             }
+            OutputPaths.requireNotReadOnly(folder.resolve(name));
         }
     }
 

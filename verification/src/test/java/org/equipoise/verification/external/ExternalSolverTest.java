@@ -26,6 +26,7 @@ import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,6 +133,29 @@ class ExternalSolverTest {
         Finding finding = check(KEEP + "; sleep 600", COMMAND + "time_limit = 0.3");
         assertThat(finding.status()).isEqualTo(Status.BROKEN);
         assertThat(finding.message()).contains("stopped at its time_limit of 0.3 s");
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @CsvSource({"'', true", "setsid, true", "env -i, true", "'', sleep 600", "setsid, sleep 600"})
+    void aDetachedChildIsAskedToEndAndThenKilled(String detach, String rest) throws IOException {
+        AtomicFiles.write(folder.resolve("child.sh"), """
+                exec 2>/dev/null # Its remark on the killed sleep would end it with SIGPIPE.
+                trap 'echo asked > "${0%/*}/term"' TERM
+                echo $$ > "${0%/*}/pid"
+                for i in $(seq 60); do sleep 1; done
+                """);
+        boolean hangs = !rest.equals("true");
+        Finding finding = check(
+                "(" + detach + " sh \"${0%/*}/child.sh\" &)\nuntil [ -s \"${0%/*}/pid\" ]; do sleep 0.05; done\n" + KEEP
+                        + "; " + rest,
+                COMMAND + (hangs ? "time_limit = 2" : ""));
+        assertThat(finding.status()).isEqualTo(hangs ? Status.BROKEN : Status.PASSED);
+        assertThat(folder.resolve("term")).hasContent("asked");
+        // A process that has ended has no program, even while it waits to be reaped.
+        long child = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
+        assertThat(ProcessHandle.of(child).flatMap(process -> process.info().command()))
+                .isEmpty();
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class AtomicFilesTest {
@@ -34,5 +36,34 @@ class AtomicFilesTest {
         AtomicFiles.write(link, "new");
         assertThat(link).isSymbolicLink();
         assertThat(target).hasContent("new");
+    }
+
+    @Test
+    void writesThroughALinkThatLeadsToNoFileYet() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("other"));
+        Files.createSymbolicLink(folder.resolve("other"), Path.of("later/target"));
+        AtomicFiles.write(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("later/target")).hasContent("new");
+    }
+
+    @Test
+    void refusesLinksThatGoRound() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("link"));
+        assertThatThrownBy(() -> AtomicFiles.write(link, "new")).hasMessageContaining("circle");
+        assertThat(link).isSymbolicLink();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFileInSharedMemoryIsNoDevice() throws IOException {
+        Path file = Files.createTempFile(Path.of("/dev/shm"), "equipoise", ".csv");
+        try {
+            AtomicFiles.write(file, "first");
+            AtomicFiles.write(file, "second");
+            assertThat(file).hasContent("second");
+        } finally {
+            Files.delete(file);
+        }
     }
 }

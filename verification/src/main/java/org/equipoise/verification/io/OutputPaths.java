@@ -1,0 +1,74 @@
+package org.equipoise.verification.io;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.regex.Pattern;
+
+/** What lies behind the name of an output: a file to replace, a stream to write to, or something to leave alone. */
+public final class OutputPaths {
+    private static final Pattern DESCRIPTOR = Pattern.compile("(/dev|/proc/\\d+(/task/\\d+)?)/fd/\\d+");
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+    private static final int MOST_LINKS = 40;
+
+    private OutputPaths() {}
+
+    /** Where the name leads through any links, whether or not a file is there yet. It stops at an open descriptor. */
+    public static Path target(Path file) throws IOException {
+        Path path = file.toAbsolutePath();
+        for (int links = 0; links < MOST_LINKS; links++) {
+            Path folder = path.getParent();
+            if (folder != null && Files.isDirectory(folder)) {
+                path = folder.toRealPath().resolve(path.getFileName());
+            }
+            if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+                return path;
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+    }
+
+    /** Whether it is a pipe, a device or an open descriptor, which must be written to and not replaced. */
+    public static boolean isStream(Path file) {
+        try {
+            return isDescriptor(target(file))
+                    || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+        } catch (IOException leadsNowhere) {
+            return false;
+        }
+    }
+
+    /** Whether it is the process's standard output under another name. A device such as /dev/null is only itself. */
+    public static boolean isStandardOutput(Path file) {
+        try {
+            Path target = target(file);
+            return isDescriptor(target)
+                    ? target.endsWith("1")
+                    : Files.isRegularFile(target) && Files.isSameFile(target, STANDARD_OUTPUT);
+        } catch (IOException noSuchStream) {
+            return false;
+        }
+    }
+
+    /** A rename would replace a read-only file, and so would root, but the user has marked it to be kept. */
+    public static void requireNotReadOnly(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return;
+        }
+        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        boolean marked = view != null
+                && !PosixFilePermissions.toString(view.readAttributes().permissions())
+                        .contains("w");
+        if (marked || !Files.isWritable(file)) {
+            throw new FileSystemException(file.toString(), null, file.getFileName() + " is read-only");
+        }
+    }
+
+    private static boolean isDescriptor(Path path) {
+        return DESCRIPTOR.matcher(path.toString()).matches();
+    }
+}
