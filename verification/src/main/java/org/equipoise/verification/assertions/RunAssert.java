@@ -25,6 +25,7 @@ import org.equipoise.verification.convergence.StudyRunner;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.runs.WorkLimit;
 
 /** Assertions on one problem under one scheme. Each does the runs that it needs, and fails if one breaks down. */
 public final class RunAssert extends AbstractAssert<RunAssert, Scheme> {
@@ -72,6 +73,7 @@ public final class RunAssert extends AbstractAssert<RunAssert, Scheme> {
         List<Integer> meshes = cells.length == 0
                 ? Studies.DEFAULT_CELLS
                 : Arrays.stream(cells).boxed().toList();
+        Studies.requireWithin(WorkLimit.byDefault(), setup, meshes);
         Study study = studies.ofMeshes(setup, studies.bestFor(setup), meshes, 0);
         StudyResult result = unlessBroken(() -> StudyRunner.measure(List.of(study), Evaluator.using(Runner.DEFAULT))
                 .get(0));
@@ -89,7 +91,9 @@ public final class RunAssert extends AbstractAssert<RunAssert, Scheme> {
     }
 
     private RunResult run() {
-        return unlessBroken(() -> Runner.DEFAULT.run(Run.of(setup).withHistory()));
+        Run run = Run.of(setup).withHistory();
+        WorkLimit.byDefault().require(run);
+        return unlessBroken(() -> Runner.DEFAULT.run(run));
     }
 
     private <T> T unlessBroken(Supplier<T> work) {

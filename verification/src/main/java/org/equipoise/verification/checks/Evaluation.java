@@ -47,7 +47,7 @@ public final class Evaluation implements AutoCloseable {
         for (PlannedCheck check : plan.checks()) {
             // A check is evaluated by the worker that ends its last run. One without runs is a job of its own.
             CompletableFuture<Boolean> turn = new CompletableFuture<>();
-            if (runsOf(check).findAny().isPresent()) {
+            if (evaluator.runsOf(check).findAny().isPresent()) {
                 turn.complete(true);
             } else {
                 jobs.add(new Job(check.info().cost(), () -> turn.complete(true)));
@@ -90,21 +90,15 @@ public final class Evaluation implements AutoCloseable {
     private Map<Object, Run> distinctRuns() {
         Map<Object, Run> runs = new LinkedHashMap<>();
         plan.checks().stream()
-                .flatMap(this::runsOf)
+                .flatMap(evaluator::runsOf)
                 .forEach(run -> runs.merge(run.key(), run, (one, other) -> one.sampled() ? one : other));
         return runs;
-    }
-
-    private Stream<Run> runsOf(PlannedCheck planned) {
-        Check check = planned.check();
-        return Stream.concat(
-                check.runs().stream(), evaluator.illustrated() ? check.illustrations().stream() : Stream.empty());
     }
 
     private CompletableFuture<Outcome> whenReady(
             PlannedCheck check, CompletableFuture<?> turn, Map<Object, CompletableFuture<Attempt>> attempts) {
         Map<Object, CompletableFuture<Attempt>> needed = new LinkedHashMap<>();
-        runsOf(check).map(Run::key).forEach(key -> needed.put(key, attempts.get(key)));
+        evaluator.runsOf(check).map(Run::key).forEach(key -> needed.put(key, attempts.get(key)));
         return CompletableFuture.allOf(
                         Stream.concat(Stream.of(turn), needed.values().stream()).toArray(CompletableFuture<?>[]::new))
                 .thenApply(ready -> {

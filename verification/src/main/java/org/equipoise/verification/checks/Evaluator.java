@@ -3,7 +3,10 @@ package org.equipoise.verification.checks;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.runs.WorkLimit;
 
 /**
  * How the checks of a plan are evaluated. It needs neither JUnit nor a report.
@@ -13,32 +16,57 @@ import org.equipoise.verification.runs.Runner;
  * @param progress is told the fraction of the estimated work that is done, on any thread
  */
 public record Evaluator(
-        Runner runner, int threads, boolean illustrated, UnaryOperator<Outcome> review, DoubleConsumer progress) {
+        Runner runner,
+        int threads,
+        boolean illustrated,
+        UnaryOperator<Outcome> review,
+        DoubleConsumer progress,
+        WorkLimit limit) {
 
     /** On all cores, with illustrations. */
     public static Evaluator using(Runner runner) {
         return new Evaluator(
-                runner, Runtime.getRuntime().availableProcessors(), true, UnaryOperator.identity(), done -> {});
+                runner,
+                Runtime.getRuntime().availableProcessors(),
+                true,
+                UnaryOperator.identity(),
+                done -> {},
+                WorkLimit.byDefault());
     }
 
     public Evaluator withThreads(int count) {
-        return new Evaluator(runner, count, illustrated, review, progress);
+        return new Evaluator(runner, count, illustrated, review, progress, limit);
     }
 
     public Evaluator withoutIllustrations() {
-        return new Evaluator(runner, threads, false, review, progress);
+        return new Evaluator(runner, threads, false, review, progress, limit);
     }
 
     public Evaluator withReview(UnaryOperator<Outcome> value) {
-        return new Evaluator(runner, threads, illustrated, value, progress);
+        return new Evaluator(runner, threads, illustrated, value, progress, limit);
     }
 
     public Evaluator withProgress(DoubleConsumer listener) {
-        return new Evaluator(runner, threads, illustrated, review, listener);
+        return new Evaluator(runner, threads, illustrated, review, listener, limit);
+    }
+
+    public Evaluator withLimit(WorkLimit value) {
+        return new Evaluator(runner, threads, illustrated, review, progress, value);
+    }
+
+    /** Refuses the plan if any of its runs is over the limit. */
+    public void requireWithinLimit(Plan plan) {
+        plan.checks().stream().flatMap(this::runsOf).forEach(limit::require);
+    }
+
+    Stream<Run> runsOf(PlannedCheck planned) {
+        Check check = planned.check();
+        return Stream.concat(check.runs().stream(), illustrated ? check.illustrations().stream() : Stream.empty());
     }
 
     /** Starts the work in the background. */
     public Evaluation start(Plan plan) {
+        requireWithinLimit(plan);
         return new Evaluation(plan, this);
     }
 

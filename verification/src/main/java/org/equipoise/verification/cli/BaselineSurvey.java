@@ -14,12 +14,10 @@ import org.equipoise.verification.baselines.Comparison;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.baselines.Reviewer;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.runs.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +35,9 @@ final class BaselineSurvey {
 
     @Mixin
     private BaselineOptions baselines;
+
+    @Mixin
+    private WorkOption work;
 
     @Option(
             names = "--from",
@@ -67,10 +68,10 @@ final class BaselineSurvey {
                 new Changes(report == null ? run(plan, folder, err) : recall(report, plan, folder, err), orphans));
     }
 
-    private static List<Comparison> run(Plan plan, BaselineFolder folder, PrintWriter err) {
+    private List<Comparison> run(Plan plan, BaselineFolder folder, PrintWriter err) {
         Reviewer reviewer = new Reviewer(folder, false);
         try (Progress progress = new Progress("Checking", err)) {
-            return reviewer.comparisons(Evaluator.using(Runner.DEFAULT)
+            return reviewer.comparisons(work.evaluator()
                     .withoutIllustrations()
                     .withReview(reviewer::review)
                     .withProgress(progress)

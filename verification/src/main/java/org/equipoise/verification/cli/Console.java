@@ -13,7 +13,7 @@ final class Console {
     private Console() {}
 
     static PrintWriter out() {
-        return new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        return new StandardOutput(new FileOutputStream(FileDescriptor.out));
     }
 
     /**

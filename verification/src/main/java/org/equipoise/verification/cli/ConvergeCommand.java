@@ -23,12 +23,10 @@ import org.equipoise.verification.convergence.Studies;
 import org.equipoise.verification.convergence.Study;
 import org.equipoise.verification.convergence.StudyRunner;
 import org.equipoise.verification.convergence.StudyViews;
-import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Json;
 import org.equipoise.verification.io.TextTable;
-import org.equipoise.verification.runs.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +53,9 @@ public final class ConvergeCommand implements Subcommand {
 
     @Mixin
     private CaseOptions caseOptions;
+
+    @Mixin
+    private WorkOption work;
 
     @Option(
             names = "--cells",
@@ -111,7 +112,7 @@ public final class ConvergeCommand implements Subcommand {
         PrintWriter err = spec.commandLine().getErr();
         StudyViews views;
         try (Progress progress = new Progress("Refining", err)) {
-            Evaluator evaluator = Evaluator.using(Runner.DEFAULT).withProgress(progress);
+            Evaluator evaluator = work.evaluator().withProgress(progress);
             views = new StudyViews(
                     StudyRunner.measure(List.of(study), evaluator).get(0), expectation);
         } catch (StudyRunner.BrokenException e) {
@@ -125,7 +126,10 @@ public final class ConvergeCommand implements Subcommand {
                 .ifPresent(doubt ->
                         err.println("warning: " + doubt + (cflNumbers.isEmpty() ? "; raise --fine-cells" : "")));
         if (plot != null) {
-            AtomicFiles.write(plot, views.figure().svg());
+            Destinations.write(
+                    spec.commandLine(),
+                    plot,
+                    writer -> writer.write(views.figure().svg()));
         }
         return judgement.held() ? HELD : FAILED;
     }
@@ -151,11 +155,10 @@ public final class ConvergeCommand implements Subcommand {
         Optional<ReferenceKind> chosen = asked.or(() -> declared.filter(kind -> kind != ReferenceKind.EXACT));
         try {
             if (cflNumbers.isEmpty()) {
-                return studies.ofMeshes(
-                        setup,
-                        chosen.orElseGet(() -> studies.bestFor(setup)),
-                        cells.isEmpty() ? check.map(ConvergenceKind::cellsOf).orElse(Studies.DEFAULT_CELLS) : cells,
-                        fineCells);
+                List<Integer> meshes =
+                        cells.isEmpty() ? check.map(ConvergenceKind::cellsOf).orElse(Studies.DEFAULT_CELLS) : cells;
+                Studies.requireWithin(work.limit(), setup, meshes);
+                return studies.ofMeshes(setup, chosen.orElseGet(() -> studies.bestFor(setup)), meshes, fineCells);
             }
             if (!cells.isEmpty() || fineCells != 0) {
                 throw new BadInputException("--cfl keeps the mesh; choose it with --set cells=N");
@@ -168,7 +171,7 @@ public final class ConvergeCommand implements Subcommand {
 
     /** A table that is meant for a file or a paper stands alone, and the sentences go to standard error. */
     private void print(StudyViews views, Judgement judgement) {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = Destinations.printer(spec.commandLine(), plot);
         if (json) {
             out.print(Json.text(views.json()));
         } else if (format == Format.TEXT) {

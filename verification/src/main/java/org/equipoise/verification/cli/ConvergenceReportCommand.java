@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.convergence.ConvergenceReport;
@@ -14,7 +13,6 @@ import org.equipoise.verification.convergence.StudyRunner;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.TextFiles;
-import org.equipoise.verification.runs.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +34,9 @@ public final class ConvergenceReportCommand implements Subcommand {
     @Mixin
     private PluginOptions plugins;
 
+    @Mixin
+    private WorkOption work;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where the report goes. Default: ${DEFAULT-VALUE}.")
     private Path folder = Path.of("reports");
 
@@ -53,7 +54,7 @@ public final class ConvergenceReportCommand implements Subcommand {
         Plan plan = selection.select(selection.everything(plugins.parts()), Tier.FULL);
         ConvergenceReport report;
         try (Progress progress = new Progress("Measuring orders", err)) {
-            report = ConvergenceReport.of(plan, Evaluator.using(Runner.DEFAULT).withProgress(progress));
+            report = ConvergenceReport.of(plan, work.evaluator().withProgress(progress));
         } catch (StudyRunner.BrokenException e) {
             err.println("equipoise: " + Escape.line(String.valueOf(e.getMessage())));
             return FAILED;

@@ -1,10 +1,13 @@
 package org.equipoise.verification.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
 import org.equipoise.solver.BreakdownException;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
@@ -26,7 +29,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = false,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:everything held", "1:a check failed or a run broke down", "2:bad input or usage"})
+        exitCodeList = {
+            "0:everything held",
+            "1:a check failed or a run broke down",
+            "2:bad input or usage, output that could not be written, or Java could not run"
+        })
 public final class Equipoise {
     private Equipoise() {}
 
@@ -39,11 +46,23 @@ public final class Equipoise {
     }
 
     public static void main(String[] arguments) {
-        System.exit(execute(Console.out(), Console.err(), arguments));
+        int status = execute(Console.out(), Console.err(), arguments);
+        // Java exits with 1 when it cannot start, so the launcher asks for another number that means a failed check.
+        System.exit(status == Subcommand.FAILED ? Integer.getInteger("equipoise.failed", status) : status);
     }
 
     /** Runs a command line in this process, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = dispatch(out, err, arguments);
+        Optional<String> loss = StandardOutput.loss(out);
+        if (loss.isPresent()) {
+            status = complain(err, "standard output cannot be written: " + loss.get(), Subcommand.BAD_INPUT);
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int dispatch(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine command = new CommandLine(new Equipoise());
         subcommands(arguments).forEach(command::addSubcommand);
         command.setOut(out)
@@ -63,9 +82,9 @@ public final class Equipoise {
                     err,
                     "out of memory; use fewer cells, or give Java more with JAVA_OPTS=-Xmx8g",
                     Subcommand.BAD_INPUT);
-        } finally {
-            out.flush();
-            err.flush();
+        } catch (AssertionError | StackOverflowError faultOfAPart) {
+            faultOfAPart.printStackTrace(err);
+            return Subcommand.FAILED;
         }
     }
 
@@ -93,6 +112,9 @@ public final class Equipoise {
     private static int refuseUsage(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         String message = String.valueOf(failure.getMessage());
+        if (failure.getCause() instanceof InvalidPathException invalid) {
+            message = notAFileName(invalid);
+        }
         if (failure instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String given = unmatched.getUnmatched().get(0);
@@ -113,13 +135,28 @@ public final class Equipoise {
 
     /** Anything else is a fault in this program or a plug-in, and keeps its stack trace. */
     private static int explain(Exception failure, PrintWriter err) throws Exception {
-        if (failure instanceof BadInputException) {
+        if (failure instanceof InvalidPathException invalid) {
+            return complain(err, notAFileName(invalid), Subcommand.BAD_INPUT);
+        }
+        if (failure.getCause() instanceof InvalidPathException invalid && !namesAreUnicode()) {
+            return complain(err, notAFileName(invalid), Subcommand.BAD_INPUT);
+        }
+        if (failure instanceof BadInputException || failure instanceof CancellationException) {
             return complain(err, String.valueOf(failure.getMessage()), Subcommand.BAD_INPUT);
         }
         if (failure instanceof BreakdownException || failure instanceof RunFailedException) {
             return complain(err, String.valueOf(failure.getMessage()), Subcommand.FAILED);
         }
         throw failure;
+    }
+
+    private static String notAFileName(InvalidPathException failure) {
+        return failure.getInput() + ": not a file name"
+                + (namesAreUnicode() ? ": " + failure.getReason() : " in this locale; set LC_ALL=C.UTF-8");
+    }
+
+    private static boolean namesAreUnicode() {
+        return "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
     }
 
     private static int complain(PrintWriter err, String message, int status) {

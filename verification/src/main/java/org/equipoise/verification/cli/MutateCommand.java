@@ -34,6 +34,9 @@ public final class MutateCommand implements Subcommand {
     @Mixin
     private PluginOptions plugins;
 
+    @Mixin
+    private WorkOption work;
+
     @Parameters(paramLabel = "FAULT", description = "The faults to seed. Default: all.")
     private List<String> names = new ArrayList<>();
 
@@ -69,7 +72,7 @@ public final class MutateCommand implements Subcommand {
         }
         Hunt hunt;
         try (Progress progress = new Progress("Checking without faults", err)) {
-            hunt = new Hunt(plan, progress);
+            hunt = new Hunt(plan, work.limit(), progress);
         }
         List<Outcome> failures = hunt.failuresWithoutFaults();
         for (Outcome outcome : failures) {

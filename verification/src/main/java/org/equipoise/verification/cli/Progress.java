@@ -13,6 +13,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     private static final long FIRST_BAR_MILLIS = 500;
     private static final long BAR_MILLIS = 100;
     private static final long LINE_MILLIS = 10_000;
+    private static final long YEAR_SECONDS = 365L * 24 * 3600;
     private static final String CLEAR_LINE = "\r\033[K";
 
     private final String task;
@@ -43,7 +44,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
             return;
         }
         double done = Math.min(1, fraction);
-        String state = (int) (100 * done) + "%, about " + duration(elapsed * (1 - done) / done / 1000) + " left";
+        String state = (int) (100 * done) + "%, " + duration(elapsed * (1 - done) / done / 1000) + " left";
         if (terminal) {
             int filled = (int) (WIDTH * done);
             err.print(CLEAR_LINE + task + " [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + state);
@@ -57,10 +58,13 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     private static String duration(double seconds) {
-        if (seconds < 100) {
-            return (long) Math.ceil(seconds) + " s";
+        if (seconds > YEAR_SECONDS) {
+            return "over a year";
         }
-        return seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
+        if (seconds < 100) {
+            return "about " + (long) Math.ceil(seconds) + " s";
+        }
+        return "about " + (seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h");
     }
 
     @Override

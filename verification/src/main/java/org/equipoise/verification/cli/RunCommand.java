@@ -2,7 +2,6 @@ package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +13,13 @@ import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.reports.RunOutput;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +35,9 @@ public final class RunCommand implements Subcommand {
 
     @Mixin
     private CaseOptions options;
+
+    @Mixin
+    private WorkOption work;
 
     @Option(names = "--out", paramLabel = "FILE.csv", description = "Write the profile here, not to standard output.")
     private @Nullable Path out;
@@ -55,6 +59,7 @@ public final class RunCommand implements Subcommand {
     public Integer call() throws IOException {
         CaseFile file = options.file();
         Run run = describe(file.read(options.parts()));
+        work.limit().require(run);
         if (!file.isBuiltIn() && !file.checks().isEmpty()) {
             new Planner(options.parts(), List.of()).requireKnownKeys(file);
         }
@@ -64,18 +69,19 @@ public final class RunCommand implements Subcommand {
             result = Runner.DEFAULT.run(run, progress);
         }
         RunOutput output = new RunOutput(run.setup(), result);
-        PrintWriter results = spec.commandLine().getOut();
+        CommandLine command = spec.commandLine();
         if (out == null) {
-            output.writeCsv(result.last(), results);
+            output.writeCsv(result.last(), command.getOut());
         } else {
-            AtomicFiles.write(out, writer -> output.writeCsv(result.last(), writer));
+            Destinations.write(command, out, writer -> output.writeCsv(result.last(), writer));
             for (Profile snapshot : result.snapshots()) {
                 AtomicFiles.write(snapshotFile(out, snapshot.time()), writer -> output.writeCsv(snapshot, writer));
             }
-            results.println(Escape.line(out + ": " + output.summary()));
+            Destinations.printer(command, out, plot).println(Escape.line(out + ": " + output.summary()));
         }
         if (plot != null) {
-            AtomicFiles.write(plot, output.figure().svg());
+            Destinations.write(
+                    command, plot, writer -> writer.write(output.figure().svg()));
         }
         return HELD;
     }
@@ -98,12 +104,18 @@ public final class RunCommand implements Subcommand {
     private void requireDestinations(CaseFile caseFile, List<Double> snapshotTimes) {
         List<Path> files = new ArrayList<>();
         if (out != null) {
+            if (!snapshotTimes.isEmpty() && OutputPaths.isStream(out)) {
+                throw new BadInputException("--snapshots are written beside --out, so give it a file, not " + out);
+            }
             files.add(out);
             for (double time : snapshotTimes) {
                 files.add(snapshotFile(out, time));
             }
         }
         if (plot != null) {
+            if (out == null && OutputPaths.isStandardOutput(plot)) {
+                throw new BadInputException("--plot " + plot + " would mix the plot into the profile; add --out FILE");
+            }
             files.add(plot);
         }
         List<Path> taken = new ArrayList<>(caseFile.isBuiltIn() ? List.of() : List.of(caseFile.path()));

@@ -8,7 +8,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** {@code [--shard I/N]}, for the commands whose work can be split. */
+/** {@code [--shard I/N] [--dry-run]}, for the commands whose work can be split. */
 final class ShardOption {
     @Option(
             names = "--shard",
@@ -16,6 +16,9 @@ final class ShardOption {
             converter = Converter.class,
             description = "Do only share I of N, counted from 1, for 'equipoise merge' to join.")
     private @Nullable Shard shard;
+
+    @Option(names = "--dry-run", description = "Check the arguments and the cases, and run and write nothing.")
+    private boolean dryRun;
 
     static final class Converter implements ITypeConverter<Shard> {
         @Override
@@ -26,6 +29,10 @@ final class ShardOption {
                 throw new TypeConversionException(e.getMessage());
             }
         }
+    }
+
+    boolean isDryRun() {
+        return dryRun;
     }
 
     Optional<Shard> value() {

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Json;
+import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.outside.StudyResult;
 import org.equipoise.verification.reports.ReportFolder;
 import org.equipoise.verification.reports.Reports;
@@ -55,12 +55,16 @@ final class StudyOutput {
         if (plot != null) {
             // A shell pattern after --plot would otherwise put the picture in place of a data file.
             if (Files.isRegularFile(plot)
+                    && !OutputPaths.isStream(plot)
                     && !plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
                 throw new BadInputException(plot + ": the plot would replace this file; give a name that ends in .svg");
             }
-            AtomicFiles.write(plot, result.figure().get().svg());
+            Destinations.write(
+                    spec.commandLine(),
+                    plot,
+                    writer -> writer.write(result.figure().get().svg()));
         }
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = Destinations.printer(spec.commandLine(), plot);
         String verdict = Escape.terminal(result.judgement().reason()) + "\n";
         if (json) {
             notes.forEach(result.json().putArray("notes")::add);

@@ -8,11 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
-import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.shards.Shard;
 import org.equipoise.verification.shards.ShardManifest;
 import org.equipoise.verification.sweep.Sweep;
@@ -36,6 +34,9 @@ public final class SweepCommand implements Subcommand {
 
     @Mixin
     private ShardOption shard;
+
+    @Mixin
+    private WorkOption work;
 
     @Option(
             names = "--over",
@@ -79,15 +80,23 @@ public final class SweepCommand implements Subcommand {
         CaseFile file = options.file();
         Sweep sweep = new Sweep(file, options.parts(), over, measures, inputs());
         Path folder = out != null ? out : Path.of("reports", "sweeps", file.name());
+        sweep.runs().forEach(work.limit()::require);
+        Shard share = shard.value().orElse(new Shard(1, 1));
+        if (shard.isDryRun()) {
+            spec.commandLine()
+                    .getOut()
+                    .println("Rows to fill: " + sweep.manifest(share).own().size());
+            return HELD;
+        }
         prepare(folder, file);
         PrintWriter err = spec.commandLine().getErr();
         SweepTable table;
         try (Progress progress = new Progress("Sweeping", err)) {
             table = sweep.run(
-                    shard.value().orElse(new Shard(1, 1)),
+                    share,
                     folder,
                     fresh,
-                    Evaluator.using(Runner.DEFAULT).withThreads(threads).withProgress(progress),
+                    work.evaluator().withThreads(threads).withProgress(progress),
                     note -> err.println("note: " + Escape.line(note)));
         }
         int status = report(table, folder, json, spec.commandLine().getOut(), err);

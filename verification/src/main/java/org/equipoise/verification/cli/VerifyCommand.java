@@ -14,14 +14,12 @@ import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.baselines.Reviewer;
 import org.equipoise.verification.checks.Evaluation;
-import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.junit.JUnitRun;
 import org.equipoise.verification.reports.Report;
 import org.equipoise.verification.reports.ReportFolder;
-import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.shards.Fingerprint;
 import org.equipoise.verification.shards.ShardManifest;
 import picocli.CommandLine.Command;
@@ -49,6 +47,9 @@ public final class VerifyCommand implements Subcommand {
     @Mixin
     private ShardOption shard;
 
+    @Mixin
+    private WorkOption work;
+
     @Option(names = "--require-baselines", description = "Fail a check that has no baseline, as CI should.")
     private boolean required;
 
@@ -65,6 +66,7 @@ public final class VerifyCommand implements Subcommand {
             err.println("equipoise: " + complaint);
             return FAILED;
         }
+        work.evaluator().requireWithinLimit(whole);
         BaselineFolder recorded = baselines.open(selection);
         String inputs = Inputs.fingerprint(selection.files(), plugins);
         Plan plan = shard.value()
@@ -74,10 +76,16 @@ public final class VerifyCommand implements Subcommand {
                 .map(share -> new ShardManifest("verify", share, judgedBy(recorded, inputs), ids(whole), ids(plan)));
         Reviewer reviewer = new Reviewer(recorded, required);
         Plan watched = reviewer.watching(plan);
+        if (shard.isDryRun()) {
+            spec.commandLine()
+                    .getOut()
+                    .println("Checks to run: " + plan.checks().size());
+            return HELD;
+        }
         ReportFolder folder = ReportFolder.open(out);
         JUnitRun run;
         try (Progress progress = new Progress("Checking", err);
-                Evaluation evaluation = Evaluator.using(Runner.DEFAULT)
+                Evaluation evaluation = work.evaluator()
                         .withReview(reviewer::review)
                         .withProgress(progress)
                         .start(watched)) {
@@ -92,6 +100,7 @@ public final class VerifyCommand implements Subcommand {
     private List<String> rerunOptions() {
         List<String> words = new ArrayList<>(plugins.rerunOptions());
         words.addAll(baselines.rerunOptions());
+        words.addAll(work.rerunOptions());
         words.addAll(required ? List.of("--require-baselines") : List.of());
         return words;
     }

@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.WorkLimit;
 
 /** Plans studies. Those of one problem share its exact or manufactured solution, whatever their schemes. */
 public final class Studies {
@@ -18,6 +20,13 @@ public final class Studies {
 
     private final Map<Object, ExactReference> exact = new ConcurrentHashMap<>();
     private final Map<Object, ManufacturedReference> manufactured = new ConcurrentHashMap<>();
+
+    /** Comes before {@link #bestFor}, since tracing an exact solution to an absurd end time takes for ever too. */
+    public static void requireWithin(WorkLimit limit, Case setup, List<Integer> cells) {
+        cells.stream()
+                .filter(count -> count >= FEWEST_CELLS && count <= Case.MAX_CELLS)
+                .forEach(count -> limit.require(Run.of(setup.withCells(count))));
+    }
 
     /** An exact solution if one is known, and a fine mesh if not. */
     public ReferenceKind bestFor(Case setup) {

@@ -16,6 +16,7 @@ import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.runs.WorkLimit;
 
 /** Sets the checks of a plan on mutants. No baseline is read, since a new scheme has none. */
 public final class Hunt {
@@ -27,10 +28,13 @@ public final class Hunt {
     private final Map<Object, Long> soundSteps = new ConcurrentHashMap<>();
     private final List<Outcome> control;
     private final Plan witnesses;
+    private final WorkLimit limit;
 
     /** Runs the plan without any fault. */
-    public Hunt(Plan plan, DoubleConsumer progress) {
+    public Hunt(Plan plan, WorkLimit limit, DoubleConsumer progress) {
+        this.limit = limit;
         control = Evaluator.using(this::runSound)
+                .withLimit(limit)
                 .withoutIllustrations()
                 .withProgress(progress)
                 .evaluate(plan);
@@ -66,8 +70,9 @@ public final class Hunt {
      */
     public Trial pursue(Mutant mutant, boolean exhaustive) {
         List<PlannedCheck> queue = inOrder(mutant);
-        Evaluator evaluator =
-                Evaluator.using(new MutantRunner(mutant, this::mostSteps)).withoutIllustrations();
+        Evaluator evaluator = Evaluator.using(new MutantRunner(mutant, this::mostSteps))
+                .withLimit(limit)
+                .withoutIllustrations();
         List<Outcome> catches = new ArrayList<>();
         int tried = 0;
         while (tried < queue.size() && catches.isEmpty()) {

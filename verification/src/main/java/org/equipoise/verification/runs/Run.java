@@ -48,12 +48,17 @@ public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
 
     /** An estimate in seconds, from the settings alone, and so the same on every machine. */
     public double cost() {
-        Mesh mesh = setup.mesh();
         Scheme scheme = setup.scheme();
-        double fastest = 1 - setup.model().horizon() / mesh.outerRadius();
-        double steps = 1 + setup.end() * fastest / (scheme.cfl() * mesh.cellWidth());
         double[] rates = setup.model() instanceof Euler ? EULER_RATES : BURGERS_RATES;
         double rate = rates[Math.max(0, Math.min(rates.length, scheme.order()) - 1)] * (scheme.balanced() ? 1 : 2);
-        return steps * (mesh.cells() + CELLS_OF_OVERHEAD) / rate;
+        return work() / rate;
+    }
+
+    /** An estimate in cell-steps: the steps that light would need, times the cells and each step's overhead. */
+    public double work() {
+        Mesh mesh = setup.mesh();
+        double fastest = 1 - setup.model().horizon() / mesh.outerRadius();
+        double steps = 1 + setup.end() * fastest / (setup.scheme().cfl() * mesh.cellWidth());
+        return steps * (mesh.cells() + CELLS_OF_OVERHEAD);
     }
 }

@@ -20,6 +20,7 @@ import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.shards.Fingerprint;
 import org.equipoise.verification.shards.Shard;
 import org.equipoise.verification.shards.ShardManifest;
@@ -95,6 +96,11 @@ public final class Sweep {
                     .toList();
         }
         return all;
+    }
+
+    /** The runs of all shards. */
+    public List<Run> runs() {
+        return points.stream().filter(Point::needsRun).map(Point::run).toList();
     }
 
     /** Marks a folder as holding this shard. */

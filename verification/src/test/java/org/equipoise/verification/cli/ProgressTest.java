@@ -39,4 +39,15 @@ class ProgressTest {
                 .hasSizeBetween(10, 50)
                 .allMatch(line -> line.matches("Work: [ -~]+"));
     }
+
+    @Test
+    void anEndlessWaitIsNotCountedInHours() {
+        StringWriter err = new StringWriter();
+        AtomicLong clock = new AtomicLong();
+        try (Progress progress = new Progress("Work", new PrintWriter(err), false, clock::get)) {
+            clock.set(20_000);
+            progress.accept(1e-300);
+        }
+        assertThat(err.toString().strip()).isEqualTo("Work: 0%, over a year left");
+    }
 }

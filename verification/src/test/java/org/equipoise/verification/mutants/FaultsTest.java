@@ -23,6 +23,7 @@ import org.equipoise.verification.exact.EulerSteadyState;
 import org.equipoise.verification.mutants.AlteredRoe.Slip;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.runs.WorkLimit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,7 +171,8 @@ class FaultsTest {
 
     @Test
     void aWrapperThatCrashesIsNotAFaultCaught() {
-        Hunt hunt = new Hunt(Harness.plan(Samples.file(Samples.BURGERS + Samples.PRESERVATION)), done -> {});
+        Hunt hunt = new Hunt(
+                Harness.plan(Samples.file(Samples.BURGERS + Samples.PRESERVATION)), WorkLimit.byDefault(), done -> {});
         Mutant crashing =
                 with(Fault.inStep((allowed, remaining) -> List.<Double>of().get(0)));
         assertThatThrownBy(() -> hunt.pursue(crashing, false)).hasMessageContaining("does not fit the solver");
@@ -178,7 +180,8 @@ class FaultsTest {
 
     @Test
     void aRunawayIsStoppedAndIsNotAFaultCaught() {
-        Hunt hunt = new Hunt(Harness.plan(Samples.file(Samples.BURGERS + Samples.PRESERVATION)), done -> {});
+        Hunt hunt = new Hunt(
+                Harness.plan(Samples.file(Samples.BURGERS + Samples.PRESERVATION)), WorkLimit.byDefault(), done -> {});
         assertThat(hunt.pursue(with(Fault.inStep((allowed, remaining) -> 1e-300)), false)
                         .survived())
                 .isTrue();
