@@ -145,7 +145,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/equipoise.jar</outputFile>
+              <!-- Unlike outputFile, this renames a finished jar into place, so a run in progress keeps its own. -->
+              <finalName>equipoise</finalName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
