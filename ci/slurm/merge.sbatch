@@ -2,12 +2,10 @@
 # The job that ci/slurm/submit starts after the array. Its exit status is the verdict. Arguments: FOLDER SHARDS OUT
 #SBATCH --job-name=equipoise-merge
 #SBATCH --ntasks=1
-#SBATCH --mem=2G
 #SBATCH --time=10
 set -euo pipefail
 work=$1 count=$2 out=$3
 
 folders=()
 for ((shard = 1; shard <= count; shard++)); do folders+=("$work/$shard"); done
-export JAVA_OPTS="-Xmx$((${SLURM_MEM_PER_NODE:-2048} * 3 / 4))m ${JAVA_OPTS:-}"
-EQUIPOISE_JAR=$work/equipoise.jar exec "$work/equipoise" merge "${folders[@]}" --out "$out"
+exec "$work/run-in-job" merge "${folders[@]}" --out "$out"
