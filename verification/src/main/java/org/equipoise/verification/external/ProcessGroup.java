@@ -30,10 +30,11 @@ final class ProcessGroup implements WorkFolder.Occupant {
     private final Process leader;
     private final String mark;
     private final Set<ProcessHandle> known = new LinkedHashSet<>();
-    private @Nullable Process guard;
+    private final @Nullable Process guard;
     private boolean stopped;
 
-    private ProcessGroup(Process leader, String mark) {
+    private ProcessGroup(Process leader, String mark, @Nullable Process guard) {
+        this.guard = guard;
         this.leader = leader;
         this.mark = mark;
     }
@@ -48,8 +49,15 @@ final class ProcessGroup implements WorkFolder.Occupant {
                 .redirectErrorStream(true);
         String mark = String.valueOf(folder.getFileName());
         builder.environment().put(MARK, mark);
-        ProcessGroup group = new ProcessGroup(builder.start(), mark);
-        setsid.ifPresent(group::postGuard);
+        Process guard = setsid.isPresent() ? postGuard(setsid.get()) : null;
+        ProcessGroup group;
+        try {
+            group = new ProcessGroup(builder.start(), mark, guard);
+        } catch (IOException e) {
+            dismiss(guard);
+            throw e;
+        }
+        group.tellGuard();
         return group;
     }
 
@@ -62,12 +70,33 @@ final class ProcessGroup implements WorkFolder.Occupant {
                 .map(file -> file.toPath().toAbsolutePath());
     }
 
-    /** In its own session the program would outlive a SIGKILL of ours. The guard sees its pipe close, and ends it. */
-    private synchronized void postGuard(String setsid) {
+    /**
+     * In its own session the program would outlive a SIGKILL of ours. The guard sees its pipe close, and ends it. It
+     * must have left our session before the program starts, or the same signal would take it too.
+     */
+    private static Process postGuard(String setsid) throws IOException {
+        Process guard = new ProcessBuilder(
+                        setsid, "/bin/sh", "-c", "echo; read group && { read end; kill -s KILL -- -$group; }")
+                .start();
+        guard.getInputStream().read();
+        return guard;
+    }
+
+    private void tellGuard() {
         try {
-            guard = new ProcessBuilder(setsid, "sh", "-c", "read line; kill -s KILL -- -" + leader.pid()).start();
+            if (guard != null) {
+                guard.getOutputStream().write(Long.toString(leader.pid()).getBytes(ISO_8859_1));
+                guard.getOutputStream().write('\n');
+                guard.getOutputStream().flush();
+            }
         } catch (IOException ignored) {
             // Every other ending still stops the program.
+        }
+    }
+
+    private static void dismiss(@Nullable Process guard) {
+        if (guard != null) {
+            guard.destroyForcibly();
         }
     }
 
@@ -94,9 +123,7 @@ final class ProcessGroup implements WorkFolder.Occupant {
             left.forEach(ProcessHandle::destroyForcibly);
             LockSupport.parkNanos(PAUSE.toNanos());
         }
-        if (guard != null) {
-            guard.destroyForcibly();
-        }
+        dismiss(guard);
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
