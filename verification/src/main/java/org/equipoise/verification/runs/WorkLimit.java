@@ -18,7 +18,7 @@ public record WorkLimit(double cellSteps) {
         return parse("-D" + PROPERTY, System.getProperty(PROPERTY, USUAL));
     }
 
-    /** @param source where the text came from, for the message */
+    /** The source is where the text came from, for the message. */
     public static WorkLimit parse(String source, String text) {
         double value = NumberText.parse(text).orElse(Double.NaN);
         if (!(value > 0)) {
