@@ -278,6 +278,7 @@
                 </includes>
                 <excludes>
                   <exclude>org.equipoise.solver.internal</exclude>
+                  <exclude>org.equipoise.solver.method</exclude>
                   <exclude>@org.equipoise.solver.internal.Internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>

@@ -22,7 +22,7 @@ class ArchitectureTest {
     void theProcedureKnowsNoModelAndNoReconstruction() {
         noClasses()
                 .that()
-                .resideInAPackage("..internal")
+                .resideInAnyPackage("..method", "..internal")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..burgers", "..euler", "..reconstruction")

@@ -17,7 +17,7 @@ class ArchitectureTest {
 
     /** Each uses only those before it. */
     private static final List<String> FOUNDATIONS =
-            List.of("io", "formula", "plot", "exact", "analysis", "data", "cases", "runs", "checks");
+            List.of("io", "formula", "plot", "exact", "analysis", "formats", "cases", "runs", "checks");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -61,6 +61,7 @@ class ArchitectureTest {
     @Test
     void onlySeededFaultsReachInsideTheSolver() {
         usedOnlyBy("org.equipoise.solver.internal..", ROOT + "mutants..");
+        usedOnlyBy("org.equipoise.solver.method..", ROOT + "mutants..");
     }
 
     @Test

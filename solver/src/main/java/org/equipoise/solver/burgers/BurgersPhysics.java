@@ -1,10 +1,10 @@
 package org.equipoise.solver.burgers;
 
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Sampling;
 
 /** The Burgers model's passes over a block. */
 final class BurgersPhysics implements Physics {

@@ -2,10 +2,10 @@ package org.equipoise.solver.burgers;
 
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.internal.Arithmetic;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Sampling;
 
 /**
  * Fits v² = 1 − K²A to each cell and samples it. It is held as its value at the centre and K², which keeps its digits

@@ -1,8 +1,8 @@
 package org.equipoise.solver.burgers;
 
 import java.util.stream.IntStream;
-import org.equipoise.solver.internal.GaussRule;
-import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.method.GaussRule;
+import org.equipoise.solver.method.Grid;
 
 /**
  * Exact cell averages of a steady state s = √(1 − K²A). The closed forms lose digits near K = 1 and over small cells.

@@ -1,9 +1,9 @@
 package org.equipoise.solver.burgers;
 
 import org.equipoise.solver.internal.Arithmetic;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
 
 /** Fits steady states to the exact averages of a block: in loops where the cells are thin, and one by one elsewhere. */
 final class ExactFit {

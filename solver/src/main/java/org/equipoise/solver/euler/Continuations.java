@@ -1,8 +1,8 @@
 package org.equipoise.solver.euler;
 
 import java.util.function.Supplier;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Physics;
 import org.jspecify.annotations.Nullable;
 
 /** Continues one cell's steady state over its two neighbours, at any order. */

@@ -4,11 +4,11 @@ import java.util.List;
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
-import org.equipoise.solver.internal.Discretizable;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Internal;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Discretizable;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Sampling;
 
 /**
  * A fluid with pressure k²ρ outside a black hole (LeFloch, Parés and Pimentel-García, arXiv 2011.07587). With A = 1 −

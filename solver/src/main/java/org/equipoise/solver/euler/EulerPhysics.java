@@ -3,12 +3,12 @@ package org.equipoise.solver.euler;
 import java.util.function.Supplier;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Sampling;
-import org.equipoise.solver.internal.SlowShocks;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.method.SlowShocks;
 import org.jspecify.annotations.Nullable;
 
 /** The Euler model's passes over a block. */

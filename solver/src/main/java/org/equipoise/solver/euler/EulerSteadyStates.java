@@ -1,11 +1,11 @@
 package org.equipoise.solver.euler;
 
 import java.util.List;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.internal.Points;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Points;
+import org.equipoise.solver.method.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each cell's steady state and samples it over the cell's stencil. */

@@ -1,9 +1,9 @@
 package org.equipoise.solver.euler;
 
 import org.equipoise.solver.internal.Arithmetic;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
 
 /** The numerical flux at each face of a block: in loops for a built-in flux, and face by face for any other. */
 final class FluxPass {

@@ -1,8 +1,8 @@
 package org.equipoise.solver.euler;
 
 import org.equipoise.solver.internal.Arithmetic;
-import org.equipoise.solver.internal.Block;
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.method.Block;
 
 /**
  * Finds the steady state whose two-point Gauss average is the cell's value. Given the relative changes δ of v from the

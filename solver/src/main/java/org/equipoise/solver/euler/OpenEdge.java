@@ -1,6 +1,6 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.method.Grid;
 
 /**
  * The edge cell at a boundary that continues its steady state. No wave comes in there, so nothing pulls the cell back

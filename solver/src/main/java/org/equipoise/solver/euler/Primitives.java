@@ -1,7 +1,7 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.internal.Block;
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.method.Block;
 
 /** z and v at one point of each cell of a block. */
 final class Primitives {

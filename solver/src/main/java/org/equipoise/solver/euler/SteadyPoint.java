@@ -1,9 +1,9 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.internal.Points;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Points;
 
 /** Each cell's steady state at one point of its stencil. Where it does not reach the point, its values are NaN. */
 final class SteadyPoint {

@@ -1,7 +1,7 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.internal.Block;
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.method.Block;
 
 /**
  * The fast solve of the equation in {@link SteadyBranch}. Its left side is a power series in δ; inverting four terms

@@ -1,6 +1,6 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.method.Grid;
 
 /**
  * A slow shock near a face, with a supersonic cell before it and a subsonic one behind it. One of the two holds a mixture

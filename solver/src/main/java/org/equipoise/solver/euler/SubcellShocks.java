@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Demotions;
-import org.equipoise.solver.internal.Grid;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Sampling;
-import org.equipoise.solver.internal.SlowShocks;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Demotions;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.method.SlowShocks;
 
 /** Finds the faces where a flow turns subsonic, and has a {@link SubcellShock} follow each slow shock among them. */
 final class SubcellShocks implements SlowShocks {

@@ -2,9 +2,9 @@ package org.equipoise.solver.euler;
 
 import org.equipoise.solver.euler.TransonicFlow.Cell;
 import org.equipoise.solver.euler.TransonicFlow.State;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Sampling;
 
 /**
  * Lets the cells around the sonic radius follow a flow through it. There a cell's own steady state is useless: rounding

@@ -1,6 +1,6 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.internal.Grid;
+import org.equipoise.solver.method.Grid;
 
 /**
  * One of the two steady flows through the sonic point, over a few cells. Their velocities depend on the mesh alone. They

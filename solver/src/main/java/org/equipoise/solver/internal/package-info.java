@@ -1,4 +1,4 @@
-/** The finite-volume procedure, written once for all models. Not API: anything here may change. */
+/** What kernels need in order to become vector loops. It is not part of the public API. */
 @NullMarked
 package org.equipoise.solver.internal;
 

@@ -2,7 +2,7 @@ package org.equipoise.solver.reconstruction;
 
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.Reconstruction;
-import org.equipoise.solver.internal.Shapes;
+import org.equipoise.solver.method.Shapes;
 
 /**
  * Third-order central WENO (Levy, Puppo and Russo): a blend of the two one-sided lines and a central parabola, with

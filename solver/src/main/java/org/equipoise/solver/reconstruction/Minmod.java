@@ -3,7 +3,7 @@ package org.equipoise.solver.reconstruction;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.internal.Arithmetic;
-import org.equipoise.solver.internal.Shapes;
+import org.equipoise.solver.method.Shapes;
 
 /**
  * The smaller one-sided slope, or none at an extremum. The paper's third argument, the central slope, lies between the

@@ -1,7 +1,7 @@
 package org.equipoise.solver.reconstruction;
 
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.internal.Shapes;
+import org.equipoise.solver.method.Shapes;
 
 /** The built-in reconstructions as loops. */
 final class ShapeKernels {

@@ -10,19 +10,19 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.internal.Boundaries;
-import org.equipoise.solver.internal.Discretizable;
-import org.equipoise.solver.internal.FiniteVolumes;
-import org.equipoise.solver.internal.ForcedRates;
-import org.equipoise.solver.internal.Ghosts;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.InitialAverages;
 import org.equipoise.solver.internal.Internal;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Rates;
-import org.equipoise.solver.internal.Sampling;
-import org.equipoise.solver.internal.Seams;
-import org.equipoise.solver.internal.Stepper;
+import org.equipoise.solver.method.Boundaries;
+import org.equipoise.solver.method.Discretizable;
+import org.equipoise.solver.method.FiniteVolumes;
+import org.equipoise.solver.method.ForcedRates;
+import org.equipoise.solver.method.Ghosts;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.InitialAverages;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Rates;
+import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.method.Seams;
+import org.equipoise.solver.method.Stepper;
 
 /** One run, for one thread. The same input gives the same bits on every JDK and processor. */
 public final class Simulation {

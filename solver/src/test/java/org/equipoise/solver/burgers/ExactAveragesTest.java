@@ -11,8 +11,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Sampling;
 import org.junit.jupiter.api.Test;
 
 class ExactAveragesTest {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.fixtures.Flows;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Sampling;
 import org.junit.jupiter.api.Test;
 
 class EulerPhysicsTest {

@@ -12,8 +12,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.fixtures.Precise;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Sampling;
 import org.junit.jupiter.api.Test;
 
 /** The fast solve against 40-digit values from a bracketed one, where it is hardest. */

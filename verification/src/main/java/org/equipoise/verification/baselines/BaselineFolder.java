@@ -49,8 +49,8 @@ public final class BaselineFolder {
         }
     }
 
-    public Comparison compare(Snapshot snapshot) {
-        return Comparison.of(
+    public BaselineComparison compare(Snapshot snapshot) {
+        return BaselineComparison.of(
                 Optional.ofNullable(file(snapshot.caseName()).checks().get(snapshot.id())), snapshot);
     }
 

@@ -28,7 +28,7 @@ public record Review(String inputs, List<Entry> checks) {
         }
     }
 
-    public static Review of(String inputs, List<Comparison> comparisons) {
+    public static Review of(String inputs, List<BaselineComparison> comparisons) {
         return new Review(
                 inputs,
                 comparisons.stream()

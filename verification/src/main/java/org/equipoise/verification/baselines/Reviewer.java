@@ -23,7 +23,7 @@ public final class Reviewer {
     private final boolean required;
     private final Set<String> reseeded = ConcurrentHashMap.newKeySet();
     private final Map<String, Solution> solutions = new ConcurrentHashMap<>();
-    private final Map<String, Comparison> comparisons = new ConcurrentHashMap<>();
+    private final Map<String, BaselineComparison> comparisons = new ConcurrentHashMap<>();
 
     /** @param required whether a check without a baseline fails */
     public Reviewer(BaselineFolder baselines, boolean required) {
@@ -77,8 +77,8 @@ public final class Reviewer {
     /** A check that fails on its own keeps its category, and gains the comparison as evidence. */
     public Outcome review(Outcome outcome) {
         Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), Solution.NONE));
-        Comparison comparison =
-                reseeded.contains(outcome.id()) ? Comparison.ofReseeded(snapshot) : baselines.compare(snapshot);
+        BaselineComparison comparison =
+                reseeded.contains(outcome.id()) ? BaselineComparison.ofReseeded(snapshot) : baselines.compare(snapshot);
         comparisons.put(outcome.id(), comparison);
         Finding finding = outcome.finding();
         boolean held = !outcome.status().failsTheBuild();
@@ -103,7 +103,7 @@ public final class Reviewer {
     }
 
     /** Of outcomes that have been reviewed, in their order. */
-    public List<Comparison> comparisons(List<Outcome> outcomes) {
+    public List<BaselineComparison> comparisons(List<Outcome> outcomes) {
         return outcomes.stream()
                 .map(outcome -> Objects.requireNonNull(comparisons.get(outcome.id())))
                 .toList();

@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.equipoise.verification.baselines.BaselineComparison;
 import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.BaselineFolder.Orphan;
-import org.equipoise.verification.baselines.Comparison;
 import org.equipoise.verification.baselines.Movement;
 import org.equipoise.verification.cli.BaselineSurvey.Changes;
 import org.equipoise.verification.io.Escape;
@@ -43,13 +43,13 @@ final class BaselineAcceptCommand implements Callable<Integer> {
         if (found.isEmpty() || refuses(found.get().comparisons())) {
             return Subcommand.FAILED;
         }
-        List<Comparison> changed = found.get().comparisons().stream()
+        List<BaselineComparison> changed = found.get().comparisons().stream()
                 .filter(comparison -> comparison.movement() != Movement.IDENTICAL)
                 .toList();
         List<Orphan> orphans = found.get().orphans();
         List<Orphan> dropped = prune ? orphans : List.of();
         if (!changed.isEmpty() || !dropped.isEmpty()) {
-            folder.accept(changed.stream().map(Comparison::snapshot).toList(), dropped, reason.strip());
+            folder.accept(changed.stream().map(BaselineComparison::snapshot).toList(), dropped, reason.strip());
         }
         PrintWriter out = spec.commandLine().getOut();
         changed.forEach(
@@ -63,9 +63,9 @@ final class BaselineAcceptCommand implements Callable<Integer> {
         return Subcommand.HELD;
     }
 
-    private boolean refuses(List<Comparison> comparisons) {
+    private boolean refuses(List<BaselineComparison> comparisons) {
         List<String> objections = comparisons.stream()
-                .map(Comparison::snapshot)
+                .map(BaselineComparison::snapshot)
                 .flatMap(snapshot -> snapshot.objection().map(why -> snapshot.id() + ": " + why).stream())
                 .toList();
         if (!objections.isEmpty()) {

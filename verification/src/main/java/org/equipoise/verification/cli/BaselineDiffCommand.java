@@ -3,7 +3,7 @@ package org.equipoise.verification.cli;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equipoise.verification.baselines.Comparison;
+import org.equipoise.verification.baselines.BaselineComparison;
 import org.equipoise.verification.baselines.Movement;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.cli.BaselineSurvey.Changes;
@@ -36,7 +36,7 @@ final class BaselineDiffCommand implements Callable<Integer> {
         Changes changes = found.get();
         PrintWriter out = spec.commandLine().getOut();
         boolean failed = required && !changes.orphans().isEmpty();
-        for (Comparison comparison : changes.comparisons()) {
+        for (BaselineComparison comparison : changes.comparisons()) {
             Movement movement = comparison.movement();
             Optional<String> objection = comparison.snapshot().objection();
             if (movement != Movement.IDENTICAL || objection.isPresent()) {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.equipoise.verification.baselines.BaselineComparison;
 import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.BaselineFolder.Orphan;
-import org.equipoise.verification.baselines.Comparison;
 import org.equipoise.verification.baselines.Movement;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.baselines.Reviewer;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 /** The options of {@code baseline diff} and {@code baseline accept}, and the comparison that both begin with. */
 final class BaselineSurvey {
     /** Today's results beside the baselines, and the baselines that have no check. */
-    record Changes(List<Comparison> comparisons, List<Orphan> orphans) {}
+    record Changes(List<BaselineComparison> comparisons, List<Orphan> orphans) {}
 
     @Mixin
     private SelectionOptions selection;
@@ -69,7 +69,7 @@ final class BaselineSurvey {
                 new Changes(report == null ? run(plan, folder, err) : recall(report, plan, folder, err), orphans));
     }
 
-    private List<Comparison> run(Plan plan, BaselineFolder folder, PrintWriter err) {
+    private List<BaselineComparison> run(Plan plan, BaselineFolder folder, PrintWriter err) {
         Reviewer reviewer = new Reviewer(folder, false);
         try (Progress progress = new Progress("Checking", err)) {
             return reviewer.comparisons(work.evaluator()
@@ -80,14 +80,14 @@ final class BaselineSurvey {
         }
     }
 
-    private List<Comparison> recall(Path from, Plan plan, BaselineFolder folder, PrintWriter err) {
+    private List<BaselineComparison> recall(Path from, Plan plan, BaselineFolder folder, PrintWriter err) {
         Review review = Review.read(from);
         if (!review.inputs().equals(Inputs.fingerprint(selection.files(), plugins))) {
             throw new BadInputException(from + ": this report is of another build, or other cases or plug-ins;"
                     + " give the --cases and --plugins that it had, run 'equipoise verify' again, or leave out --from");
         }
         Set<String> wanted = plan.checks().stream().map(PlannedCheck::id).collect(toSet());
-        List<Comparison> comparisons = review.checks().stream()
+        List<BaselineComparison> comparisons = review.checks().stream()
                 .filter(entry -> wanted.contains(entry.id()) && entry.movement() != Movement.RESEEDED)
                 .map(entry -> folder.compare(entry.snapshot()))
                 .toList();

@@ -4,8 +4,8 @@ import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.equipoise.verification.outside.Comparison;
-import org.equipoise.verification.outside.Tolerances;
+import org.equipoise.verification.checks.files.FileComparison;
+import org.equipoise.verification.checks.files.Tolerances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +52,7 @@ public final class CompareCommand implements Subcommand {
 
     @Override
     public Integer call() {
-        Comparison comparison = new Comparison(
+        FileComparison comparison = new FileComparison(
                 columns,
                 referenceColumns,
                 files.coordinate,

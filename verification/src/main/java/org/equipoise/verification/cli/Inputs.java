@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.external.SolverTable;
 import org.equipoise.verification.io.TextFiles;
+import org.equipoise.verification.runs.program.SolverTable;
 import org.equipoise.verification.shards.Fingerprint;
 
 /** What the results of some cases depend on. */

@@ -10,7 +10,7 @@ import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.ShellWords;
 import org.equipoise.verification.checks.Tier;
-import org.equipoise.verification.outside.StudyResult;
+import org.equipoise.verification.checks.files.StudyResult;
 
 /** Turns a study of outside files into a check, from which the usual report is written. */
 final class StudyReport {

@@ -37,9 +37,9 @@ public record BurgersShock(BurgersSteadyState inside, BurgersSteadyState outside
         return state[0];
     }
 
-    public Snapshot at(double time) {
+    public ExactProfile at(double time) {
         double position = radiusAt(time);
-        return new Snapshot() {
+        return new ExactProfile() {
             @Override
             public double[] at(double where) {
                 return (where < position ? inside : outside).at(where);

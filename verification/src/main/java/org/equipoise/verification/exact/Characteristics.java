@@ -9,7 +9,7 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
  * A smooth solution of the Burgers model, traced along dr/dt = Av, dv/dt = M(v² − 1)/r². Where a characteristic ends
  * and what it carries are smooth functions of where it starts, so a few hundred of them give the whole profile.
  */
-public final class Characteristics implements Snapshot {
+public final class Characteristics implements ExactProfile {
     private static final int POSITION = 0;
     private static final int VELOCITY = 1;
     private static final int PROBES = 64;

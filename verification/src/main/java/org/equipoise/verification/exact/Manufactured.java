@@ -22,7 +22,7 @@ public final class Manufactured {
     private final List<Patch> forcing;
 
     /** The solution whose ramps pass through the given data a quarter and three quarters of the way out. */
-    public Manufactured(Equations equations, Snapshot data, double inner, double outer, double endTime) {
+    public Manufactured(Equations equations, ExactProfile data, double inner, double outer, double endTime) {
         Require.positive("the end time", endTime);
         this.equations = equations;
         this.inner = inner;
@@ -42,7 +42,7 @@ public final class Manufactured {
         return state.length == 1 ? new double[] {rapidity} : new double[] {StrictMath.log(state[0]), rapidity};
     }
 
-    public Snapshot at(double time) {
+    public ExactProfile at(double time) {
         return radius ->
                 Equations.values(state(new DerivativeStructure(0, 0, time), new DerivativeStructure(0, 0, radius)));
     }

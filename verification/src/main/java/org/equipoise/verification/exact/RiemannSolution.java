@@ -79,9 +79,9 @@ public final class RiemannSolution {
      * The solution on a thin shell round a radius, where time runs slower by A. It neglects gravity and the shell's
      * curvature, which change the solution by a fraction of order time/radius.
      */
-    public Snapshot onShell(double mass, double radius, double time) {
+    public ExactProfile onShell(double mass, double radius, double time) {
         double reach = (1 - 2 * mass / radius) * time;
-        return new Snapshot() {
+        return new ExactProfile() {
             @Override
             public double[] at(double where) {
                 return RiemannSolution.this.at((where - radius) / reach);

@@ -4,8 +4,8 @@ import static org.equipoise.verification.mutants.Scopes.EULER;
 
 import java.util.List;
 import org.equipoise.solver.Fallbacks;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
 import org.equipoise.verification.runs.RunResult;
 
 /** Faults in what keeps hard data admissible. */

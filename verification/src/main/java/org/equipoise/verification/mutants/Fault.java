@@ -3,9 +3,9 @@ package org.equipoise.verification.mutants;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Seams;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Seams;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.runs.RunResult;
 

@@ -13,8 +13,8 @@ import org.equipoise.solver.burgers.Godunov;
 import org.equipoise.solver.euler.EulerFace;
 import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.solver.euler.EulerState;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
 import org.equipoise.verification.mutants.AlteredRoe.Slip;
 
 /** Faults in the numerical flux. */

@@ -7,12 +7,12 @@ import static org.equipoise.verification.mutants.Scopes.GAUSS;
 
 import java.util.List;
 import org.equipoise.solver.Averages;
-import org.equipoise.solver.internal.Discretizable;
-import org.equipoise.solver.internal.Ghosts;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Points;
-import org.equipoise.solver.internal.Seams;
+import org.equipoise.solver.method.Discretizable;
+import org.equipoise.solver.method.Ghosts;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Points;
+import org.equipoise.solver.method.Seams;
 import org.equipoise.verification.cases.Case;
 
 /** Faults in where things are evaluated. */

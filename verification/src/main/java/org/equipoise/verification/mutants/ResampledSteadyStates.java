@@ -3,9 +3,9 @@ package org.equipoise.verification.mutants;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import org.equipoise.solver.euler.Euler;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Sampling;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Sampling;
 import org.equipoise.verification.exact.Equations;
 import org.equipoise.verification.mutants.SteadyCurve.Sample;
 

@@ -6,10 +6,10 @@ import static org.equipoise.verification.mutants.Scopes.EULER;
 import static org.equipoise.verification.mutants.Scopes.GAUSS;
 
 import java.util.List;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Rates;
-import org.equipoise.solver.internal.Seams;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Rates;
+import org.equipoise.solver.method.Seams;
 
 /** Faults in what is added to a cell. */
 final class SourceFaults {

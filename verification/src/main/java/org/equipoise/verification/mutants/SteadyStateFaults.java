@@ -8,8 +8,8 @@ import static org.equipoise.verification.mutants.Scopes.MIDPOINT;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.mutants.SteadyCurve.Sample;
 

@@ -8,11 +8,11 @@ import java.util.List;
 import org.equipoise.solver.Forcing;
 import org.equipoise.solver.TimeIntegrator;
 import org.equipoise.solver.euler.EulerFluxes;
-import org.equipoise.solver.internal.Discretizable;
-import org.equipoise.solver.internal.Grid;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.Rates;
-import org.equipoise.solver.internal.Seams;
+import org.equipoise.solver.method.Discretizable;
+import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.Rates;
+import org.equipoise.solver.method.Seams;
 import org.equipoise.verification.cases.Case;
 
 /** Faults in the time step and the integrator. */

@@ -2,9 +2,9 @@ package org.equipoise.verification.mutants;
 
 import java.util.function.Supplier;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.internal.Block;
-import org.equipoise.solver.internal.Physics;
-import org.equipoise.solver.internal.SlowShocks;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.method.Physics;
+import org.equipoise.solver.method.SlowShocks;
 
 /** Passes every call on, so that a fault overrides only what it changes. */
 abstract class WrappedPhysics implements Physics {

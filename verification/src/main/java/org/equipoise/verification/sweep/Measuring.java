@@ -13,9 +13,9 @@ import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.checks.Tier;
-import org.equipoise.verification.measures.Observation;
-import org.equipoise.verification.measures.Window;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.measures.Observation;
+import org.equipoise.verification.runs.measures.Window;
 
 /** A point as a check, so that it is scheduled, and its breakdown or NaN is reported, as any check's is. */
 record Measuring(Point point) implements Check {

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.measures.Measure;
-import org.equipoise.verification.measures.Quantity;
-import org.equipoise.verification.measures.Theory;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.measures.Measure;
+import org.equipoise.verification.runs.measures.Quantity;
+import org.equipoise.verification.runs.measures.Theory;
 import org.equipoise.verification.shards.Fingerprint;
 
 /**

@@ -45,12 +45,14 @@ public final class Sweep {
      */
     public Sweep(CaseFile file, Parts parts, List<String> over, List<String> measures, List<Path> inputs) {
         Case base = file.read(parts);
-        List<Axis> axes = asOver(() -> over.stream().map(Axis::parse).toList());
+        List<SweptKey> axes = asOver(() -> over.stream().map(SweptKey::parse).toList());
         this.title = base.title();
-        this.keys = axes.stream().map(Axis::key).toList();
+        this.keys = axes.stream().map(SweptKey::key).toList();
         this.measures = measures.isEmpty()
                 ? DEFAULT_MEASURES
-                : measures.stream().flatMap(list -> Axis.split(list).stream()).toList();
+                : measures.stream()
+                        .flatMap(list -> SweptKey.split(list).stream())
+                        .toList();
         Map<List<Path>, String> programs = new HashMap<>();
         Map<String, Point> byKey = new HashMap<>();
         for (List<Setting> settings : combinations(axes)) {
@@ -82,12 +84,12 @@ public final class Sweep {
         }
     }
 
-    private static List<List<Setting>> combinations(List<Axis> axes) {
+    private static List<List<Setting>> combinations(List<SweptKey> axes) {
         List<List<Setting>> all = List.of(List.of());
-        for (Axis axis : axes) {
-            if ((long) all.size() * axis.values().size() > Axis.MOST_RUNS) {
+        for (SweptKey axis : axes) {
+            if ((long) all.size() * axis.values().size() > SweptKey.MOST_RUNS) {
                 throw new BadInputException(
-                        "--over: a sweep has at most " + Axis.MOST_RUNS + " runs; use fewer values");
+                        "--over: a sweep has at most " + SweptKey.MOST_RUNS + " runs; use fewer values");
             }
             all = all.stream()
                     .flatMap(start -> axis.values().stream()

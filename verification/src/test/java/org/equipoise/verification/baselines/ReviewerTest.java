@@ -43,7 +43,7 @@ class ReviewerTest {
         }
     }
 
-    private record Reviewed(Outcome outcome, Comparison comparison) {
+    private record Reviewed(Outcome outcome, BaselineComparison comparison) {
         String message() {
             return outcome.finding().message();
         }

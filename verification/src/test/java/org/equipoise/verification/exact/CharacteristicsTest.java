@@ -14,7 +14,7 @@ class CharacteristicsTest {
     @ValueSource(doubles = {0.8, -0.6})
     void leavesASteadyStateAlone(double velocity) {
         BurgersSteadyState state = BurgersSteadyState.through(1, 4, velocity);
-        Snapshot later = new Characteristics(1, state::velocity, 2, 4, 3);
+        ExactProfile later = new Characteristics(1, state::velocity, 2, 4, 3);
         for (double radius = 2; radius <= 4; radius += 0.125) {
             assertThat(later.at(radius)[0]).isCloseTo(state.velocity(radius), within(1e-13));
         }
@@ -32,8 +32,8 @@ class CharacteristicsTest {
     @Test
     void acceptsABumpThatIsCutOffInItsTails() {
         DoubleUnaryOperator bump = r -> 0.5 + 0.05 * StrictMath.exp(-200 * (r - 3) * (r - 3));
-        Snapshot whole = new Characteristics(1, bump, 2, 4, 0.5);
-        Snapshot cut = new Characteristics(1, r -> Math.abs(r - 3) < 0.3 ? bump.applyAsDouble(r) : 0.5, 2, 4, 0.5);
+        ExactProfile whole = new Characteristics(1, bump, 2, 4, 0.5);
+        ExactProfile cut = new Characteristics(1, r -> Math.abs(r - 3) < 0.3 ? bump.applyAsDouble(r) : 0.5, 2, 4, 0.5);
         for (double radius = 2; radius <= 4; radius += 0.03125) {
             assertThat(cut.at(radius)[0]).isCloseTo(whole.at(radius)[0], within(1e-9));
         }

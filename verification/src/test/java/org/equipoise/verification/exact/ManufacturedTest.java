@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ManufacturedTest {
     static Stream<Arguments> problems() {
-        Snapshot burgers = r -> new double[] {0.3 * r - 1.2};
-        Snapshot euler = r -> new double[] {50 / (r * r), 0.9 - 4 / r};
+        ExactProfile burgers = r -> new double[] {0.3 * r - 1.2};
+        ExactProfile euler = r -> new double[] {50 / (r * r), 0.9 - 4 / r};
         return Stream.of(
                 Arguments.of(new Equations.Burgers(1.5), burgers, 6),
                 Arguments.of(new Equations.Euler(1.5, 0.4), euler, 6),
@@ -22,7 +22,7 @@ class ManufacturedTest {
 
     @ParameterizedTest
     @MethodSource("problems")
-    void theForcingMakesItASolution(Equations equations, Snapshot data, double outer) {
+    void theForcingMakesItASolution(Equations equations, ExactProfile data, double outer) {
         Manufactured solution = new Manufactured(equations, data, 3, outer, 2);
         Manufactured.Forcing forcing = solution.newForcing();
         Random random = new Random(2);
@@ -40,7 +40,7 @@ class ManufacturedTest {
 
     @ParameterizedTest
     @MethodSource("problems")
-    void itMovesInTheMiddleAndRestsAtTheEnds(Equations equations, Snapshot data, double outer) {
+    void itMovesInTheMiddleAndRestsAtTheEnds(Equations equations, ExactProfile data, double outer) {
         Manufactured solution = new Manufactured(equations, data, 3, outer, 2);
         double middle = (3 + outer) / 2;
         assertThat(solution.at(1).at(middle)).isNotEqualTo(solution.at(0).at(middle));

@@ -10,8 +10,8 @@ final class Residuals {
 
     private Residuals() {}
 
-    static double[] of(Equations equations, DoubleFunction<Snapshot> solution, double time, double radius) {
-        Snapshot now = solution.apply(time);
+    static double[] of(Equations equations, DoubleFunction<ExactProfile> solution, double time, double radius) {
+        ExactProfile now = solution.apply(time);
         double[] byTime = slope(t -> equations.conserved(solution.apply(t).at(radius)), time);
         double[] byRadius = slope(r -> flux(equations, now.at(r), r), radius);
         double[] source = equations.source(now.at(radius), radius);

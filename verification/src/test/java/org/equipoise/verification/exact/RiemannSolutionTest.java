@@ -62,7 +62,7 @@ class RiemannSolutionTest {
     @Test
     void wavesOnAShellAreSlowedByTheLapse() {
         RiemannSolution solution = new RiemannSolution(0.3, new double[] {10, 0}, new double[] {1, 0});
-        Snapshot shell = solution.onShell(1, 4, 0.5);
+        ExactProfile shell = solution.onShell(1, 4, 0.5);
         assertThat(shell.breaks()).hasSize(3);
         assertThat(shell.breaks().get(0)).isCloseTo(4 - 0.3 / 4, within(1e-15));
         assertThat(shell.at(3.96875)).containsExactly(solution.at(-0.125));

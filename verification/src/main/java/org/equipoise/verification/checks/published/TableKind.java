@@ -17,8 +17,8 @@ import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Results;
-import org.equipoise.verification.checks.steady.Drift;
-import org.equipoise.verification.checks.steady.DriftFigure;
+import org.equipoise.verification.checks.balance.Drift;
+import org.equipoise.verification.checks.balance.DriftFigure;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 

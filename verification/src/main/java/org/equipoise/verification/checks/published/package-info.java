@@ -1,4 +1,4 @@
-/** Checks against the numbers in a published table. */
+/** Do the published tables, figures and conclusions come out? */
 @NullMarked
 package org.equipoise.verification.checks.published;
 

@@ -1,0 +1,140 @@
+package org.equipoise.solver.method;
+
+import java.util.Arrays;
+
+/**
+ * The work arrays for a stretch of cells, short enough to stay in cache. Arrays are indexed by variable, then by the
+ * cell's place in the block. The first and last cells serve only to give the outermost faces their second state.
+ *
+ * <p>Each cell starts from a reference profile: its steady state, or else its constant value. The reconstruction of
+ * what the neighbours hold beyond that profile is then added to the face and node values.
+ */
+public final class Block {
+    public static final int CAPACITY = 256;
+
+    /** The conserved variables over the whole grid. */
+    public double[][] state = new double[0][];
+
+    /** The grid index of the block's first cell. */
+    public int first;
+
+    public int size;
+
+    /** The speed for Lax-Friedrichs dissipation, of order Δr/Δt. */
+    public double gridSpeed;
+
+    /** Must be set by whatever alters face values after the reference profiles are in place. */
+    public boolean facesChanged;
+
+    /** Whether the reconstruction would be swayed by the far side of a shock, unless that is hidden from it. */
+    public boolean sparesShocks;
+
+    public final double[][] innerFace;
+    public final double[][] outerFace;
+    public final double[][] innerNode;
+    public final double[][] outerNode;
+
+    /** The reference profile's averages over the two neighbours. */
+    public final double[][] previous;
+
+    public final double[][] next;
+
+    /** The steady state's flux at the cell's faces, without the lapse; zero where there is no steady state. */
+    public final double[][] innerSteadyFlux;
+
+    public final double[][] outerSteadyFlux;
+
+    /** The cell's mean source, less that of its steady state. */
+    public final double[][] source;
+
+    /** The numerical flux at each cell's inner face, without the lapse. */
+    public final double[][] flux;
+
+    /** The size of the solution, against which differences count as smooth or not. */
+    public final double[] magnitude = new double[CAPACITY];
+
+    private final double[][][] samples;
+    private int firstEasedFace;
+    private int lastEasedFace;
+
+    public Block(int variables) {
+        innerFace = new double[variables][CAPACITY];
+        outerFace = new double[variables][CAPACITY];
+        innerNode = new double[variables][CAPACITY];
+        outerNode = new double[variables][CAPACITY];
+        previous = new double[variables][CAPACITY];
+        next = new double[variables][CAPACITY];
+        innerSteadyFlux = new double[variables][CAPACITY];
+        outerSteadyFlux = new double[variables][CAPACITY];
+        source = new double[variables][CAPACITY];
+        flux = new double[variables][CAPACITY];
+        samples = new double[][][] {innerFace, outerFace, previous, next, innerNode, outerNode};
+        Arrays.fill(magnitude, 1);
+    }
+
+    public void moveTo(double[][] state, int first, int size) {
+        this.state = state;
+        this.first = first;
+        this.size = size;
+        facesChanged = false;
+        firstEasedFace = CAPACITY;
+        lastEasedFace = -1;
+    }
+
+    /** Gives every cell its constant value as reference, as the standard scheme does. */
+    public void useCellValues(Sampling sampling) {
+        for (int sample = 0; sample < sampling.samples; sample++) {
+            for (int variable = 0; variable < state.length; variable++) {
+                System.arraycopy(state[variable], first, samples[sample][variable], 0, size);
+            }
+        }
+    }
+
+    /** That speed over A, at a cell's inner face. At the horizon, where no flux counts, any finite value serves. */
+    public double gridSpeed(Grid grid, int face) {
+        double lapse = grid.faces.lapse[first + face];
+        double speed = face < firstEasedFace || face > lastEasedFace ? gridSpeed : 0.75 * gridSpeed;
+        return lapse > 0 ? speed / lapse : speed;
+    }
+
+    /** Lowers the grid speed at a cell's faces, where a source would tip a sawtooth that is never damped into growth. */
+    public void easeDissipation(int cell) {
+        firstEasedFace = Math.min(firstEasedFace, cell);
+        lastEasedFace = Math.max(lastEasedFace, cell + 1);
+    }
+
+    /** Raises one variable of a cell's reference profile by a constant. */
+    public void addToProfile(int variable, int cell, double amount) {
+        innerFace[variable][cell] += amount;
+        outerFace[variable][cell] += amount;
+        innerNode[variable][cell] += amount;
+        outerNode[variable][cell] += amount;
+        previous[variable][cell] += amount;
+        next[variable][cell] += amount;
+    }
+
+    public void clearSources() {
+        for (double[] values : source) {
+            Arrays.fill(values, 0, size, 0);
+        }
+    }
+
+    /** Gives one cell its constant value as reference, and leaves its source at zero. */
+    public void useCellValue(int cell) {
+        for (int variable = 0; variable < state.length; variable++) {
+            for (double[][] sample : samples) {
+                sample[variable][cell] = state[variable][first + cell];
+            }
+            innerSteadyFlux[variable][cell] = 0;
+            outerSteadyFlux[variable][cell] = 0;
+            source[variable][cell] = 0;
+        }
+    }
+
+    /** Makes a cell's reconstruction see no departure in its neighbour on one side, −1 or +1. */
+    public void ignoreNeighbour(int cell, int side) {
+        for (int variable = 0; variable < state.length; variable++) {
+            (side < 0 ? previous : next)[variable][cell] = state[variable][first + cell + side];
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.equipoise.solver.method;
+
+import org.equipoise.solver.Boundary;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.internal.Kernel;
+
+/**
+ * The well-balanced procedure of Castro and Parés, for any model and reconstruction. With V* the cell's steady state
+ * and P its reconstruction:
+ *
+ * <pre>dV/dt = −[A (F − F(V*))] between the faces / Δr + mean of S(P) − S(V*)</pre>
+ *
+ * The standard scheme, and a cell without a steady state, drop the terms in V*.
+ */
+public final class FiniteVolumes implements Rates {
+    final Grid grid;
+    final Block block;
+    final double inverseWidth;
+    double[] output = new double[0];
+    int variable;
+
+    private final Scheme scheme;
+    private final Physics physics;
+    private final Ghosts ghosts;
+    private final SlowShocks shocks;
+    private final boolean flattens;
+    private final boolean continuesInward;
+    private final boolean continuesOutward;
+    private final Shapes[] shapes;
+
+    public FiniteVolumes(Grid grid, Scheme scheme, Physics physics, Ghosts ghosts, SlowShocks shocks) {
+        this.grid = grid;
+        this.scheme = scheme;
+        this.physics = physics;
+        this.ghosts = ghosts;
+        this.shocks = shocks;
+        block = physics.block();
+        // Minmod never exceeds the smaller slope, and is left as the paper has it.
+        block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
+        inverseWidth = 1 / grid.mesh.cellWidth();
+        continuesInward = scheme.balanced() && scheme.innerBoundary() == Boundary.STEADY;
+        continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
+        flattens = Stepper.fallsBack(scheme);
+        shapes = new Shapes[block.flux.length];
+        for (int index = 0; index < shapes.length; index++) {
+            shapes[index] = new Shapes(grid, block, index, scheme.reconstruction());
+        }
+    }
+
+    @Override
+    public int evaluate(double[][] state, double time, double gridSpeed, Demotions demotions, double[][] rates) {
+        ghosts.fill(state);
+        shocks.sharpen(state, demotions);
+        block.gridSpeed = gridSpeed;
+        int flattened = 0;
+        for (int from = Grid.GHOSTS; from < grid.end; from += Block.CAPACITY - 2) {
+            block.moveTo(state, from - 1, Math.min(Block.CAPACITY, grid.end - from + 2));
+            flattened += reconstruct();
+            physics.findFluxes();
+            shocks.replaceFluxes();
+            if (grid.gauss()) {
+                physics.addNodeSources();
+            }
+            int last = block.first + block.size - 1;
+            for (int cell = demotions.next(block.first); cell <= last; cell = demotions.next(cell + 1)) {
+                physics.demote(cell - block.first);
+            }
+            for (variable = 0; variable < rates.length; variable++) {
+                output = rates[variable];
+                FiniteVolumesLoops.rate(this, 1, block.size - 1);
+            }
+        }
+        shocks.restore(state, rates);
+        // Next to the horizon nothing moves fast enough for rounding to add up.
+        if (continuesInward && grid.faces.lapse[Grid.GHOSTS] > 0) {
+            physics.holdIncomingWaves(state, rates, -1);
+        }
+        if (continuesOutward) {
+            physics.holdIncomingWaves(state, rates, 1);
+        }
+        return flattened;
+    }
+
+    private int reconstruct() {
+        if (scheme.balanced()) {
+            physics.findSteadyStates();
+            continueSteadyStates();
+            shocks.hideFromReconstruction();
+        } else {
+            physics.useCellValues();
+        }
+        if (grid.sampling == Sampling.FACES) {
+            return 0;
+        }
+        physics.measure();
+        for (Shapes shape : shapes) {
+            shape.add();
+        }
+        block.facesChanged = true;
+        if (block.first == Grid.GHOSTS - 1 && grid.faces.lapse[Grid.GHOSTS] == 0) {
+            keepHorizonFaceHarmless();
+        }
+        return flattens ? physics.flattenInadmissibleCells() : 0;
+    }
+
+    // Nothing crosses the horizon face, but a wild state there would still flatten the cell or spread NaN.
+    private void keepHorizonFaceHarmless() {
+        for (int index = 0; index < shapes.length; index++) {
+            block.innerFace[index][1] = block.state[index][Grid.GHOSTS];
+            block.outerFace[index][0] = block.state[index][Grid.GHOSTS];
+        }
+    }
+
+    // A ghost that continues a steady state departs from it by nothing. Computing its value instead would leave a
+    // rounding error that an inflow feeds back, step after step. Behind the horizon nothing else is meaningful.
+    private void continueSteadyStates() {
+        if (block.first == Grid.GHOSTS - 1) {
+            if (continuesInward || grid.hidden(Grid.GHOSTS - 1)) {
+                continueInto(0, -1);
+            } else if (grid.hidden(0)) {
+                ignoreNeighbour(0, -1);
+            }
+        }
+        if (continuesOutward) {
+            int last = block.size - 1;
+            if (block.first + last == grid.end) {
+                continueInto(last, 1);
+            } else if (block.first + last == grid.end - 1) {
+                // The edge cell must look the same from this block as from the next.
+                ignoreNeighbour(last, 1);
+            }
+        }
+    }
+
+    private void continueInto(int ghost, int side) {
+        int edge = ghost - side;
+        block.useCellValue(ghost);
+        ignoreNeighbour(ghost, -1);
+        ignoreNeighbour(ghost, 1);
+        ignoreNeighbour(edge, side);
+        for (int index = 0; index < shapes.length; index++) {
+            if (side < 0) {
+                block.outerFace[index][ghost] = block.innerFace[index][edge];
+            } else {
+                block.innerFace[index][ghost] = block.outerFace[index][edge];
+            }
+        }
+    }
+
+    // At order 1 the second layer of ghosts is never filled.
+    private void ignoreNeighbour(int cell, int side) {
+        if (grid.sampling != Sampling.FACES) {
+            block.ignoreNeighbour(cell, side);
+        }
+    }
+
+    @Kernel
+    void rate(int cell) {
+        int face = block.first + cell;
+        double inner = grid.faces.lapse[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
+        double outer =
+                grid.faces.lapse[face + 1] * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
+        output[face] = (inner - outer) * inverseWidth + block.source[variable][cell];
+    }
+}

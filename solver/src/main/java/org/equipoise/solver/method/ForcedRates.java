@@ -1,0 +1,40 @@
+package org.equipoise.solver.method;
+
+import java.util.Arrays;
+import org.equipoise.solver.Forcing;
+
+/** Adds a forcing, averaged over the quadrature nodes. */
+public final class ForcedRates implements Rates {
+    private final Rates unforced;
+    private final Grid grid;
+    private final Forcing forcing;
+    private final double[] sample;
+
+    public ForcedRates(Rates unforced, Grid grid, Forcing forcing, int variables) {
+        this.unforced = unforced;
+        this.grid = grid;
+        this.forcing = forcing;
+        sample = new double[variables];
+    }
+
+    @Override
+    public int evaluate(double[][] state, double time, double gridSpeed, Demotions demotions, double[][] rates) {
+        int flattened = unforced.evaluate(state, time, gridSpeed, demotions, rates);
+        add(time, grid.innerNodes, rates);
+        if (grid.gauss()) {
+            add(time, grid.outerNodes, rates);
+        }
+        return flattened;
+    }
+
+    private void add(double time, Points nodes, double[][] rates) {
+        double weight = grid.gauss() ? 0.5 : 1;
+        for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
+            Arrays.fill(sample, 0);
+            forcing.at(time, nodes.radius(cell), sample);
+            for (int variable = 0; variable < sample.length; variable++) {
+                rates[variable][cell] += weight * sample[variable];
+            }
+        }
+    }
+}

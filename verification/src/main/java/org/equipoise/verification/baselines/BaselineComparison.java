@@ -1,0 +1,145 @@
+package org.equipoise.verification.baselines;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.io.TextTable;
+import org.equipoise.verification.plot.Figure;
+
+/** A check's results set against its baseline. docs/baselines.md gives the reasons for the two bounds. */
+public final class BaselineComparison {
+    /** As a fraction of the solution's size: 2.3e-13, so that a drift of 1e-12 is a move. */
+    static final double ROUND_OFF = 1024 * Math.ulp(1.0);
+
+    /** For a number such as an order, whose small errors magnify the round-off of the solution. */
+    private static final double MAGNIFIED_ROUND_OFF = 1e-6;
+
+    private final Snapshot snapshot;
+    private final Movement movement;
+    private final List<NumberChange> numbers;
+    private final List<CurveChange> curves;
+
+    private BaselineComparison(
+            Snapshot snapshot, Movement movement, List<NumberChange> numbers, List<CurveChange> curves) {
+        this.snapshot = snapshot;
+        this.movement = movement;
+        this.numbers = numbers;
+        this.curves = curves;
+    }
+
+    static BaselineComparison ofReseeded(Snapshot snapshot) {
+        return new BaselineComparison(snapshot, Movement.RESEEDED, List.of(), List.of());
+    }
+
+    static BaselineComparison of(Optional<Baseline> recorded, Snapshot snapshot) {
+        boolean gaveNothing = snapshot.status() == Status.BROKEN
+                || (snapshot.status() == Status.FAILED && snapshot.allNumbers().isEmpty());
+        if (gaveNothing || snapshot.notFinite().isPresent()) {
+            return new BaselineComparison(snapshot, Movement.UNMEASURED, List.of(), List.of());
+        }
+        if (recorded.isEmpty()) {
+            return new BaselineComparison(snapshot, Movement.MISSING, List.of(), List.of());
+        }
+        Baseline before = recorded.get();
+        Baseline after = Baseline.of(snapshot, before.reason());
+        List<NumberChange> numbers = numberChanges(before, after, snapshot);
+        List<CurveChange> curves = Stream.concat(after.profile().keySet().stream(), before.profile().keySet().stream())
+                .distinct()
+                .map(variable -> new CurveChange(
+                        variable,
+                        before.profile().getOrDefault(variable, List.of()),
+                        after.profile().getOrDefault(variable, List.of())))
+                .filter(curve -> !curve.before().equals(curve.after()))
+                .toList();
+        boolean roundOff = numbers.stream().allMatch(NumberChange::isRoundOff)
+                && curves.stream().allMatch(CurveChange::isRoundOff);
+        Movement movement = after.equals(before) ? Movement.IDENTICAL : roundOff ? Movement.ROUND_OFF : Movement.MOVED;
+        return new BaselineComparison(snapshot, movement, numbers, curves);
+    }
+
+    private static List<NumberChange> numberChanges(Baseline before, Baseline after, Snapshot snapshot) {
+        boolean solutionChanged = !before.checksum().equals(after.checksum());
+        List<NumberChange> changes = new ArrayList<>();
+        for (Measurement number : snapshot.allNumbers()) {
+            double old = before.numbers().getOrDefault(number.name(), Double.NaN);
+            // The verdict's number restates the others, and may be a count of epsilons: they speak for it.
+            boolean restated = number.name().equals(Snapshot.MEASURED)
+                    && !snapshot.numbers().isEmpty();
+            if (old != number.value() && !restated) {
+                boolean ownSize = number.size() == Math.abs(number.value()) && !Solution.isTotal(number.name());
+                // An error can outgrow the solution that it was scaled by.
+                double size = Math.max(number.size(), Math.abs(number.value()));
+                double roundOff = (ownSize && solutionChanged ? MAGNIFIED_ROUND_OFF : ROUND_OFF) * size;
+                changes.add(new NumberChange(number.name(), old, number.value(), number.ideal(), roundOff));
+            }
+        }
+        before.numbers().forEach((name, old) -> {
+            if (!after.numbers().containsKey(name)) {
+                changes.add(new NumberChange(name, old, Double.NaN, Double.NaN, 0));
+            }
+        });
+        return changes;
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Movement movement() {
+        return movement;
+    }
+
+    /** In a line: whether it moved, which way, by how much and where. */
+    public String summary() {
+        return movement == Movement.MOVED ? "moved; " + details() : movement.phrase();
+    }
+
+    String details() {
+        List<NumberChange> moved =
+                numbers.stream().filter(number -> !number.isRoundOff()).toList();
+        String directions = moved.stream()
+                .map(NumberChange::direction)
+                .filter(direction -> !direction.isEmpty())
+                .distinct()
+                .sorted()
+                .collect(joining(" and "));
+        List<String> places = curves.stream()
+                .filter(curve -> !curve.isRoundOff())
+                .map(CurveChange::sentence)
+                .toList();
+        Optional<NumberChange> chief = moved.stream()
+                .filter(number -> places.isEmpty() || !Solution.isTotal(number.name()))
+                .max(Comparator.<NumberChange, Boolean>comparing(
+                                number -> !number.direction().isEmpty())
+                        .thenComparingDouble(NumberChange::weight));
+        return (directions.isEmpty() ? "" : directions + ": ")
+                + Stream.concat(chief.stream().map(NumberChange::sentence), places.stream())
+                        .collect(joining("; "));
+    }
+
+    /** The numbers that changed. */
+    public TextTable table() {
+        return new TextTable(
+                NumberChange.HEADER, numbers.stream().map(NumberChange::row).toList());
+    }
+
+    List<Attachment> attachments() {
+        List<Attachment> attachments = new ArrayList<>();
+        if (!curves.isEmpty()) {
+            attachments.add(Attachment.figure(
+                    "Difference from the baseline",
+                    () -> Figure.of(curves.stream().flatMap(CurveChange::plots).toList())));
+        }
+        if (!numbers.isEmpty()) {
+            attachments.add(Attachment.table("Numbers that differ from the baseline", table()));
+        }
+        return attachments;
+    }
+}

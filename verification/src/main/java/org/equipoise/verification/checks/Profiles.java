@@ -1,0 +1,31 @@
+package org.equipoise.verification.checks;
+
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.plot.Plot;
+import org.equipoise.verification.plot.Series;
+import org.equipoise.verification.runs.RunResult;
+
+/** Draws the two ends of a run. */
+public final class Profiles {
+    private Profiles() {}
+
+    public static Attachment of(RunResult result) {
+        Profile initial = result.initial();
+        Profile last = result.last();
+        return Attachment.figure(
+                "Profiles",
+                () -> Figure.of(last.model().variables().stream()
+                        .map(variable -> plot(initial, last, variable))
+                        .toList()));
+    }
+
+    private static Plot plot(Profile initial, Profile last, String variable) {
+        Plot plot = Plot.of(variable, "r", variable)
+                .with(Series.line("t = " + Numbers.brief(last.time()), last.radii(), last.values(variable)))
+                .with(Series.line("initial", initial.radii(), initial.values(variable))
+                        .asReference());
+        return variable.equals("rho") ? plot.logY() : plot;
+    }
+}

@@ -1,0 +1,79 @@
+package org.equipoise.verification.checks.balance;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.equipoise.solver.euler.Euler;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.balance.SteadyFamily.Member;
+import org.equipoise.verification.runs.Run;
+
+/** Preservation of seeded random steady states of the case's model, in place of the case's own data and mesh. */
+@AutoService(CheckKind.class)
+public final class SteadyFamilyKind implements CheckKind {
+    private static final int DEFAULT_COUNT = 12;
+    /** Enough for every cell to hear of the others, and for an unstable scheme to lose a shock. */
+    private static final double DEFAULT_CROSSINGS = 2;
+
+    private record Draw(boolean euler, long seed, int count, double crossings) {}
+
+    /** Drawing takes root finding, and every scheme asks for the same members. */
+    private final Map<Draw, List<Member>> drawn = new ConcurrentHashMap<>();
+
+    @Override
+    public String name() {
+        return "random-preservation";
+    }
+
+    @Override
+    public Category category() {
+        return Category.LOST_BALANCE;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("seed", "count", "crossings");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        Section keys = request.keys();
+        double crossings = keys.number("crossings", DEFAULT_CROSSINGS);
+        if (!(crossings > 0)) {
+            throw keys.error("crossings", "must be above 0, or nothing could move");
+        }
+        Draw draw = new Draw(
+                request.setup().model() instanceof Euler,
+                request.seed().orElse(keys.integer("seed", 0, Integer.MAX_VALUE, 1)),
+                keys.integer("count", 1, 10_000, DEFAULT_COUNT),
+                crossings);
+        List<Member> members = drawn.computeIfAbsent(draw, SteadyFamilyKind::members);
+        List<SteadyFamilyCheck.State> states = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            Case setup = request.setupWith(members.get(i).settings());
+            boolean asked = !request.fromFamily() || !setup.scheme().balanced() || Claims.coverData(setup);
+            if (asked && !Claims.exceedsMachLimit(setup)) {
+                states.add(new SteadyFamilyCheck.State(i + 1, members.get(i).summary(), Run.of(setup)));
+            }
+        }
+        return states.isEmpty()
+                ? List.of()
+                : List.of(new SteadyFamilyCheck(draw.seed(), request.seed().isPresent(), states));
+    }
+
+    private static List<Member> members(Draw draw) {
+        Draws draws = new Draws(draw.seed());
+        SteadyFamily family = draw.euler() ? new EulerFamily(draws) : new BurgersFamily(draws);
+        return IntStream.range(0, draw.count())
+                .mapToObj(index -> family.member(index, draw.crossings()))
+                .toList();
+    }
+}

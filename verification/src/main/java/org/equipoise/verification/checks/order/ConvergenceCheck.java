@@ -1,0 +1,79 @@
+package org.equipoise.verification.checks.order;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Judgement;
+import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.runs.Run;
+
+/**
+ * A study must show its order, against a reference that is fine enough and, if it is smooth, without fallbacks.
+ *
+ * @param reason why the expectation is not the usual one; may be empty
+ */
+public record ConvergenceCheck(String label, Study study, Expectation expectation, String reason, boolean smooth)
+        implements Check {
+    @Override
+    public String title() {
+        return (study.refinesMesh() ? "converges at order " : "converges in time at order ") + expectation;
+    }
+
+    @Override
+    public List<Run> runs() {
+        return study.runs();
+    }
+
+    @Override
+    public Finding evaluate(Results results) {
+        return judge(study.measure(results));
+    }
+
+    public Finding judge(StudyResult result) {
+        Judgement judgement = expectation.judge(result);
+        String variable = expectation.decisive(result);
+        Optional<String> objection = result.doubt()
+                .or(() -> Optional.of(
+                                "the runs took " + result.fallbacks() + " fallbacks, and a smooth solution needs none")
+                        .filter(text -> smooth && result.fallbacks() > 0));
+        Norms finest = result.finest().error(variable);
+        String message = objection.map(text -> text + ". ").orElse("") + judgement.reason() + ". Against "
+                + result.reference() + ", the finest run is furthest off in cell " + finest.worstCell() + " (r = "
+                + Numbers.brief(result.setup().mesh().centre(finest.worstCell()), 10) + "), by "
+                + Numbers.brief(finest.max()) + ".";
+        StudyViews views = new StudyViews(result, expectation);
+        return Finding.of(judgement.held() && objection.isEmpty(), message)
+                .comparing(
+                        result.errors(variable, expectation.norm()).order(),
+                        expectation.order(),
+                        expectation + (reason.isEmpty() ? "" : ": " + reason))
+                .withMeasurements(measurements(result))
+                .with(result.finest().profile())
+                .with(Attachment.figure("Errors", views::evidence))
+                .with(Attachment.table("Errors and orders", views.data()));
+    }
+
+    /** The errors alone: the order follows from them, and would blow a change at round-off level up into a real one. */
+    private List<Measurement> measurements(StudyResult result) {
+        List<Measurement> measurements = new ArrayList<>();
+        for (String variable : result.variables()) {
+            Convergence errors = result.errors(variable, expectation.norm());
+            for (int level = 0; level < errors.given().size(); level++) {
+                String size = result.meshes().label(level);
+                String where = study.refinesMesh() ? size + " cells" : "CFL " + size;
+                measurements.add(Measurement.error(
+                        expectation.norm() + " error of " + variable + ", " + where,
+                        errors.given().get(level),
+                        result.size(variable)));
+            }
+        }
+        return measurements;
+    }
+}

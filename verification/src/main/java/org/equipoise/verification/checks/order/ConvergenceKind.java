@@ -1,0 +1,109 @@
+package org.equipoise.verification.checks.order;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+
+/** {@code kind = "convergence"}: the order of a scheme as the mesh is refined. */
+@AutoService(CheckKind.class)
+public final class ConvergenceKind implements CheckKind {
+    static final String NAME = "convergence";
+    static final double TOLERANCE = 0.1;
+
+    private final Studies studies = new Studies();
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Category category() {
+        return Category.LOST_ORDER;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(
+                "reference",
+                "cells",
+                "fine_cells",
+                "norm",
+                "smooth",
+                "order",
+                "tolerance",
+                "at_least",
+                "reason",
+                "only_orders");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        Section keys = request.keys();
+        Case setup = request.setup();
+        List<Integer> wanted = keys.integers("only_orders", 1, 3);
+        if (request.fromFamily()
+                && !wanted.isEmpty()
+                && !wanted.contains(setup.scheme().order())) {
+            return List.of();
+        }
+        boolean smooth = keys.flag("smooth", true);
+        Study study = planned(
+                keys,
+                () -> studies.ofMeshes(
+                        setup, referenceOf(keys), cellsOf(keys), keys.integer("fine_cells", 1, Case.MAX_CELLS, 0)));
+        Expectation expectation = expectation(keys, smooth ? setup.scheme().order() : 1);
+        return List.of(new ConvergenceCheck("", study, expectation, keys.text("reason", ""), smooth));
+    }
+
+    /** The first check of this kind in a file, whose reference and meshes the command line takes as its defaults. */
+    public static Optional<Section> firstIn(CaseFile file) {
+        return file.checks().stream()
+                .filter(table -> table.text("kind", "").equals(NAME))
+                .findFirst();
+    }
+
+    public static ReferenceKind referenceOf(Section keys) {
+        return keys.choice("reference", ReferenceKind.FINE);
+    }
+
+    public static List<Integer> cellsOf(Section keys) {
+        return keys.has("cells") ? keys.integers("cells", Studies.FEWEST_CELLS, Case.MAX_CELLS) : Studies.DEFAULT_CELLS;
+    }
+
+    public static <T> T planned(Section keys, Supplier<T> planner) {
+        try {
+            return planner.get();
+        } catch (IllegalArgumentException e) {
+            throw keys.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Expectation expectation(Section keys, int designOrder) {
+        Norm norm = keys.choice("norm", Norm.MEAN);
+        double tolerance = keys.number("tolerance", TOLERANCE);
+        double order = keys.number("order", designOrder);
+        if (tolerance <= 0) {
+            throw keys.error("tolerance", "must be positive");
+        }
+        if (keys.has("at_least") && (keys.has("order") || keys.has("tolerance"))) {
+            throw keys.error("at_least", "a lower bound takes no 'order' or 'tolerance'; remove one or the other");
+        }
+        boolean looser = keys.number("at_least", order - tolerance) < order - TOLERANCE;
+        if (looser && keys.text("reason", "").isBlank()) {
+            throw keys.error("a bound more than 0.1 from the order needs a 'reason'");
+        }
+        return keys.has("at_least")
+                ? Expectation.atLeast(norm, keys.number("at_least"))
+                : new Expectation(norm, order, tolerance);
+    }
+}

@@ -1,0 +1,97 @@
+package org.equipoise.verification.checks.order;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.plot.Guide;
+import org.equipoise.verification.plot.Plot;
+import org.equipoise.verification.plot.Series;
+import org.equipoise.verification.runs.Run;
+
+/** On the finest mesh, the balanced scheme's error in v is a small part of the wave, and the standard one's exceeds it. */
+record SmallWaveCheck(Study balanced, Study standard) implements Check {
+    private static final double RESOLVED = 0.1;
+
+    @Override
+    public String title() {
+        return "resolves a wave that the standard scheme's drift swamps";
+    }
+
+    @Override
+    public List<Run> runs() {
+        return Stream.of(balanced.runs(), standard.runs(), List.of(background()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The steady state as the finest mesh holds it. */
+    private Run background() {
+        return Run.of(balanced.finest().unperturbed().withEnd(0));
+    }
+
+    @Override
+    public Finding evaluate(Results results) {
+        StudyResult ours = balanced.measure(results);
+        StudyResult theirs = standard.measure(results);
+        double[] steady = results.of(background()).initial().values("v");
+        double wave =
+                Norms.ofDifference(ours.finest().expected().values("v"), steady).mean();
+        double error = ours.finest().error("v").mean();
+        double drift = theirs.finest().error("v").mean();
+        String message = "On " + steady.length + " cells the wave's mean |v - v*| is " + Numbers.brief(wave, 3)
+                + ". The balanced scheme is off by " + Numbers.brief(error / wave, 3) + " times that (expected at most "
+                + RESOLVED + "), and the standard one by " + Numbers.brief(drift / wave, 3)
+                + " times (expected over 1).";
+        return Finding.of(error <= RESOLVED * wave && drift > wave, message)
+                .comparing(
+                        error,
+                        RESOLVED * wave,
+                        "a tenth of the wave, while the standard scheme is off by more than all")
+                .with(Measurement.error("balanced mean error of v", error, 1))
+                .with(Measurement.error("standard mean error of v", drift, 1))
+                .with(Attachment.figure("The wave and the drift", () -> figure(ours, theirs, steady, wave)));
+    }
+
+    private static Figure figure(StudyResult ours, StudyResult theirs, double[] steady, double wave) {
+        Map<String, Convergence> errors = new LinkedHashMap<>();
+        errors.put("balanced", ours.errors("v", Norm.MEAN));
+        errors.put("standard", theirs.errors("v", Norm.MEAN));
+        return new Figure(
+                List.of(
+                        profile("balanced", 0, ours, steady),
+                        profile("standard", 1, theirs, steady),
+                        StudyViews.errorPlot("Mean error of v", ours, errors).with(Guide.horizontal(wave, "the wave"))),
+                3);
+    }
+
+    private static Plot profile(String name, int colour, StudyResult result, double[] steady) {
+        Function<Profile, double[]> departure = profile -> {
+            double[] v = profile.values("v");
+            Arrays.setAll(v, cell -> v[cell] - steady[cell]);
+            return v;
+        };
+        Profile last = result.finest().profile();
+        String title = "Order " + result.setup().scheme().order() + ", " + name + ", " + steady.length + " cells";
+        return Plot.of(title, "r", "v - v*")
+                .with(Series.line(name, last.radii(), departure.apply(last)).coloured(colour))
+                .with(Series.line(
+                                "fine mesh",
+                                last.radii(),
+                                departure.apply(result.finest().expected()))
+                        .asReference());
+    }
+}

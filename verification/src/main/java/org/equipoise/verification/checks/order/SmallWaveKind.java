@@ -1,0 +1,50 @@
+package org.equipoise.verification.checks.order;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.function.Function;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+
+/** {@code kind = "small-wave"}: the case's perturbation is resolved by a balanced scheme, and lost by its standard twin. */
+@AutoService(CheckKind.class)
+public final class SmallWaveKind implements CheckKind {
+    private final Studies studies = new Studies();
+
+    @Override
+    public String name() {
+        return "small-wave";
+    }
+
+    @Override
+    public Category category() {
+        return Category.LOST_BALANCE;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("cells", "fine_cells");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        Section keys = request.keys();
+        Case setup = request.setup();
+        if (!setup.scheme().balanced()
+                || setup.problem().equals(setup.unperturbed().problem())) {
+            throw keys.error("this check needs a balanced scheme, and a [[perturbation]] of a steady state");
+        }
+        Function<Boolean, Study> study = balanced -> ConvergenceKind.planned(
+                keys,
+                () -> studies.ofMeshes(
+                        setup.withScheme(setup.scheme().withBalanced(balanced)),
+                        ReferenceKind.FINE,
+                        ConvergenceKind.cellsOf(keys),
+                        keys.integer("fine_cells", 1, Case.MAX_CELLS, 0)));
+        return List.of(new SmallWaveCheck(study.apply(true), study.apply(false)));
+    }
+}

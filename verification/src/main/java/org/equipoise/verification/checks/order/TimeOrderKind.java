@@ -1,0 +1,53 @@
+package org.equipoise.verification.checks.order;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.equipoise.solver.TimeIntegrator;
+import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+
+/** {@code kind = "time-order"}: every known time integrator shows its declared order on the case's own mesh. */
+@AutoService(CheckKind.class)
+public final class TimeOrderKind implements CheckKind {
+    private static final List<Double> DEFAULT_CFL_NUMBERS = List.of(0.4, 0.2, 0.1, 0.05);
+
+    private final Studies studies = new Studies();
+
+    @Override
+    public String name() {
+        return "time-order";
+    }
+
+    @Override
+    public Category category() {
+        return Category.LOST_ORDER;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("reference", "cfl");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        return request.parts().integrators().stream()
+                .map(integrator -> check(request.keys(), request.setup(), integrator))
+                .toList();
+    }
+
+    private Check check(Section keys, Case setup, TimeIntegrator integrator) {
+        Study study = ConvergenceKind.planned(
+                keys,
+                () -> studies.ofSteps(
+                        setup.withScheme(setup.scheme().withIntegrator(integrator)),
+                        ConvergenceKind.referenceOf(keys),
+                        keys.has("cfl") ? keys.numbers("cfl") : DEFAULT_CFL_NUMBERS));
+        Expectation expectation = new Expectation(Norm.MEAN, integrator.order(), ConvergenceKind.TOLERANCE);
+        return new ConvergenceCheck(integrator.name(), study, expectation, "", true);
+    }
+}

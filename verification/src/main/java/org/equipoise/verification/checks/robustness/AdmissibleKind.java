@@ -1,0 +1,144 @@
+package org.equipoise.verification.checks.robustness;
+
+import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equipoise.solver.Fallbacks;
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Profiles;
+import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.runs.Runner;
+
+/**
+ * {@code kind = "admissible"}: the run ends with every state admissible, and counts its repairs. The count is held
+ * against a twin run that may make none: if it is zero, the two must agree to the bit.
+ */
+@AutoService(CheckKind.class)
+public final class AdmissibleKind implements CheckKind {
+    private enum Repair {
+        FLATTENED_CELLS,
+        FIRST_ORDER_CELLS,
+        HALVED_STEPS,
+        CAPPED_CELLS;
+
+        long countIn(Fallbacks fallbacks) {
+            return switch (this) {
+                case FLATTENED_CELLS -> fallbacks.flattenedCells();
+                case FIRST_ORDER_CELLS -> fallbacks.firstOrderCells();
+                case HALVED_STEPS -> fallbacks.halvedSteps();
+                case CAPPED_CELLS -> fallbacks.cappedCells();
+            };
+        }
+    }
+
+    @Override
+    public String name() {
+        return "admissible";
+    }
+
+    @Override
+    public Category category() {
+        return Category.BROKE_DOWN;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("needs");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        Section keys = request.keys();
+        Case setup = request.setup();
+        if (setup.end() == 0) {
+            throw keys.error("with time.end = 0 nothing can move, so this check could not fail");
+        }
+        List<Repair> needed = keys.has("needs")
+                ? List.of(keys.<Repair>choice("needs", List.of(Repair.values()), Section::spelling))
+                : List.of();
+        // Another program knows nothing of the switch.
+        List<Run> twins = setup.extension(Runner.class).isPresent()
+                ? List.of()
+                : List.of(Run.of(setup.withScheme(setup.scheme().withFallback(false))));
+        return List.of(new Survival(Run.of(setup).withHistory(), twins, needed));
+    }
+
+    private record Survival(Run run, List<Run> twins, List<Repair> needed) implements Check {
+        @Override
+        public String title() {
+            return "stays admissible, and counts its fallbacks";
+        }
+
+        @Override
+        public List<Run> runs() {
+            return Stream.concat(Stream.of(run), twins.stream()).toList();
+        }
+
+        @Override
+        public Finding evaluate(Results results) {
+            RunResult result = results.of(run);
+            Optional<String> objection = result.history().stream()
+                    .flatMap(profile -> inadmissible(profile).stream())
+                    .findFirst()
+                    .or(() -> twins.stream()
+                            .flatMap(twin -> miscount(result, results.attempt(twin)).stream())
+                            .findFirst())
+                    .or(() -> needed.stream()
+                            .filter(repair -> repair.countIn(result.fallbacks()) == 0)
+                            .map(repair -> "these data need " + Section.spelling(repair) + ", but none were counted")
+                            .findFirst());
+            List<Measurement> counts = Stream.of(Repair.values())
+                    .map(repair ->
+                            Measurement.near(Section.spelling(repair), (double) repair.countIn(result.fallbacks()), 0))
+                    .toList();
+            String tally = counts.stream()
+                    .map(count -> Numbers.exact(count.value()) + " " + count.name())
+                    .collect(Collectors.joining(", ", ". Fallbacks in " + result.steps() + " steps: ", "."));
+            return Finding.of(objection.isEmpty(), objection.orElse("every state is admissible") + tally)
+                    .withMeasurements(counts)
+                    .with(result.last())
+                    .with(Profiles.of(result));
+        }
+    }
+
+    /** Judged here and not by the model, whose own test is among the things being checked. */
+    private static Optional<String> inadmissible(Profile profile) {
+        for (String variable : profile.model().variables()) {
+            double[] values = profile.values(variable);
+            boolean density = variable.equals("rho");
+            for (int cell = 0; cell < values.length; cell++) {
+                if (!(density ? values[cell] > 0 : Math.abs(values[cell]) <= 1)) {
+                    return Optional.of(variable + " is " + Numbers.brief(values[cell], 8) + " in cell " + cell
+                            + " (r = " + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = "
+                            + Numbers.brief(profile.time(), 6) + "; expected " + (density ? "rho > 0" : "|v| <= 1"));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> miscount(RunResult result, Optional<RunResult> unguarded) {
+        boolean repaired = unguarded.isEmpty()
+                || result.last().model().variables().stream()
+                        .anyMatch(variable -> !Arrays.equals(
+                                result.last().values(variable),
+                                unguarded.get().last().values(variable)));
+        return repaired && result.fallbacks().total() == 0
+                ? Optional.of("the run ends otherwise with fallback = false, so it was repaired without counting")
+                : Optional.empty();
+    }
+}

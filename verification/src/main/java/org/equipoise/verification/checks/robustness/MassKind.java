@@ -1,0 +1,165 @@
+package org.equipoise.verification.checks.robustness;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipoise.solver.euler.Euler;
+import org.equipoise.solver.reconstruction.Reconstructions;
+import org.equipoise.solver.time.RungeKutta;
+import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.ConvergenceViews;
+import org.equipoise.verification.analysis.Judgement;
+import org.equipoise.verification.analysis.Meshes;
+import org.equipoise.verification.analysis.Verdict;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.runs.Run;
+
+/** {@code kind = "mass"}: what the {@linkplain MassBudget budget} misses falls at the scheme's order, or faster. */
+@AutoService(CheckKind.class)
+public final class MassKind implements CheckKind {
+    private static final List<Integer> DEFAULT_CELLS = List.of(64, 128, 256);
+    private static final double TOLERANCE = 0.1;
+
+    /** The shell leaves out one of this many parts of the mesh at each end, where the ghosts' errors lie. */
+    private static final int PARTS = 8;
+
+    @Override
+    public String name() {
+        return "mass";
+    }
+
+    @Override
+    public Category category() {
+        return Category.WRONG_SOLUTION;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("cells", "smooth", "below_first_order");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        Section keys = request.keys();
+        Case setup = request.setup();
+        if (!(setup.model() instanceof Euler) || setup.end() == 0) {
+            throw keys.error("a mass budget needs the Euler model, and a time.end above 0");
+        }
+        List<Integer> cells = keys.has("cells")
+                ? keys.integers("cells", 2 * PARTS, Case.MAX_CELLS).stream()
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : DEFAULT_CELLS;
+        if (cells.size() < 2 || cells.stream().anyMatch(count -> count % PARTS != 0)) {
+            throw keys.error("cells", "give two or more multiples of 8, so that every mesh has the same shell");
+        }
+        List<MassBudget> budgets = budgets(setup, cells);
+        if (!keys.flag("below_first_order", false)) {
+            return List.of(new Conservation(
+                    budgets, keys.flag("smooth", true) ? setup.scheme().order() : 1));
+        }
+        if (setup.scheme().order() < 2) {
+            throw keys.error("below_first_order", "needs a scheme of order 2 or more");
+        }
+        Case firstOrder = setup.withScheme(
+                setup.scheme().withReconstruction(Reconstructions.CONSTANT).withIntegrator(RungeKutta.FORWARD_EULER));
+        return List.of(
+                new BelowFirstOrder(new Conservation(budgets, 1), new Conservation(budgets(firstOrder, cells), 1)));
+    }
+
+    private static List<MassBudget> budgets(Case setup, List<Integer> cells) {
+        return cells.stream()
+                .map(count -> new MassBudget(setup.withCells(count), count / PARTS, count - count / PARTS))
+                .toList();
+    }
+
+    /** Where the defects of several jumps all but cancel, what is left has no order. It is still of size Δr or less. */
+    private record BelowFirstOrder(Conservation own, Conservation firstOrder) implements Check {
+        @Override
+        public String title() {
+            return "loses less mass than the first-order scheme";
+        }
+
+        @Override
+        public List<Run> runs() {
+            return Stream.concat(own.runs().stream(), firstOrder.runs().stream())
+                    .toList();
+        }
+
+        @Override
+        public Finding evaluate(Results results) {
+            Finding found = own.evaluate(results);
+            Finding ceiling = firstOrder.evaluate(results);
+            double share = IntStream.range(0, own.budgets().size())
+                    .mapToDouble(mesh -> found.measurements().get(mesh).value()
+                            / ceiling.measurements().get(mesh).value())
+                    .max()
+                    .orElseThrow();
+            String message = "the mass defect, of apparent order " + Numbers.brief(found.measured(), 2) + ", is up to "
+                    + Numbers.brief(share, 2) + " times that at order 1; expected at most 1. At order 1, "
+                    + ceiling.message();
+            Finding finding = Finding.of(share <= 1 && ceiling.status() == Status.PASSED, message)
+                    .comparing(share, 1, "at most the first-order scheme's defect, on every mesh")
+                    .withMeasurements(found.measurements());
+            return finding.with(found.attachments().get(0));
+        }
+    }
+
+    private record Conservation(List<MassBudget> budgets, int order) implements Check {
+        @Override
+        public String title() {
+            return "conserves mass to order " + order;
+        }
+
+        @Override
+        public List<Run> runs() {
+            return budgets.stream().map(MassBudget::run).toList();
+        }
+
+        @Override
+        public Finding evaluate(Results results) {
+            List<MassBudget.Account> accounts = budgets.stream()
+                    .map(budget -> budget.settle(results.of(budget.run())))
+                    .toList();
+            Meshes meshes = Meshes.ofCells(budgets.stream()
+                    .mapToInt(budget -> budget.setup().mesh().cells())
+                    .toArray());
+            double[] defects =
+                    accounts.stream().mapToDouble(MassBudget.Account::defect).toArray();
+            Convergence series = Convergence.ofErrors(meshes, defects, Convergence.roundOff(1));
+            Judgement judgement =
+                    series.verdict() == Verdict.ROUND_OFF ? series.judge() : series.judgeAtLeast(order - TOLERANCE);
+            int finest = defects.length - 1;
+            MassBudget shell = budgets.get(finest);
+            String message = "mass defect: " + judgement.reason() + ". On " + meshes.describe(finest) + ", "
+                    + Numbers.brief(defects[finest], 3) + " of the mass between r = "
+                    + Numbers.brief(shell.setup().mesh().face(shell.from()), 8) + " and "
+                    + Numbers.brief(shell.setup().mesh().face(shell.to()), 8) + " is unaccounted for, and a net "
+                    + Numbers.brief(accounts.get(finest).inflow(), 3) + " flowed in.";
+            return Finding.of(judgement.held(), message)
+                    .comparing(series.order(), order - TOLERANCE, "at least the order less 0.1, or round-off")
+                    .withMeasurements(IntStream.range(0, defects.length)
+                            .mapToObj(i -> Measurement.error("mass defect, " + meshes.describe(i), defects[i], 1))
+                            .toList())
+                    .with(Attachment.figure(
+                            "Mass defect",
+                            () -> Figure.of(
+                                    ConvergenceViews.plot("Mass defect", Map.of("share of the mass", series)))));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.equipoise.verification.checks.robustness;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Profile;
+import org.equipoise.solver.euler.Euler;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.OneRunCheck;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.runs.RunResult;
+
+/** On a steady flow every step is as long as the first, so their number shows what the solver takes for the speeds. */
+@AutoService(CheckKind.class)
+public final class StepCountKind implements CheckKind {
+    /** Lets rounding decide either way where the end time is a whole number of steps. */
+    private static final double SLACK = 1e-6;
+
+    @Override
+    public String name() {
+        return "step-count";
+    }
+
+    @Override
+    public Category category() {
+        return Category.WRONG_SOLUTION;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of();
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        return OneRunCheck.of("takes the steps of its CFL number", request, result -> judge(request.setup(), result));
+    }
+
+    private static Finding judge(Case setup, RunResult result) {
+        double speed = largestSpeed(result.initial());
+        double needed =
+                setup.end() * speed / (setup.scheme().cfl() * setup.mesh().cellWidth());
+        double steps = (double) result.steps();
+        return Finding.of(
+                        steps >= needed - SLACK && steps < needed + 1 + SLACK,
+                        "the run took " + result.steps() + " steps; expected " + (long) Math.ceil(needed)
+                                + ", from the CFL number and the largest eigenvalue, " + Numbers.brief(speed, 6))
+                .comparing(
+                        steps, Math.ceil(needed), "none: every step but the last is as long as the CFL number allows")
+                .with(Measurement.near("steps", steps, Math.ceil(needed)));
+    }
+
+    private static double largestSpeed(Profile profile) {
+        Mesh mesh = profile.mesh();
+        double sound = profile.model() instanceof Euler euler ? euler.soundSpeed() : 0;
+        double[] velocities = profile.values("v");
+        double largest = 0;
+        for (int cell = 0; cell < velocities.length; cell++) {
+            double v = Math.abs(velocities[cell]);
+            double lapse = 1 - profile.model().horizon() / mesh.centre(cell);
+            largest = Math.max(largest, lapse * (v + sound) / (1 + sound * v));
+        }
+        return largest;
+    }
+}

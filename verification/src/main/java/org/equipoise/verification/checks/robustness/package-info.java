@@ -1,0 +1,5 @@
+/** Does a run stay admissible, keep its mass and take the right steps? */
+@NullMarked
+package org.equipoise.verification.checks.robustness;
+
+import org.jspecify.annotations.NullMarked;

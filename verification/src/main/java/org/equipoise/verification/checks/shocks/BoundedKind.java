@@ -1,0 +1,80 @@
+package org.equipoise.verification.checks.shocks;
+
+import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.OneRunCheck;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.plot.Plot;
+import org.equipoise.verification.plot.Series;
+import org.equipoise.verification.runs.RunResult;
+
+/** The velocity stays within the range of its initial values: the scheme does not ring at a jump. */
+@AutoService(CheckKind.class)
+public final class BoundedKind implements CheckKind {
+    @Override
+    public String name() {
+        return "bounded";
+    }
+
+    @Override
+    public Category category() {
+        return Category.WRONG_SOLUTION;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("overshoot", "reason");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        double allowed = request.keys().number("overshoot");
+        String reason = request.keys().text("reason", "").strip();
+        if (allowed < 0 || reason.isEmpty()) {
+            throw request.keys().error("overshoot", "must not be negative, and needs its 'reason'");
+        }
+        return OneRunCheck.of("makes no new extremum", request, result -> judge(result, allowed, reason));
+    }
+
+    private static Finding judge(RunResult result, double allowed, String reason) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(result.initial().values("v")).summaryStatistics();
+        double worst = 0;
+        String found = "v never left its initial range";
+        Profile shown = result.last();
+        for (Profile profile : result.history()) {
+            double[] values = profile.values("v");
+            for (int cell = 0; cell < values.length; cell++) {
+                double excess = Math.max(values[cell] - range.getMax(), range.getMin() - values[cell]);
+                if (excess > worst) {
+                    worst = excess;
+                    shown = profile;
+                    found = "v left its initial range by " + Numbers.brief(excess, 3) + " in cell " + cell + " (r = "
+                            + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = "
+                            + Numbers.brief(profile.time());
+                }
+            }
+        }
+        String bound = "at most " + Numbers.brief(allowed);
+        Plot plot = Plot.of("Where v goes furthest", "r", "v")
+                .with(Series.line("initial", shown.radii(), result.initial().values("v"))
+                        .asReference())
+                .with(Series.line("t = " + Numbers.brief(shown.time()), shown.radii(), shown.values("v")));
+        return Finding.of(worst <= allowed, found + "; expected " + bound)
+                .comparing(worst, allowed, bound + ": " + reason)
+                .with(Measurement.error("overshoot of v", worst, 1))
+                .with(result.last())
+                .with(Attachment.figure("Profile", () -> Figure.of(plot)));
+    }
+}

@@ -1,0 +1,93 @@
+package org.equipoise.verification.checks.shocks;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.equipoise.solver.InitialData;
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Profiles;
+import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.RunResult;
+
+/**
+ * {@code kind = "expansion-shock"}: the data jump up in v, in a way that meets the jump conditions at rest but not the
+ * entropy condition. The jump must open into a fan, except with the fluxes that are known to keep it.
+ */
+@AutoService(CheckKind.class)
+public final class ExpansionShockKind implements CheckKind {
+    /** A fan that covers ten cells has steps of a tenth of the jump, and up to twice that at its sonic point. */
+    private static final double LARGEST_REMAINDER = 0.2;
+
+    @Override
+    public String name() {
+        return "expansion-shock";
+    }
+
+    @Override
+    public Category category() {
+        return Category.WRONG_SOLUTION;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("kept_by");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        Case setup = request.setup();
+        InitialData data = setup.problem().initialData();
+        int v = setup.model().variables().indexOf("v");
+        if (data.jumps().stream().noneMatch(r -> data.at(Math.nextUp(r))[v] > data.at(Math.nextDown(r))[v])) {
+            throw request.keys().error("v must jump up from one [[initial]] piece to the next, or nothing can open");
+        }
+        boolean kept =
+                request.keys().texts("kept_by").contains(setup.scheme().flux().name());
+        return List.of(new Opening(Run.of(setup), kept));
+    }
+
+    private record Opening(Run run, boolean kept) implements Check {
+        @Override
+        public String title() {
+            return kept ? "keeps an expansion shock, as a flux with no entropy fix does" : "opens an expansion shock";
+        }
+
+        @Override
+        public List<Run> runs() {
+            return List.of(run);
+        }
+
+        @Override
+        public Finding evaluate(Results results) {
+            RunResult result = results.of(run);
+            return judge(result, kept).with(Profiles.of(result));
+        }
+    }
+
+    private static Finding judge(RunResult result, boolean kept) {
+        Norms rises = rises(result.last());
+        double remainder = rises.max() / rises(result.initial()).max();
+        String bound = (kept ? "over " : "at most ") + LARGEST_REMAINDER;
+        String message = "v still rises by " + Numbers.brief(remainder, 3) + " of its initial jump at the face r = "
+                + Numbers.brief(result.last().mesh().face(rises.worstCell() + 1), 8) + "; expected " + bound;
+        return Finding.of(kept ? remainder > LARGEST_REMAINDER : remainder <= LARGEST_REMAINDER, message)
+                .comparing(remainder, LARGEST_REMAINDER, bound + ", twice the step of a fan that covers ten cells")
+                .with(Measurement.of("remaining share of the jump", remainder))
+                .with(result.last());
+    }
+
+    /** From each cell to the next. A fall of v is a compression, which may be a true shock. */
+    private static Norms rises(Profile profile) {
+        double[] v = profile.values("v");
+        return Norms.of(v.length - 1, cell -> Math.max(0, v[cell + 1] - v[cell]), cell -> 1);
+    }
+}

@@ -1,0 +1,137 @@
+package org.equipoise.verification.checks.shocks;
+
+import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.List;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeFamily;
+import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.CheckKind;
+import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.checks.order.ConvergenceCheck;
+import org.equipoise.verification.checks.order.ConvergenceKind;
+import org.equipoise.verification.checks.order.Expectation;
+import org.equipoise.verification.checks.order.ReferenceKind;
+import org.equipoise.verification.checks.order.ShellProblem;
+import org.equipoise.verification.checks.order.Studies;
+import org.equipoise.verification.checks.order.Study;
+import org.equipoise.verification.checks.order.StudyResult;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.plot.Plot;
+import org.equipoise.verification.plot.Series;
+import org.equipoise.verification.runs.Run;
+
+/** {@code kind = "riemann"}: a scheme converges to the exact Riemann solution, and has its middle state. */
+@AutoService(CheckKind.class)
+public final class RiemannKind implements CheckKind {
+    /** What a monotone scheme is sure to reach on such data. A wrong wave stalls the error instead. */
+    private static final Expectation RATE = Expectation.atLeast(Norm.MEAN, 0.5);
+
+    /** The order alone would pass a small fault that the smearing of the waves still hides. */
+    private static final double MIDDLE_TOLERANCE = 0.01;
+
+    /** A wide ratio, since a shock's error depends on where in its cell it happens to lie. */
+    private static final List<Integer> DEFAULT_CELLS = List.of(64, 256);
+
+    private final Studies studies = new Studies();
+
+    @Override
+    public String name() {
+        return "riemann";
+    }
+
+    @Override
+    public Category category() {
+        return Category.WRONG_SOLUTION;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("cells", "stalls");
+    }
+
+    @Override
+    public List<Check> read(CheckRequest request) {
+        Section keys = request.keys();
+        Case setup = request.setup();
+        List<Integer> cells = keys.has("cells") ? ConvergenceKind.cellsOf(keys) : DEFAULT_CELLS;
+        Study study = ConvergenceKind.planned(keys, () -> studies.ofMeshes(setup, ReferenceKind.EXACT, cells, 0));
+        ShellProblem problem = ConvergenceKind.planned(keys, () -> ShellProblem.of(setup));
+        Mesh mesh = study.finest().mesh();
+        if (problem.middleCell(mesh) < 0 || problem.middleCell(mesh) >= mesh.cells()) {
+            throw keys.error("the state between the waves has left the mesh; widen that, or end sooner");
+        }
+        boolean stalls = keys.texts("stalls").contains(SchemeFamily.label(setup.model(), setup.scheme()));
+        return List.of(new RiemannCheck(new ConvergenceCheck("", study, RATE, "", false), problem, stalls));
+    }
+
+    /** @param stalls whether the scheme is known to miss this solution, and must be seen to */
+    private record RiemannCheck(ConvergenceCheck convergence, ShellProblem problem, boolean stalls) implements Check {
+        @Override
+        public String title() {
+            return (stalls ? "is known to miss a " : "converges to a ") + problem.pattern();
+        }
+
+        @Override
+        public List<Run> runs() {
+            return convergence.runs();
+        }
+
+        @Override
+        public Finding evaluate(Results results) {
+            StudyResult result = convergence.study().measure(results);
+            Profile profile = result.finest().profile();
+            Profile exact = result.finest().expected();
+            int cell = problem.middleCell(profile.mesh());
+            double[] middle = problem.solution().middle();
+            double rho = profile.values("rho")[cell];
+            double v = profile.values("v")[cell];
+            double miss = Math.max(Math.abs(rho / middle[0] - 1), Math.abs(v - middle[1]));
+            Finding finding = (stalls ? stalling(result) : convergence.judge(result))
+                    .with(Measurement.error("error of the middle state", miss, 1))
+                    .with(Attachment.figure(
+                            "Profiles", () -> Figure.of(plot(profile, exact, "rho"), plot(profile, exact, "v"))));
+            return stalls || miss <= MIDDLE_TOLERANCE
+                    ? finding
+                    : finding.comparing(miss, MIDDLE_TOLERANCE, "the middle state's rho to 1%, and its v to 0.01")
+                            .failing(
+                                    Category.WRONG_SOLUTION,
+                                    "between the waves, in cell " + cell + ", rho is " + Numbers.brief(rho, 6)
+                                            + " and v is " + Numbers.brief(v, 6) + "; expected "
+                                            + Numbers.brief(middle[0], 6) + " to 1% and "
+                                            + Numbers.brief(middle[1], 6) + " to 0.01. " + finding.message());
+        }
+
+        private static Finding stalling(StudyResult result) {
+            Convergence errors = result.errors(RATE.decisive(result), RATE.norm());
+            return Finding.of(
+                            errors.order() < RATE.order(),
+                            errors.summary() + "; expected below " + RATE.order()
+                                    + ", as this scheme is listed in 'stalls'")
+                    .comparing(errors.order(), RATE.order(), "below the order that a right scheme reaches");
+        }
+
+        private Plot plot(Profile profile, Profile exact, String variable) {
+            double[] offsets = Arrays.stream(profile.radii())
+                    .map(r -> r - problem.radius())
+                    .toArray();
+            return Plot.of(
+                            variable + " at t = " + Numbers.brief(profile.time()),
+                            "r - " + Numbers.brief(problem.radius(), 10),
+                            variable)
+                    .with(Series.line(offsets.length + " cells", offsets, profile.values(variable)))
+                    .with(Series.line("exact", offsets, exact.values(variable)).asReference());
+        }
+    }
+}

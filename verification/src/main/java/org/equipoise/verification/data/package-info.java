@@ -1,5 +1,0 @@
-/** Reads the tables and profiles that other programs write, in the forms in which people really save them. */
-@NullMarked
-package org.equipoise.verification.data;
-
-import org.jspecify.annotations.NullMarked;

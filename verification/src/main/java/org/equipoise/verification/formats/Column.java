@@ -1,0 +1,164 @@
+package org.equipoise.verification.formats;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.equipoise.verification.io.NumberText;
+import org.equipoise.verification.io.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a table. Rows count from 0. A cell that is not a number has the value NaN, and keeps its text. */
+public final class Column {
+    private static final Pattern ORDER =
+            Pattern.compile("(?i)(?<![a-z])(orders?|ord|rates?|eoc|ratio|slope|conv|gci|extrap\\w*)(?![a-z])|^p$");
+
+    /** What the cells show of how they were printed. */
+    public enum Notation {
+        WHOLE_NUMBERS,
+        KEEPS_ZEROS,
+        MAY_DROP_ZEROS
+    }
+
+    private final int number;
+    private final List<String> names;
+    private final double[] values;
+    private final short[] lastDigits;
+    private final @Nullable String[] texts;
+    private final List<String> written;
+    private final Notation notation;
+
+    Column(
+            int number,
+            List<String> names,
+            double[] values,
+            short[] lastDigits,
+            @Nullable String[] texts,
+            List<String> written,
+            Notation notation) {
+        this.written = List.copyOf(written);
+        this.number = number;
+        this.names = List.copyOf(names);
+        this.values = values;
+        this.lastDigits = lastDigits;
+        this.texts = texts;
+        this.notation = notation;
+    }
+
+    /** Its position, from 1. */
+    public int number() {
+        return number;
+    }
+
+    /** Empty if the file gives none. */
+    public String name() {
+        return names.isEmpty() ? "" : names.get(0);
+    }
+
+    /** The name, and whatever else the lines above call it. */
+    List<String> names() {
+        return names;
+    }
+
+    /** The name, or else "column 3". */
+    public String label() {
+        return name().isEmpty() ? "column " + number : name();
+    }
+
+    /** The column's own array, which can be very long: read it, and do not change it. */
+    public double[] values() {
+        return values;
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    /** The power of ten of the cell's last printed digit. */
+    public int lastDigit(int row) {
+        return lastDigits[row];
+    }
+
+    public boolean isNumber(int row) {
+        return row >= texts.length || texts[row] == null;
+    }
+
+    /** Whether the cell is empty or holds a dash. */
+    public boolean isBlank(int row) {
+        return !isNumber(row) && NumberStyle.isBlank(text(row));
+    }
+
+    /** The cell's text, or its number with the digits that were printed. */
+    public String text(int row) {
+        String text = row < written.size() ? written.get(row) : row < texts.length ? texts[row] : null;
+        if (text != null) {
+            return text;
+        }
+        double value = values[row];
+        if (!Double.isFinite(value) || lastDigits[row] == NumberText.EXACT || digits(row) > 15) {
+            return Numbers.exact(value);
+        }
+        return value == 0 ? Numbers.fixed(0, Math.max(0, -lastDigits[row])) : Numbers.significant(value, digits(row));
+    }
+
+    /** How many significant digits were printed; 0 for zero and for what is not a finite number. */
+    public int digits(int row) {
+        double size = Math.abs(values[row]);
+        return size > 0 && Double.isFinite(size)
+                ? Math.max(1, (int) Math.floor(StrictMath.log10(size) + 1e-14) - lastDigits[row] + 1)
+                : 0;
+    }
+
+    /** Whether it holds more words than numbers. */
+    public boolean holdsLabels() {
+        return texts.length > 0
+                && IntStream.range(0, values.length)
+                                .map(row -> isNumber(row) ? -1 : isBlank(row) ? 0 : 1)
+                                .sum()
+                        > 0;
+    }
+
+    /** Whether its name is that of an order or a rate, which the first rows of a table leave empty. */
+    public boolean holdsOrders() {
+        return !name().equals("p") && namesAnOrder(name());
+    }
+
+    static boolean namesAnOrder(String name) {
+        return ORDER.matcher(name).find();
+    }
+
+    /** Whether each value is one more than the last. */
+    boolean counts() {
+        return notation == Notation.WHOLE_NUMBERS && counts(values, values.length);
+    }
+
+    static boolean counts(double[] values, int size) {
+        return size > 1 && IntStream.range(1, size).allMatch(row -> values[row] == values[row - 1] + 1);
+    }
+
+    /** The name in lower case, without units in brackets and without punctuation. */
+    public static String simplified(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("(?<=\\S) ?\\[[^]]*+]$|(?<=\\S) \\([^)]*+\\)$", "")
+                .replaceAll("[\\s\\u00A0_\\\\{}$.-]", "");
+    }
+
+    Column select(int[] rows) {
+        double[] keptValues = new double[rows.length];
+        short[] keptDigits = new short[rows.length];
+        @Nullable String[] keptTexts = new String[texts.length == 0 ? 0 : rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            keptValues[i] = values[rows[i]];
+            keptDigits[i] = lastDigits[rows[i]];
+            if (!isNumber(rows[i])) {
+                keptTexts[i] = texts[rows[i]];
+            }
+        }
+        List<String> keptWritten =
+                Arrays.stream(rows).limit(written.size()).mapToObj(this::text).toList();
+        return new Column(number, names, keptValues, keptDigits, keptTexts, keptWritten, notation);
+    }
+}

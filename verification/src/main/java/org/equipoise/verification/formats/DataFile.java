@@ -1,0 +1,132 @@
+package org.equipoise.verification.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** The tables in a file, and notes on every line that was passed over but might have been a row. */
+public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
+    private static final int SAMPLE_ROWS = 1000;
+    private static final int SAMPLE_CHARACTERS = 1 << 22;
+
+    public DataFile {
+        tables = List.copyOf(tables);
+        notes = List.copyOf(notes);
+    }
+
+    /** Reads the file in one pass. Its format is told from its first lines, whatever its name. */
+    public static DataFile read(Path path, ReadOptions options) {
+        List<String> notes = new ArrayList<>();
+        List<DataTable> tables;
+        try {
+            tables = tables(path, options, notes);
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(
+                    path + ": too large for Java's memory; give it more, as with JAVA_OPTS=-Xmx8g", e);
+        }
+        if (tables.isEmpty()) {
+            throw new BadInputException(
+                    path + ": no rows of numbers found; if there are some, say what parts them with --delimiter");
+        }
+        return new DataFile(path, tables, notes);
+    }
+
+    private static List<DataTable> tables(Path path, ReadOptions options, List<String> notes) {
+        Sampler sampler = new Sampler(path, options, notes);
+        TextFiles.forEachLine(path, TextFiles.DATA_FILE_LIMIT, (text, number) -> {
+            if (number > options.skippedLines()) {
+                sampler.accept(new Line(text, number));
+            }
+        });
+        return sampler.finish();
+    }
+
+    /**
+     * The table with this title or number from 1; the only one if {@code zone} is null. In a file of one table, the
+     * number counts the blocks of rows that blank lines or comments set apart.
+     */
+    public DataTable table(@Nullable String zone) {
+        if (zone == null && tables.size() == 1) {
+            return tables.get(0);
+        }
+        List<DataTable> choices = tables.size() == 1 ? tables.get(0).blocks() : tables;
+        List<DataTable> titled = choices.stream()
+                .filter(table -> table.title().equalsIgnoreCase(zone))
+                .toList();
+        if (titled.size() == 1) {
+            return titled.get(0);
+        }
+        int number = zone != null && zone.matches("\\d{1,9}") ? Integer.parseInt(zone) : 0;
+        if (number >= 1 && number <= choices.size()) {
+            return choices.get(number - 1);
+        }
+        String listed = IntStream.range(0, Math.min(choices.size(), 8))
+                .mapToObj(i -> (i + 1)
+                        + (choices.get(i).title().isEmpty()
+                                ? ""
+                                : " " + Line.quote(choices.get(i).title()))
+                        + " (line " + choices.get(i).line(0) + ")")
+                .collect(Collectors.joining(", "));
+        String problem =
+                zone == null ? "there are " + choices.size() + " tables" : "no one table is " + Line.quote(zone);
+        throw new BadInputException(
+                path + ": " + problem + "; choose with --zone: " + listed + (choices.size() > 8 ? ", ..." : ""));
+    }
+
+    /** Holds the first lines back until there are enough to tell the format. */
+    private static final class Sampler implements FormatReader {
+        private final Path path;
+        private final ReadOptions options;
+        private final List<String> notes;
+        private final List<Line> sample = new ArrayList<>();
+        private int rows;
+        private long characters;
+        private @Nullable FormatReader reader;
+
+        Sampler(Path path, ReadOptions options, List<String> notes) {
+            this.path = path;
+            this.options = options;
+            this.notes = notes;
+        }
+
+        @Override
+        public void accept(Line line) {
+            if (reader != null) {
+                reader.accept(line);
+                return;
+            }
+            sample.add(line);
+            rows += line.isBlank() || line.isComment() ? 0 : 1;
+            characters += line.text().length() + 1;
+            if (rows >= SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) {
+                reader = start();
+            }
+        }
+
+        private FormatReader start() {
+            FormatReader chosen;
+            if (LatexReader.recognizes(sample)) {
+                chosen = new LatexReader(path, options);
+            } else if (ClawpackReader.recognizes(sample)) {
+                chosen = new ClawpackReader(path);
+            } else if (TecplotReader.recognizes(sample)) {
+                chosen = new TecplotReader(path, options);
+            } else {
+                chosen = new DelimitedReader(path, Layout.detect(path, sample, options), options.published(), notes);
+            }
+            sample.forEach(chosen::accept);
+            sample.clear();
+            return chosen;
+        }
+
+        @Override
+        public List<DataTable> finish() {
+            return (reader == null ? start() : reader).finish();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.equipoise.verification.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.equipoise.verification.formats.NumberStyle.Row;
+import org.equipoise.verification.formats.ReadOptions.DecimalMark;
+import org.equipoise.verification.formats.ReadOptions.Delimiter;
+
+/** How a file's rows are laid out, and for each column of the usual row, whether it holds a label. */
+record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
+    /** The commonest shape of row under one delimiter, with how many digits it accounts for. */
+    private record Fit(Delimiter delimiter, List<Boolean> labels, List<Row> rows, long digits) {}
+
+    /** The delimiter is the one under which most digits fall into numbers, in rows of one shape. */
+    static Layout detect(Path file, List<Line> sample, ReadOptions options) {
+        List<Line> lines = sample.stream()
+                .filter(line -> !line.isBlank() && !line.isComment())
+                .toList();
+        Delimiter given = options.delimiter();
+        Fit spaced = fit(lines, given == null ? Delimiter.SPACE : given);
+        Fit best = spaced;
+        for (Delimiter delimiter : Delimiter.values()) {
+            if (given == null && lines.stream().anyMatch(line -> line.text().indexOf(delimiter.symbol) >= 0)) {
+                Fit fit = delimiter == Delimiter.SPACE ? spaced : fit(lines, delimiter);
+                boolean splits = fit.labels.size() > 1;
+                boolean tied = fit.digits == best.digits && best.delimiter == Delimiter.SPACE;
+                if (splits && (fit.digits > best.digits || (tied && winsTie(file, fit, spaced, lines, options)))) {
+                    best = fit;
+                }
+            }
+        }
+        if (best.digits == 0 && given == null && !lines.isEmpty()) {
+            // A paper's table can hold nothing but misprints; then only its header shows the delimiter.
+            for (Delimiter delimiter : Delimiter.values()) {
+                int width = Fields.split(lines.get(0).text(), delimiter).size();
+                if (width > 1) {
+                    return new Layout(delimiter, NumberStyle.UNKNOWN, Collections.nCopies(width, true));
+                }
+            }
+        }
+        return new Layout(best.delimiter, NumberStyle.of(file, best.rows, best.delimiter, options), best.labels);
+    }
+
+    /** "1,5" alone on a line is two whole numbers or one with a decimal comma. A header can tell which. */
+    private static boolean winsTie(Path file, Fit fit, Fit spaced, List<Line> lines, ReadOptions options) {
+        if (fit.delimiter != Delimiter.COMMA || spaced.labels.size() != 1) {
+            return true;
+        }
+        if (options.decimal() != null) {
+            return options.decimal() == DecimalMark.POINT;
+        }
+        Row first = fit.rows.get(0);
+        if (lines.stream()
+                .anyMatch(line -> line.number() < first.line()
+                        && Fields.split(line.text(), Delimiter.COMMA).size() == fit.labels.size())) {
+            return true;
+        }
+        throw Line.error(
+                file,
+                first.line(),
+                Line.quote(String.join(",", first.cells())) + " could be one number or " + fit.labels.size()
+                        + "; say --decimal comma or --delimiter comma");
+    }
+
+    private static Fit fit(List<Line> lines, Delimiter delimiter) {
+        Map<List<Boolean>, List<Row>> rows = new LinkedHashMap<>();
+        Map<List<Boolean>, Long> digits = new LinkedHashMap<>();
+        for (Line line : lines) {
+            List<String> cells = Fields.split(line.text(), delimiter);
+            List<Boolean> labels = new ArrayList<>();
+            long count = 0;
+            for (String cell : cells) {
+                boolean number = NumberStyle.couldBeNumber(cell);
+                labels.add(!number && !NumberStyle.isBlank(cell));
+                count += number
+                        ? Math.max(1, cell.chars().filter(Character::isDigit).count())
+                        : 0;
+            }
+            if (count > 0) {
+                rows.computeIfAbsent(labels, shape -> new ArrayList<>()).add(new Row(cells, line.number()));
+                // A title can hold a long number too, so lines with words count for less.
+                digits.merge(labels, labels.contains(true) ? count : 2 * count, Long::sum);
+            }
+        }
+        Fit best = new Fit(delimiter, List.of(), List.of(), 0);
+        for (Map.Entry<List<Boolean>, Long> shape : digits.entrySet()) {
+            if (shape.getValue() >= best.digits) {
+                best = new Fit(
+                        delimiter, shape.getKey(), rows.getOrDefault(shape.getKey(), List.of()), shape.getValue());
+            }
+        }
+        return best;
+    }
+
+    int width() {
+        return labels.size();
+    }
+}

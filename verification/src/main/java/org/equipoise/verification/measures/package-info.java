@@ -1,5 +1,0 @@
-/** The numbers that checks and sweeps take from a run, and formulas of them. */
-@NullMarked
-package org.equipoise.verification.measures;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.equipoise.verification.runs.measures;
+
+import java.util.Locale;
+import org.equipoise.solver.Model;
+import org.equipoise.solver.euler.Euler;
+
+/** A number that is taken from a case or its run. v* is the steady state, by default the unperturbed initial data. */
+public enum Measure {
+    T(Source.CASE),
+    /** The width of a cell. */
+    DR(Source.CASE),
+    /** ∫δv dr. */
+    PERTURBATION(Source.CASE),
+    EXACT_SHOCK(Source.CASE),
+    /** What {@link #DISTANCE} is once the shock rests at {@link #EXACT_SHOCK}. */
+    EXACT_DISTANCE(Source.CASE),
+    /** ∫|v − v*| dr. */
+    DISTANCE(Source.RUN),
+    MAX_DISTANCE(Source.RUN),
+    /** The radius of the steepest fall in v. */
+    SHOCK(Source.RUN),
+    V_OUTER(Source.RUN),
+    RHO_OUTER(Source.EULER_RUN),
+    /** The largest |ρ/ρ* − 1|. */
+    RHO_DISTANCE(Source.EULER_RUN),
+    /** The range of the mass flux over the cells, relative to its size: zero in any steady flow. */
+    FLUX_SPREAD(Source.EULER_RUN),
+    /** ∫|v − v_reference| dr. */
+    ERROR(Source.REFERENCE_RUN);
+
+    /** What a measure is taken from. */
+    public enum Source {
+        CASE,
+        RUN,
+        EULER_RUN,
+        REFERENCE_RUN
+    }
+
+    private final Source source;
+
+    Measure(Source source) {
+        this.source = source;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Whether one run of this model gives the measure. */
+    public boolean comesFromRunOf(Model model) {
+        return source == Source.RUN || (source == Source.EULER_RUN && model instanceof Euler);
+    }
+
+    /** The name in formulas. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,96 @@
+package org.equipoise.verification.runs.measures;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Profile;
+import org.equipoise.solver.simulation.Simulation;
+import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.analysis.Resampling;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.io.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A profile and what it is set against.
+ *
+ * @param steady the steady state, on the same mesh
+ * @param reference the same solution on any mesh that covers this one
+ */
+public record Observation(
+        Profile profile, Profile steady, @Nullable Profile reference, Window window) {
+    /** The cell values that the case's scheme starts from, without the perturbations. */
+    public static Profile steadyState(Case setup) {
+        try {
+            return Simulation.start(setup.unperturbed().problem(), setup.scheme())
+                    .profile();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(setup.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    public double of(Measure measure) {
+        return switch (measure) {
+            case DISTANCE -> area(values(steady, "v"));
+            case MAX_DISTANCE ->
+                Norms.ofDifference(values(profile, "v"), values(steady, "v")).max();
+            case SHOCK -> Shocks.locate(crop(profile.radii()), values(profile, "v"));
+            case V_OUTER -> outermost("v");
+            case RHO_OUTER -> outermost("rho");
+            case RHO_DISTANCE -> densityDistance();
+            case FLUX_SPREAD -> fluxSpread();
+            case ERROR -> area(crop(averaged(Objects.requireNonNull(reference))));
+            default -> throw new IllegalStateException(measure + " does not come from a run");
+        };
+    }
+
+    private double area(double[] other) {
+        return Norms.ofDifference(values(profile, "v"), other).mean()
+                * other.length
+                * profile.mesh().cellWidth();
+    }
+
+    private double outermost(String variable) {
+        double[] values = values(profile, variable);
+        return values[values.length - 1];
+    }
+
+    private double densityDistance() {
+        double[] own = values(profile, "rho");
+        double[] other = values(steady, "rho");
+        return Norms.of(own.length, cell -> own[cell] / other[cell] - 1, cell -> 1)
+                .max();
+    }
+
+    private double fluxSpread() {
+        double[] radii = crop(profile.radii());
+        // The second conserved variable is ρv/(1 − v²) up to a constant, and has no cancellation near the horizon.
+        double[] fluxes = crop(profile.conserved(1));
+        Arrays.setAll(
+                fluxes,
+                cell -> fluxes[cell]
+                        * radii[cell]
+                        * (radii[cell] - profile.model().horizon()));
+        DoubleSummaryStatistics all = Arrays.stream(fluxes).summaryStatistics();
+        return all.getMax() == all.getMin() ? 0 : (all.getMax() - all.getMin()) / Norms.size(fluxes);
+    }
+
+    /** The mean of another profile's v over each of this one's cells. */
+    private double[] averaged(Profile other) {
+        return Resampling.average(faces(other.mesh()), other.values("v"), faces(profile.mesh()));
+    }
+
+    private static double[] faces(Mesh mesh) {
+        return IntStream.rangeClosed(0, mesh.cells()).mapToDouble(mesh::face).toArray();
+    }
+
+    private double[] values(Profile of, String variable) {
+        return crop(of.values(variable));
+    }
+
+    private double[] crop(double[] values) {
+        return window.crop(profile.mesh(), values);
+    }
+}

@@ -1,0 +1,104 @@
+package org.equipoise.verification.runs.program;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.equipoise.solver.Averages;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Model;
+import org.equipoise.solver.Profile;
+import org.equipoise.solver.simulation.Simulation;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Numbers;
+
+/** The cell values that a program starts from: those that this project's solver would, as primitive variables. */
+final class InitialFile {
+    static final String NAME = "initial.txt";
+
+    private final Case setup;
+    private final List<double[]> columns;
+
+    InitialFile(Case setup) {
+        this.setup = setup;
+        try {
+            Profile start = Simulation.start(setup.problem(), setup.scheme()).profile();
+            columns = setup.model().variables().stream().map(start::values).toList();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(setup.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Converted as the output will be, so that a program that moves nothing shows no drift at all. */
+    Profile profile() {
+        return profile(setup, 0, columns);
+    }
+
+    static Profile profile(Case setup, double time, List<double[]> primitives) {
+        double[][] conserved = new double[primitives.size()][setup.mesh().cells()];
+        for (int cell = 0; cell < setup.mesh().cells(); cell++) {
+            double[] state = setup.model().toConserved(row(primitives, cell));
+            for (int variable = 0; variable < state.length; variable++) {
+                conserved[variable][cell] = state[variable];
+            }
+        }
+        return new Profile(setup.model(), setup.mesh(), time, conserved);
+    }
+
+    static double[] row(List<double[]> columns, int cell) {
+        return columns.stream().mapToDouble(column -> column[cell]).toArray();
+    }
+
+    void write(Path file, int ghosts) throws IOException {
+        Mesh mesh = setup.mesh();
+        List<double[]> inner = ghosts(0, -1, ghosts);
+        List<double[]> outer = ghosts(mesh.cells() - 1, 1, ghosts);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("# time = 0\n# r " + String.join(" ", setup.model().variables()) + "\n");
+            for (int cell = -ghosts; cell < mesh.cells() + ghosts; cell++) {
+                double[] state = cell < 0
+                        ? inner.get(-1 - cell)
+                        : cell < mesh.cells() ? row(columns, cell) : outer.get(cell - mesh.cells());
+                out.write(Numbers.exact(mesh.centre(cell)));
+                for (double value : state) {
+                    out.write(" " + Numbers.exact(value));
+                }
+                out.write('\n');
+            }
+        }
+    }
+
+    /** From the edge outwards. Where the data are not admissible, a ghost repeats its neighbour. */
+    private List<double[]> ghosts(int edge, int side, int count) {
+        List<double[]> ghosts = new ArrayList<>();
+        double[] state = row(columns, edge);
+        for (int layer = 1; layer <= count; layer++) {
+            double[] average = average(edge + side * layer);
+            state = setup.model().admits(average) ? average : state;
+            ghosts.add(state);
+        }
+        return ghosts;
+    }
+
+    private double[] average(int cell) {
+        Model model = setup.model();
+        int points = setup.scheme().averages() == Averages.EXACT
+                ? 6
+                : setup.scheme().reconstruction().order() >= 3 ? 2 : 1;
+        GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
+        double[] sum = new double[columns.size()];
+        for (int node = 0; node < points; node++) {
+            double[] state = setup.problem().initialData().at(setup.mesh().radius(cell + rule.getPoint(node)));
+            double weight = model.admits(state) ? rule.getWeight(node) : Double.NaN;
+            double[] conserved = model.toConserved(state);
+            Arrays.setAll(sum, variable -> sum[variable] + weight * conserved[variable]);
+        }
+        return model.toPrimitive(sum);
+    }
+}

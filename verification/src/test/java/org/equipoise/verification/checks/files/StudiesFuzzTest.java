@@ -1,0 +1,97 @@
+package org.equipoise.verification.checks.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.formats.DataFile;
+import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.ReadOptions;
+import org.equipoise.verification.io.BadInputException;
+
+/** Whatever the cells hold, a study gives a verdict or a refusal, and never passes what is not finite. */
+class StudiesFuzzTest {
+    private static final List<String> ODD =
+            List.of("0", "-1", "1e308", "-1e308", "5e-324", "NaN", "inf", "", "-", "x", "0.5", "8");
+    private static final Expectation ANY_ORDER = new Expectation(null, 0);
+
+    private Path file;
+
+    @BeforeProperty
+    void create() throws IOException {
+        file = Files.createTempFile("study", ".csv");
+    }
+
+    @AfterProperty
+    void delete() throws IOException {
+        Files.delete(file);
+    }
+
+    private DataTable table(Random random, int rows) throws IOException {
+        StringBuilder text = new StringBuilder("x,u\n");
+        for (int row = 0; row < rows; row++) {
+            double x = (row + 0.5) / rows;
+            text.append(cell(random, x, rows))
+                    .append(',')
+                    .append(cell(random, x * x + 0.1 / rows, rows))
+                    .append('\n');
+        }
+        return DataFile.read(Files.writeString(file, text), ReadOptions.DETECT).table(null);
+    }
+
+    private static String cell(Random random, double usual, int rows) {
+        return random.nextInt(4 * rows) == 0 ? ODD.get(random.nextInt(ODD.size())) : Double.toString(usual);
+    }
+
+    private static void attempt(Supplier<StudyResult> study, List<DataTable> used) {
+        try {
+            StudyResult result = study.get();
+            assertThat(result.figure().get().svg()).doesNotContainPattern("=\"[^\"]*(NaN|Infinity)");
+            if (result.judgement().held()) {
+                for (DataTable table : used) {
+                    assertThat(table.column("u").values()).doesNotContain(Double.POSITIVE_INFINITY);
+                    assertThat(IntStream.range(0, table.rows()).mapToObj(table.column("u")::text))
+                            .doesNotContain("NaN");
+                }
+            }
+        } catch (BadInputException refused) {
+            assertThat(refused.getMessage()).isNotBlank();
+        }
+    }
+
+    @Property(seed = "2027", tries = 200)
+    void oddCellsNeverCrashAStudy(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        List<DataTable> tables = new ArrayList<>();
+        try {
+            for (int rows = 1 + random.nextInt(4); tables.size() < 3; rows += random.nextInt(5)) {
+                tables.add(table(random, rows));
+            }
+        } catch (BadInputException noRows) {
+            return;
+        }
+        boolean flag = random.nextBoolean();
+        attempt(
+                () -> new TableStudy("x", "u", flag, null, null, 1).of(tables.get(2), ANY_ORDER, note -> {}),
+                tables.subList(2, 3));
+        attempt(
+                () -> new FileComparison(
+                                List.of(), List.of(), null, null, new Tolerances(List.of("1"), List.of()), flag)
+                        .of(tables.get(0), tables.get(1), note -> {}),
+                tables.subList(0, 2));
+        ProfileStudy profiles = new ProfileStudy(
+                "u", null, null, null, random.nextBoolean() ? x -> x * x : null, List.of(), flag, false, 1, Norm.MEAN);
+        attempt(() -> profiles.of(tables, List.of(), ANY_ORDER, note -> {}), tables);
+    }
+}
