@@ -23,6 +23,7 @@ final class EulerPhysics implements Physics {
     final FluxPass fluxes;
     final SourcePass sources;
     final double coupling;
+    final boolean keepsShocks;
     /** A flux that declares a limit is left to its own devices, and so stays the scheme that its author wrote. */
     final boolean followsShocks;
     /** The paper's scheme is a fixed point of reference, so it takes no refinement that would change even its rounding. */
@@ -49,7 +50,8 @@ final class EulerPhysics implements Physics {
         innerEdge = new OpenEdge(gas, grid, -1);
         outerEdge = new OpenEdge(gas, grid, 1);
         asPrinted = flux.equals(EulerFluxes.ROE_PRINTED);
-        followsShocks = flux.balance() == Balance.SMOOTH_AND_SHOCKS && Double.isInfinite(flux.machLimit());
+        keepsShocks = flux.balance() == Balance.SMOOTH_AND_SHOCKS;
+        followsShocks = keepsShocks && Double.isInfinite(flux.machLimit());
     }
 
     @Override

@@ -68,7 +68,7 @@ final class TransonicCells {
             return false;
         }
         // A flow that slows down through the speed of sound forms a shock, and a weak shock would pass for it.
-        if (physics.followsShocks && (block.state[1][inner] > 0) == flow.supersonicInside) {
+        if (physics.keepsShocks && (block.state[1][inner] > 0) == flow.supersonicInside) {
             return false;
         }
         double near = 0.5 * Math.min(distanceFromSonic(flow.cell(inner)), distanceFromSonic(flow.cell(outer)));

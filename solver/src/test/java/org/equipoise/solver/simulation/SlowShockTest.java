@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.InitialData;
@@ -127,6 +128,23 @@ class SlowShockTest {
 
         assertThat(Drift.inEpsilons(problem, Schemes.of(Flows.PAPER, order), 3000))
                 .isLessThan(40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aWeakShockByTheSonicRadiusIsNotTakenForATransonicFlow(int order) {
+        double ahead = 0.3 * 1.06;
+        double behind = 0.3 / 1.06;
+        double density = (ahead / (1 - ahead * ahead)) / (behind / (1 - behind * behind));
+        InitialData data = Flows.joined(
+                Flows.through(Flows.PAPER, 7, 1, ahead), 7, Flows.through(Flows.PAPER, 7, density, behind));
+        Problem problem = new Problem(Flows.PAPER, new Mesh(4, 10, 30), data);
+
+        for (EulerFlux flux : List.of(EulerFluxes.ROE, EulerFluxes.ROE_PRINTED)) {
+            assertThat(Drift.inEpsilons(problem, scheme(problem, order).withFlux(flux), 10))
+                    .as(flux.name())
+                    .isLessThan(450);
+        }
     }
 
     private record Boastful() implements EulerFlux {
