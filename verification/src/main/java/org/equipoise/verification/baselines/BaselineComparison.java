@@ -15,10 +15,10 @@ import org.equipoise.verification.plot.Figure;
 
 /** A check's results set against its baseline. docs/baselines.md gives the reasons for the two bounds. */
 public final class BaselineComparison {
-    /** As a fraction of the solution's size: 2.3e-13, so that a drift of 1e-12 is a move. */
+    /** A change counts as round-off up to this fraction of the solution's size, which is 2.3e-13. */
     static final double ROUND_OFF = 1024 * Math.ulp(1.0);
 
-    /** For a number such as an order, whose small errors magnify the round-off of the solution. */
+    /** The wider bound for a number such as an order. It is a ratio of small errors, which magnifies round-off. */
     private static final double MAGNIFIED_ROUND_OFF = 1e-6;
 
     private final Snapshot snapshot;
@@ -34,18 +34,19 @@ public final class BaselineComparison {
         this.curves = curves;
     }
 
-    static BaselineComparison ofReseeded(Snapshot snapshot) {
-        return new BaselineComparison(snapshot, Movement.RESEEDED, List.of(), List.of());
+    /** For a check that has nothing to be compared with, or no numbers to compare. */
+    static BaselineComparison uncompared(Snapshot snapshot, Movement why) {
+        return new BaselineComparison(snapshot, why, List.of(), List.of());
     }
 
     static BaselineComparison of(Optional<Baseline> recorded, Snapshot snapshot) {
         boolean gaveNothing = snapshot.status() == Status.BROKEN
                 || (snapshot.status() == Status.FAILED && snapshot.allNumbers().isEmpty());
         if (gaveNothing || snapshot.notFinite().isPresent()) {
-            return new BaselineComparison(snapshot, Movement.UNMEASURED, List.of(), List.of());
+            return uncompared(snapshot, Movement.UNMEASURED);
         }
         if (recorded.isEmpty()) {
-            return new BaselineComparison(snapshot, Movement.MISSING, List.of(), List.of());
+            return uncompared(snapshot, Movement.MISSING);
         }
         Baseline before = recorded.get();
         Baseline after = Baseline.of(snapshot, before.reason());
@@ -69,12 +70,13 @@ public final class BaselineComparison {
         List<NumberChange> changes = new ArrayList<>();
         for (Measurement number : snapshot.allNumbers()) {
             double old = before.numbers().getOrDefault(number.name(), Double.NaN);
-            // The verdict's number restates the others, and may be a count of epsilons: they speak for it.
+            // "measured" is derived from the check's other numbers, and may count epsilons, which round-off alone
+            // changes a lot. So it is compared only when the check has no other numbers.
             boolean restated = number.name().equals(Snapshot.MEASURED)
                     && !snapshot.numbers().isEmpty();
             if (old != number.value() && !restated) {
                 boolean ownSize = number.size() == Math.abs(number.value()) && !Solution.isTotal(number.name());
-                // An error can outgrow the solution that it was scaled by.
+                // An error can be larger than the solution, and then its own size sets its round-off.
                 double size = Math.max(number.size(), Math.abs(number.value()));
                 double roundOff = (ownSize && solutionChanged ? MAGNIFIED_ROUND_OFF : ROUND_OFF) * size;
                 changes.add(new NumberChange(number.name(), old, number.value(), number.ideal(), roundOff));

@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Folders;
 
 /** A folder with one file of baselines for each case. It need not exist yet. */
 public final class BaselineFolder {
@@ -54,30 +56,31 @@ public final class BaselineFolder {
                 Optional.ofNullable(file(snapshot.caseName()).checks().get(snapshot.id())), snapshot);
     }
 
-    /** The cases that have a file here. */
-    public List<String> caseNames() {
-        if (!Files.exists(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(entry -> String.valueOf(entry.getFileName()))
-                    .filter(name -> name.endsWith(EXTENSION) && !name.startsWith("."))
-                    .map(name -> name.substring(0, name.length() - EXTENSION.length()))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw new BadInputException(folder + ": cannot list the baselines: " + AtomicFiles.reason(e), e);
-        }
-    }
-
-    /** The baselines of these cases that belong to no check of the plan. */
-    public List<Orphan> orphans(List<String> caseNames, Plan everything) {
-        List<String> ids = everything.checks().stream().map(check -> check.id()).toList();
-        return caseNames.stream()
+    /** The baselines that belong to no check of the suite. A single case file answers only for its own. */
+    List<Orphan> orphans(Selection selection) {
+        Path cases = selection.suite().cases();
+        List<String> names = cases != null && Files.isRegularFile(cases)
+                ? selection.suite().files().stream().map(CaseFile::name).toList()
+                : caseNames();
+        List<String> ids = selection.everything().ids();
+        return names.stream()
                 .flatMap(name -> file(name).checks().keySet().stream()
                         .filter(id -> !ids.contains(id))
                         .map(id -> new Orphan(name, id)))
                 .toList();
+    }
+
+    private List<String> caseNames() {
+        try {
+            return (Files.exists(folder) ? Folders.names(folder) : List.<String>of())
+                    .stream()
+                            .filter(name -> name.endsWith(EXTENSION) && !name.startsWith("."))
+                            .map(name -> name.substring(0, name.length() - EXTENSION.length()))
+                            .sorted()
+                            .toList();
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": cannot list the baselines: " + AtomicFiles.reason(e), e);
+        }
     }
 
     /** Records the snapshots and drops the orphans, all or none. Other baselines and files stay as they are. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import org.equipoise.verification.cases.CaseLibrary;
+import org.equipoise.verification.checks.Suite;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 
@@ -14,6 +15,18 @@ public final class BaselinePlaces {
     private static final String NAME = "baselines";
 
     private BaselinePlaces() {}
+
+    /** Another program has baselines of its own, beside its file, and a separate folder for each set of cases. */
+    public static Path of(Suite suite) {
+        Path cases = suite.cases();
+        Path solver = suite.solver();
+        if (solver == null) {
+            return cases == null ? builtIn() : beside(cases);
+        }
+        String ofCases =
+                cases == null ? "" : "-" + cases.toAbsolutePath().normalize().getFileName();
+        return solver.resolveSibling((solver.getFileName() + ofCases).replaceAll("(?i)\\.toml\\b", "") + "-" + NAME);
+    }
 
     /** Those of the checkout in which this program was built, while it is still there; else the packaged ones. */
     public static Path builtIn() {

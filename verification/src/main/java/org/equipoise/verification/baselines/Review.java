@@ -16,13 +16,13 @@ import org.equipoise.verification.io.StoredJson;
  *
  * @param inputs the fingerprint of the program and the cases
  */
-public record Review(String inputs, List<Entry> checks) {
+public record Review(String inputs, List<Compared> checks) {
     public static final String FILE = "measured.json";
     public static final Review NONE = new Review("", List.of());
     private static final StoredJson<Review> JSON = new StoredJson<>(Review.class, 1, "run 'equipoise verify' again");
 
-    /** One check. */
-    public record Entry(Movement movement, String summary, Snapshot snapshot) {
+    /** One check, and how it stood to its baseline. */
+    public record Compared(Movement movement, String summary, Snapshot snapshot) {
         public String id() {
             return snapshot.id();
         }
@@ -32,7 +32,7 @@ public record Review(String inputs, List<Entry> checks) {
         return new Review(
                 inputs,
                 comparisons.stream()
-                        .map(compared -> new Entry(compared.movement(), compared.summary(), compared.snapshot()))
+                        .map(compared -> new Compared(compared.movement(), compared.summary(), compared.snapshot()))
                         .toList());
     }
 
@@ -49,11 +49,11 @@ public record Review(String inputs, List<Entry> checks) {
         return JSON.text(this);
     }
 
-    public Optional<Entry> entry(String id) {
+    public Optional<Compared> entry(String id) {
         return checks.stream().filter(entry -> entry.id().equals(id)).findFirst();
     }
 
-    public List<Entry> with(Movement movement) {
+    public List<Compared> with(Movement movement) {
         return checks.stream().filter(entry -> entry.movement() == movement).toList();
     }
 

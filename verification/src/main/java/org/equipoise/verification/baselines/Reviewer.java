@@ -1,88 +1,63 @@
 package org.equipoise.verification.baselines;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
-import org.equipoise.verification.checks.Check;
+import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
-import org.equipoise.verification.checks.Results;
-import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 
-/** Holds the outcomes of one evaluation to their baselines. Evaluate {@link #watching}, with {@link #review}. */
-public final class Reviewer {
-    private final BaselineFolder baselines;
-    private final boolean required;
-    private final Set<String> reseeded = ConcurrentHashMap.newKeySet();
-    private final Map<String, Solution> solutions = new ConcurrentHashMap<>();
-    private final Map<String, BaselineComparison> comparisons = new ConcurrentHashMap<>();
+/**
+ * Evaluates checks and holds them to their baselines.
+ *
+ * @param required whether a check without a baseline fails
+ */
+public record Reviewer(BaselineFolder baselines, boolean required) {
+    /** An outcome after its baseline has had a say, and the comparison behind that. */
+    public record Reviewed(Outcome outcome, BaselineComparison comparison) {}
 
-    /** @param required whether a check without a baseline fails */
-    public Reviewer(BaselineFolder baselines, boolean required) {
-        this.baselines = baselines;
-        this.required = required;
+    /** In the plan's order. */
+    public List<Reviewed> evaluate(Plan plan, Evaluator evaluator) {
+        baselines.readFor(plan);
+        Map<String, Solution> solutions = new ConcurrentHashMap<>();
+        List<Outcome> outcomes = evaluator.evaluate(new Plan(plan.checks().stream()
+                .map(planned -> summedUp(planned, solutions))
+                .toList()));
+        List<Reviewed> reviewed = new ArrayList<>();
+        for (int i = 0; i < outcomes.size(); i++) {
+            Outcome outcome = outcomes.get(i);
+            Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), Solution.NONE));
+            boolean reseeded = plan.checks().get(i).check().givenSeed().isPresent();
+            BaselineComparison comparison =
+                    reseeded ? BaselineComparison.uncompared(snapshot, Movement.RESEEDED) : baselines.compare(snapshot);
+            reviewed.add(new Reviewed(review(outcome, comparison), comparison));
+        }
+        return reviewed;
     }
 
-    /** A check whose runs are also summed up for its baseline, while they are still in memory. */
-    private record Watched(String id, Check check, Map<String, Solution> solutions) implements Check {
-        @Override
-        public String title() {
-            return check.title();
-        }
-
-        @Override
-        public List<Run> runs() {
-            return check.runs();
-        }
-
-        @Override
-        public List<Run> illustrations() {
-            return check.illustrations();
-        }
-
-        @Override
-        public double ownCost() {
-            return check.ownCost();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            Finding finding = check.evaluate(results);
-            List<RunResult> done = runs().stream()
+    /** A check's runs are summed up for its baseline while they are still in memory. */
+    private static PlannedCheck summedUp(PlannedCheck planned, Map<String, Solution> solutions) {
+        return planned.amended((finding, results) -> {
+            List<RunResult> done = planned.check().runs().stream()
                     .flatMap(run -> results.attempt(run).stream())
                     .toList();
-            solutions.put(id, Solution.of(done, finding));
+            solutions.put(planned.id(), Solution.of(done, finding));
             return finding;
-        }
-    }
-
-    public Plan watching(Plan plan) {
-        baselines.readFor(plan);
-        plan.checks().stream()
-                .filter(planned -> planned.check().givenSeed().isPresent())
-                .forEach(planned -> reseeded.add(planned.id()));
-        return new Plan(plan.checks().stream()
-                .map(planned -> new PlannedCheck(planned.info(), new Watched(planned.id(), planned.check(), solutions)))
-                .toList());
+        });
     }
 
     /** A check that fails on its own keeps its category, and gains the comparison as evidence. */
-    public Outcome review(Outcome outcome) {
-        Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), Solution.NONE));
-        BaselineComparison comparison =
-                reseeded.contains(outcome.id()) ? BaselineComparison.ofReseeded(snapshot) : baselines.compare(snapshot);
-        comparisons.put(outcome.id(), comparison);
+    private Outcome review(Outcome outcome, BaselineComparison comparison) {
         Finding finding = outcome.finding();
         boolean held = !outcome.status().failsTheBuild();
-        Optional<String> notFinite = snapshot.notFinite();
+        Optional<String> notFinite = comparison.snapshot().notFinite();
         if (held && notFinite.isPresent()) {
             finding = finding.failing(Category.BROKE_DOWN, notFinite.get() + "; expected a finite number");
         } else if (held && required && comparison.movement() == Movement.MISSING) {
@@ -100,12 +75,5 @@ public final class Reviewer {
             }
         }
         return outcome.withFinding(finding);
-    }
-
-    /** Of outcomes that have been reviewed, in their order. */
-    public List<BaselineComparison> comparisons(List<Outcome> outcomes) {
-        return outcomes.stream()
-                .map(outcome -> Objects.requireNonNull(comparisons.get(outcome.id())))
-                .toList();
     }
 }

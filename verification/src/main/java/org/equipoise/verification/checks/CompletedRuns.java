@@ -65,7 +65,7 @@ record CompletedRuns(Map<Object, Attempt> attempts, Runner runner) implements Re
 
     Outcome evaluate(PlannedCheck planned) {
         long start = System.nanoTime();
-        Finding finding = find(planned.check());
+        Finding finding = find(planned);
         for (Run run : planned.check().runs()) {
             Attempt attempt = attempts.get(run.key());
             String log = attempt == null ? "" : attempt.log();
@@ -79,9 +79,9 @@ record CompletedRuns(Map<Object, Attempt> attempts, Runner runner) implements Re
         return new Outcome(planned.info(), finding, runSeconds + secondsSince(start));
     }
 
-    private Finding find(Check check) {
+    private Finding find(PlannedCheck planned) {
         try {
-            return check.evaluate(this);
+            return planned.amendment().apply(planned.check().evaluate(this), this);
         } catch (NotFiniteException e) {
             return Finding.of(false, "").failing(Category.BROKE_DOWN, String.valueOf(e.getMessage()));
         } catch (CancellationException e) {

@@ -60,8 +60,7 @@ public record Evaluator(
     }
 
     Stream<Run> runsOf(PlannedCheck planned) {
-        Check check = planned.check();
-        return Stream.concat(check.runs().stream(), illustrated ? check.illustrations().stream() : Stream.empty());
+        return (illustrated ? planned : planned.withoutIllustrations()).allRuns();
     }
 
     /** Starts the work in the background. */

@@ -37,33 +37,14 @@ public record Finding(
                 status, category, message, Double.NaN, Double.NaN, "", List.of(), List.of(), null, List.of());
     }
 
-    public Finding comparing(double measured, double expected, String tolerance) {
+    public Finding comparing(double value, double target, String allowed) {
         return new Finding(
-                status,
-                category,
-                message,
-                measured,
-                expected,
-                tolerance,
-                measurements,
-                profile,
-                published,
-                attachments);
+                status, category, message, value, target, allowed, measurements, profile, published, attachments);
     }
 
     /** The same evidence, now a failure of the given category. */
     public Finding failing(Category category, String message) {
-        return new Finding(
-                Status.FAILED,
-                category,
-                message,
-                measured,
-                expected,
-                tolerance,
-                measurements,
-                profile,
-                published,
-                attachments);
+        return withVerdict(Status.FAILED, category, message);
     }
 
     public Finding with(Measurement added) {
@@ -71,36 +52,33 @@ public record Finding(
     }
 
     public Finding withMeasurements(List<Measurement> added) {
-        List<Measurement> all =
-                Stream.concat(measurements.stream(), added.stream()).toList();
-        return new Finding(
-                status, category, message, measured, expected, tolerance, all, profile, published, attachments);
+        return withEvidence(concat(measurements, added), profile, published, attachments);
     }
 
     /** Keeps a compact form of the profile. */
     public Finding with(Profile full) {
-        return new Finding(
-                status,
-                category,
-                message,
-                measured,
-                expected,
-                tolerance,
-                measurements,
-                Curve.of(full),
-                published,
-                attachments);
+        return withEvidence(measurements, Curve.of(full), published, attachments);
     }
 
     public Finding with(Published cell) {
-        return new Finding(
-                status, category, message, measured, expected, tolerance, measurements, profile, cell, attachments);
+        return withEvidence(measurements, profile, cell, attachments);
     }
 
     public Finding with(Attachment added) {
-        List<Attachment> all =
-                Stream.concat(attachments.stream(), Stream.of(added)).toList();
+        return withEvidence(measurements, profile, published, concat(attachments, List.of(added)));
+    }
+
+    Finding withVerdict(Status verdict, @Nullable Category cause, String text) {
         return new Finding(
-                status, category, message, measured, expected, tolerance, measurements, profile, published, all);
+                verdict, cause, text, measured, expected, tolerance, measurements, profile, published, attachments);
+    }
+
+    private Finding withEvidence(
+            List<Measurement> numbers, List<Curve> curves, @Nullable Published cell, List<Attachment> files) {
+        return new Finding(status, category, message, measured, expected, tolerance, numbers, curves, cell, files);
+    }
+
+    private static <T> List<T> concat(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -13,6 +13,10 @@ public record Plan(List<PlannedCheck> checks) {
         return new Plan(checks.stream().filter(wanted).toList());
     }
 
+    public List<String> ids() {
+        return checks.stream().map(PlannedCheck::id).toList();
+    }
+
     public Plan inTier(Tier tier) {
         return where(check -> tier.includes(check.info().tier()));
     }

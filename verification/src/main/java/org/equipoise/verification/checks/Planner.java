@@ -16,6 +16,7 @@ import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.cases.Setting;
+import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.io.Suggestions;
 import org.equipoise.verification.runs.Run;
 

@@ -2,13 +2,12 @@ package org.equipoise.verification.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.equipoise.verification.baselines.BaselineComparison;
 import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.BaselineFolder.Orphan;
 import org.equipoise.verification.baselines.Movement;
-import org.equipoise.verification.cli.BaselineSurvey.Changes;
+import org.equipoise.verification.baselines.Survey;
 import org.equipoise.verification.io.Escape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +23,7 @@ final class BaselineAcceptCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
-    private BaselineSurvey survey;
+    private SurveyOptions options;
 
     @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why; kept with each baseline.")
     private String reason = "";
@@ -37,42 +36,27 @@ final class BaselineAcceptCommand implements Callable<Integer> {
         if (reason.isBlank()) {
             throw new ParameterException(spec.commandLine(), "--reason is empty; say why the results have changed");
         }
-        BaselineFolder folder = survey.folder();
+        BaselineFolder folder = options.folder();
         folder.requireWritable();
-        Optional<Changes> found = survey.compare(folder, spec.commandLine().getErr());
-        if (found.isEmpty() || refuses(found.get().comparisons())) {
+        PrintWriter err = spec.commandLine().getErr();
+        Survey survey = options.survey(folder, err);
+        if (!survey.objections().isEmpty()) {
+            survey.objections().forEach(objection -> err.println(Escape.line(objection)));
+            err.println("equipoise: nothing was accepted; mend these checks, or choose others with --only");
             return Subcommand.FAILED;
         }
-        List<BaselineComparison> changed = found.get().comparisons().stream()
-                .filter(comparison -> comparison.movement() != Movement.IDENTICAL)
-                .toList();
-        List<Orphan> orphans = found.get().orphans();
-        List<Orphan> dropped = prune ? orphans : List.of();
-        if (!changed.isEmpty() || !dropped.isEmpty()) {
-            folder.accept(changed.stream().map(BaselineComparison::snapshot).toList(), dropped, reason.strip());
-        }
+        List<BaselineComparison> changed = survey.accept(reason.strip(), prune);
         PrintWriter out = spec.commandLine().getOut();
-        changed.forEach(
-                comparison -> out.println(Escape.line(comparison.snapshot().id() + ": "
-                        + (comparison.movement() == Movement.MISSING ? "new" : comparison.summary()))));
-        orphans.forEach(orphan ->
-                out.println(Escape.line(orphan.id()) + (prune ? ": dropped" : ": has no check; --prune drops it")));
-        out.println("Accepted " + changed.size() + ", left "
-                + (found.get().comparisons().size() - changed.size()) + " unchanged, in "
-                + Escape.line(folder.path().toString()));
-        return Subcommand.HELD;
-    }
-
-    private boolean refuses(List<BaselineComparison> comparisons) {
-        List<String> objections = comparisons.stream()
-                .map(BaselineComparison::snapshot)
-                .flatMap(snapshot -> snapshot.objection().map(why -> snapshot.id() + ": " + why).stream())
-                .toList();
-        if (!objections.isEmpty()) {
-            PrintWriter err = spec.commandLine().getErr();
-            objections.forEach(objection -> err.println(Escape.line(objection)));
-            err.println("equipoise: nothing was accepted; mend these checks, or choose others with --only");
+        for (BaselineComparison comparison : changed) {
+            String change = comparison.movement() == Movement.MISSING ? "new" : comparison.summary();
+            out.println(Escape.line(comparison.snapshot().id() + ": " + change));
         }
-        return !objections.isEmpty();
+        for (Orphan orphan : survey.orphans()) {
+            out.println(Escape.line(orphan.id()) + (prune ? ": dropped" : ": has no check; --prune drops it"));
+        }
+        out.println(
+                "Accepted " + changed.size() + ", left " + (survey.comparisons().size() - changed.size())
+                        + " unchanged, in " + Escape.line(folder.path().toString()));
+        return Subcommand.HELD;
     }
 }

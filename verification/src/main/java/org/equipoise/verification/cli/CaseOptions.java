@@ -1,5 +1,6 @@
 package org.equipoise.verification.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,6 +8,8 @@ import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.Setting;
+import org.equipoise.verification.checks.Suitability;
+import org.equipoise.verification.io.ShellWords;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,13 +37,21 @@ final class CaseOptions {
 
     /** The words that another command needs to find the same parts. */
     List<String> rerunOptions() {
-        return Stream.concat(plugins.rerunOptions().stream(), solver.rerunOptions().stream())
+        return Stream.concat(
+                        plugins.rerunOptions().stream(), ShellWords.option(SolverOption.FLAG, solver.file()).stream())
+                .toList();
+    }
+
+    /** The files that the options name, beside the case's own. */
+    List<Path> inputs() {
+        return Stream.concat(plugins.paths().stream(), Stream.ofNullable(solver.file()))
                 .toList();
     }
 
     /** The case file with the settings applied. */
     CaseFile file() {
-        return solver.applyTo(CaseLibrary.find(name)
-                .with(settings.stream().map(Setting::parse).toList()));
+        CaseFile file = CaseLibrary.find(name)
+                .with(settings.stream().map(Setting::parse).toList());
+        return Suitability.handOver(file, solver.file());
     }
 }

@@ -51,7 +51,11 @@ public final class ConvergenceReportCommand implements Subcommand {
         if (!check) {
             Destinations.requireWritable(page, List.of());
         }
-        Plan plan = selection.select(selection.everything(plugins.parts()), Tier.FULL);
+        Plan plan = selection.select(plugins.parts(), Tier.FULL).plan();
+        if (selection.suite().solver() != null) {
+            // The report's text describes the built-in solver, so it takes no check of another program.
+            plan = new Plan(List.of());
+        }
         ConvergenceReport report;
         try (Progress progress = new Progress("Measuring orders", err)) {
             report = ConvergenceReport.of(plan, work.evaluator().withProgress(progress));

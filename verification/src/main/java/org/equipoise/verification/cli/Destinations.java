@@ -45,7 +45,7 @@ final class Destinations {
         }
     }
 
-    /** Standard output is not opened anew, which would lose its place in a file that others write to as well. */
+    /** Standard output is written through the open stream. Opening it again could overwrite what others wrote. */
     static void write(CommandLine command, Path file, AtomicFiles.Content<Writer> content) {
         if (!OutputPaths.isStandardOutput(file)) {
             AtomicFiles.write(file, content);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import org.equipoise.solver.BreakdownException;
+import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Suggestions;
@@ -64,7 +65,8 @@ public final class Equipoise {
 
     private static int dispatch(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine command = new CommandLine(new Equipoise());
-        subcommands(arguments).forEach(command::addSubcommand);
+        // picocli applies a subcommand's model transformer only if it is given its own CommandLine.
+        subcommands(arguments).forEach(subcommand -> command.addSubcommand(new CommandLine(subcommand)));
         command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -144,7 +146,9 @@ public final class Equipoise {
         if (failure instanceof BadInputException || failure instanceof CancellationException) {
             return complain(err, String.valueOf(failure.getMessage()), Subcommand.BAD_INPUT);
         }
-        if (failure instanceof BreakdownException || failure instanceof RunFailedException) {
+        if (failure instanceof BreakdownException
+                || failure instanceof RunFailedException
+                || failure instanceof Selection.NoChecksException) {
             return complain(err, String.valueOf(failure.getMessage()), Subcommand.FAILED);
         }
         throw failure;

@@ -8,6 +8,7 @@ import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.TextTable;
@@ -37,13 +38,8 @@ public final class ListCommand implements Subcommand {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         Parts parts = plugins.parts();
-        Plan everything = selection.everything(parts);
-        Plan plan = selection.select(everything, Tier.FULL);
-        String complaint = selection.complaint(everything, plan);
-        if (complaint != null && (checks || selection.isNarrowed())) {
-            spec.commandLine().getErr().println("equipoise: " + complaint);
-            return FAILED;
-        }
+        Selection selected = selection.select(parts, Tier.FULL);
+        Plan plan = checks || selection.isNarrowed() ? selected.requireChecks() : selected.plan();
         if (checks) {
             plan.checks().forEach(check -> out.println(Escape.line(check.id())));
         } else {
@@ -54,7 +50,7 @@ public final class ListCommand implements Subcommand {
 
     private TextTable cases(Plan plan, Parts parts) {
         List<List<String>> rows = new ArrayList<>();
-        for (CaseFile file : selection.files()) {
+        for (CaseFile file : selection.suite().files()) {
             Case setup = file.read(parts);
             Plan own = plan.where(check -> check.info().caseName().equals(setup.name()));
             if (!own.checks().isEmpty() || !selection.isNarrowed()) {

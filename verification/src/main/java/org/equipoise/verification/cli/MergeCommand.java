@@ -1,13 +1,18 @@
 package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.reports.Report;
+import org.equipoise.verification.reports.ReportFolder;
+import org.equipoise.verification.reports.Verification;
 import org.equipoise.verification.shards.ShardManifest;
 import org.equipoise.verification.shards.ShardSet;
+import org.equipoise.verification.sweep.Sweep;
+import org.equipoise.verification.sweep.SweepTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,16 +38,21 @@ public final class MergeCommand implements Subcommand {
         if (Files.exists(out.resolve(ShardManifest.FILE))) {
             throw new BadInputException(out + ": this holds a shard, which would be lost; choose another --out");
         }
-        for (ShardMerger merger : ServiceLoader.load(ShardMerger.class, ShardMerger.class.getClassLoader())) {
-            if (merger.command().equals(shards.command())) {
-                return merger.merge(
-                        shards,
-                        out,
-                        spec.commandLine().getOut(),
-                        spec.commandLine().getErr());
-            }
+        PrintWriter printer = spec.commandLine().getOut();
+        if (shards.command().equals(Sweep.COMMAND)) {
+            return SweepCommand.report(
+                    SweepTable.merged(shards),
+                    out,
+                    false,
+                    printer,
+                    spec.commandLine().getErr());
         }
-        throw new BadInputException(
-                folders.get(0) + ": this version cannot merge '" + shards.command() + "'; use the one that ran it");
+        if (!shards.command().equals(Verification.COMMAND)) {
+            throw new BadInputException(
+                    folders.get(0) + ": this version cannot merge '" + shards.command() + "'; use the one that ran it");
+        }
+        Report report = Report.merged(shards);
+        report.publish(ReportFolder.open(out), printer);
+        return Subcommand.status(report.held());
     }
 }

@@ -8,9 +8,7 @@ import java.util.OptionalLong;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Tier;
-import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
-import org.equipoise.verification.io.Suggestions;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.mutants.Hunt;
 import org.equipoise.verification.mutants.Mutant;
@@ -24,7 +22,10 @@ import picocli.CommandLine.Spec;
 
 /** {@code equipoise mutate}. */
 @AutoService(Subcommand.class)
-@Command(name = "mutate", description = "Seed faults in the solver, and print which checks catch each.")
+@Command(
+        name = "mutate",
+        description = "Seed faults in the solver, and print which checks catch each.",
+        modelTransformer = SolverOption.Hidden.class)
 public final class MutateCommand implements Subcommand {
     @Spec
     private CommandSpec spec;
@@ -56,7 +57,7 @@ public final class MutateCommand implements Subcommand {
         PrintWriter err = spec.commandLine().getErr();
         List<Mutant> mutants = names.isEmpty()
                 ? Mutant.all()
-                : names.stream().distinct().map(MutateCommand::named).toList();
+                : names.stream().distinct().map(Mutant::named).toList();
         if (list) {
             List<List<String>> rows = mutants.stream()
                     .map(mutant -> List.of(mutant.name(), mutant.description()))
@@ -64,13 +65,9 @@ public final class MutateCommand implements Subcommand {
             out.print(new TextTable(List.of("fault", "what is wrong"), rows).terminal());
             return HELD;
         }
-        Plan everything = selection.everything(plugins.parts(), plugins.rerunOptions(), OptionalLong.empty());
-        Plan plan = selection.select(everything, Tier.QUICK);
-        String complaint = selection.complaint(everything, plan);
-        if (complaint != null) {
-            err.println("equipoise: " + complaint);
-            return FAILED;
-        }
+        Plan plan = selection
+                .select(plugins.parts(), Tier.QUICK, plugins.rerunOptions(), OptionalLong.empty())
+                .requireChecks();
         Hunt hunt;
         try (Progress progress = new Progress("Checking without faults", err)) {
             hunt = new Hunt(plan, work.limit(), progress);
@@ -84,17 +81,6 @@ public final class MutateCommand implements Subcommand {
             out.println("Checks that fail with no fault seeded, and were left out: " + failures.size() + ".");
         }
         return allCaught && failures.isEmpty() ? HELD : FAILED;
-    }
-
-    private static Mutant named(String name) {
-        List<String> known = Mutant.all().stream().map(Mutant::name).toList();
-        if (!known.contains(name)) {
-            throw new BadInputException("there is no fault '" + name + "'; "
-                    + Suggestions.nearest(name, known)
-                            .map(nearest -> "did you mean '" + nearest + "'?")
-                            .orElse("'equipoise mutate --list' shows them"));
-        }
-        return Mutant.all().get(known.indexOf(name));
     }
 
     private boolean pursue(List<Mutant> mutants, Hunt hunt, PrintWriter out) {

@@ -36,6 +36,10 @@ final class PluginOptions {
         return loaded;
     }
 
+    List<Path> paths() {
+        return paths;
+    }
+
     /** The words that another command needs to find the same parts. */
     List<String> rerunOptions() {
         return paths.stream()

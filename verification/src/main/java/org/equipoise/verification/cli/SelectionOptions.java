@@ -4,22 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Plan;
-import org.equipoise.verification.checks.PlannedCheck;
-import org.equipoise.verification.checks.Planner;
+import org.equipoise.verification.checks.Selection;
+import org.equipoise.verification.checks.Suite;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.io.Escape;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code [--tier T] [--only GLOB]... [--cases DIR]}, for the commands that work on a set of checks. */
 final class SelectionOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
     @Option(names = "--tier", paramLabel = "quick|full", description = "The full tier adds the long runs.")
     private @Nullable Tier tier;
 
@@ -38,68 +39,25 @@ final class SelectionOptions {
     @Mixin
     private SolverOption solver;
 
-    /** The file that describes another program, or null for the built-in solver. */
-    @Nullable
-    Path solver() {
-        return solver.file();
+    Suite suite() {
+        return new Suite(folder, solver.file());
     }
 
-    /** The user's folder of cases, or null for the built-in ones. */
-    @Nullable
-    Path folder() {
-        return folder;
+    Selection select(Parts parts, Tier defaultTier) {
+        return select(parts, defaultTier, List.of(), OptionalLong.empty());
     }
 
-    List<CaseFile> files() {
-        return solver.applyTo(folder == null ? CaseLibrary.builtIn() : CaseLibrary.in(folder));
-    }
-
-    /** Every check of the cases, before any is left out. */
-    Plan everything(Parts parts) {
-        return everything(parts, List.of(), OptionalLong.empty());
-    }
-
-    /** @param rerunOptions further words for the command that reruns a check */
-    Plan everything(Parts parts, List<String> rerunOptions, OptionalLong seed) {
-        List<String> words = new ArrayList<>(folder == null ? List.of() : List.of("--cases", folder.toString()));
-        words.addAll(solver.rerunOptions());
-        words.addAll(rerunOptions);
-        return new Planner(parts, words).withSeed(seed).plan(files());
-    }
-
-    Plan select(Plan everything, Tier defaultTier) {
-        Plan inTier = everything.inTier(tier != null ? tier : defaultTier);
-        Set<String> ids = globs.stream()
-                .flatMap(glob -> inTier.matching(glob).checks().stream())
-                .map(PlannedCheck::id)
-                .collect(Collectors.toSet());
-        return solver.suited(globs.isEmpty() ? inTier : inTier.where(check -> ids.contains(check.id())));
+    /** Tells the user of any checks that another program cannot take. */
+    Selection select(Parts parts, Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
+        Plan everything = suite().plan(parts, rerunOptions, seed);
+        Selection selection = Selection.of(suite(), everything, tier != null ? tier : defaultTier, globs);
+        if (!selection.leftOut().isEmpty()) {
+            spec.commandLine().getErr().println("note: " + Escape.line(selection.leftOut()));
+        }
+        return selection;
     }
 
     boolean isNarrowed() {
         return tier != null || !globs.isEmpty();
-    }
-
-    /** Why the selection, or one of its patterns, has no checks; null if all is well. */
-    @Nullable
-    String complaint(Plan everything, Plan selected) {
-        if (selected.checks().isEmpty() && solver.leftSomeOut()) {
-            return "no checks selected: the solver can take none of them; see 'supports' in " + solver.file();
-        }
-        for (String glob : globs) {
-            if (selected.matching(glob).checks().isEmpty()) {
-                return "no checks selected by --only '" + Escape.line(glob) + "'; "
-                        + (everything.matching(glob).checks().isEmpty()
-                                ? "'equipoise list --checks' shows the ids"
-                                : "add --tier full");
-            }
-        }
-        if (!selected.checks().isEmpty()) {
-            return null;
-        }
-        return "no checks selected: "
-                + (everything.checks().isEmpty()
-                        ? Escape.line(String.valueOf(folder)) + " has no .toml file with a [[check]] table"
-                        : "all are in the full tier; add --tier full");
     }
 }

@@ -1,60 +1,34 @@
 package org.equipoise.verification.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.checks.Plan;
-import org.equipoise.verification.io.Escape;
-import org.equipoise.verification.runs.program.Suitability;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code [--solver FILE.toml]}, for every command that runs cases. */
 final class SolverOption {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec;
+    static final String FLAG = "--solver";
 
     @Option(
-            names = "--solver",
+            names = FLAG,
             paramLabel = "FILE.toml",
             description = "Run the program of this file's [solver] table in place of the built-in solver.")
     private @Nullable Path file;
-
-    private boolean leftSomeOut;
-
-    boolean leftSomeOut() {
-        return leftSomeOut;
-    }
 
     @Nullable
     Path file() {
         return file;
     }
 
-    CaseFile applyTo(CaseFile original) {
-        return file == null ? original : Suitability.handOver(original, file);
-    }
-
-    List<CaseFile> applyTo(List<CaseFile> originals) {
-        return originals.stream().map(this::applyTo).toList();
-    }
-
-    /** Without the checks that the program cannot take, of which the user is told. */
-    Plan suited(Plan plan) {
-        if (file == null) {
-            return plan;
+    /** For a command that has no use for the option, but must go on accepting it. */
+    static final class Hidden implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            OptionSpec shown = command.findOption(FLAG);
+            return command.remove(shown)
+                    .addOption(shown.toBuilder().hidden(true).build());
         }
-        Suitability suited = Suitability.of(plan);
-        leftSomeOut = !suited.leftOut().isEmpty();
-        if (leftSomeOut) {
-            spec.commandLine().getErr().println("note: " + Escape.line(suited.summary()));
-        }
-        return suited.plan();
-    }
-
-    List<String> rerunOptions() {
-        return file == null ? List.of() : List.of("--solver", file.toString());
     }
 }

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A writer that remembers why its text was lost, where a plain {@link PrintWriter} swallows the reason. */
 final class StandardOutput extends PrintWriter {
-    private final Watched stream;
+    private final FailureKeeper stream;
 
     StandardOutput(OutputStream stream) {
-        this(new Watched(stream));
+        this(new FailureKeeper(stream));
     }
 
-    private StandardOutput(Watched stream) {
+    private StandardOutput(FailureKeeper stream) {
         super(stream, true, UTF_8);
         this.stream = stream;
     }
@@ -32,10 +32,10 @@ final class StandardOutput extends PrintWriter {
                 .filter(reason -> !reason.equals("Broken pipe"));
     }
 
-    private static final class Watched extends FilterOutputStream {
+    private static final class FailureKeeper extends FilterOutputStream {
         private @Nullable IOException failure;
 
-        Watched(OutputStream stream) {
+        FailureKeeper(OutputStream stream) {
             super(stream);
         }
 

@@ -8,9 +8,9 @@ import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.CheckInfo;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Outcome;
-import org.equipoise.verification.checks.ShellWords;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.checks.files.StudyResult;
+import org.equipoise.verification.io.ShellWords;
 
 /** Turns a study of outside files into a check, from which the usual report is written. */
 final class StudyReport {

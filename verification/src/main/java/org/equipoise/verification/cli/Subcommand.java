@@ -7,4 +7,8 @@ public interface Subcommand extends Callable<Integer> {
     int HELD = 0;
     int FAILED = 1;
     int BAD_INPUT = 2;
+
+    static int status(boolean held) {
+        return held ? HELD : FAILED;
+    }
 }

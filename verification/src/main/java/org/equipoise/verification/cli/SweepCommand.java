@@ -1,18 +1,14 @@
 package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.shards.Shard;
-import org.equipoise.verification.shards.ShardManifest;
 import org.equipoise.verification.sweep.Sweep;
 import org.equipoise.verification.sweep.SweepTable;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +74,7 @@ public final class SweepCommand implements Subcommand {
             throw new BadInputException("--shard needs --out, with a folder of its own for each shard");
         }
         CaseFile file = options.file();
-        Sweep sweep = new Sweep(file, options.parts(), over, measures, inputs());
+        Sweep sweep = new Sweep(file, options.parts(), over, measures, options.inputs());
         Path folder = out != null ? out : Path.of("reports", "sweeps", file.name());
         sweep.runs().forEach(work.limit()::require);
         Shard share = shard.value().orElse(new Shard(1, 1));
@@ -88,7 +84,7 @@ public final class SweepCommand implements Subcommand {
                     .println("Rows to fill: " + sweep.manifest(share).own().size());
             return HELD;
         }
-        prepare(folder, file);
+        SweepTable.files(folder).forEach(output -> Destinations.requireWritable(output, List.of(file.path())));
         PrintWriter err = spec.commandLine().getErr();
         SweepTable table;
         try (Progress progress = new Progress("Sweeping", err)) {
@@ -100,32 +96,8 @@ public final class SweepCommand implements Subcommand {
                     note -> err.println("note: " + Escape.line(note)));
         }
         int status = report(table, folder, json, spec.commandLine().getOut(), err);
-        shard.value()
-                .ifPresent(own -> AtomicFiles.write(
-                        folder.resolve(ShardManifest.FILE), sweep.manifest(own).json()));
+        shard.value().ifPresent(own -> sweep.manifest(own).write(folder));
         return status;
-    }
-
-    /** The files that the options name, such as plug-ins. */
-    private List<Path> inputs() {
-        return options.rerunOptions().stream()
-                .filter(word -> !word.startsWith("--"))
-                .map(Path::of)
-                .toList();
-    }
-
-    /** An earlier sweep's manifest goes first, so that it never vouches for another sweep's table. */
-    private static void prepare(Path folder, CaseFile file) {
-        Path manifest = folder.resolve(ShardManifest.FILE);
-        SweepTable.files(folder).forEach(output -> Destinations.requireWritable(output, List.of(file.path())));
-        if (Files.exists(manifest) && !SweepTable.files(folder).stream().allMatch(Files::exists)) {
-            throw new BadInputException(folder + ": this holds a shard of other work; choose another --out");
-        }
-        try {
-            Files.deleteIfExists(manifest);
-        } catch (IOException e) {
-            throw new BadInputException(manifest + ": cannot be replaced: " + AtomicFiles.reason(e), e);
-        }
     }
 
     static int report(SweepTable table, Path folder, boolean json, PrintWriter out, PrintWriter err) {

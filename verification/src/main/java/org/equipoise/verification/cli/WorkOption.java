@@ -2,6 +2,7 @@ package org.equipoise.verification.cli;
 
 import java.util.List;
 import org.equipoise.verification.checks.Evaluator;
+import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.runs.WorkLimit;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,6 @@ final class WorkOption {
     }
 
     List<String> rerunOptions() {
-        return most == null ? List.of() : List.of(WorkLimit.FLAG, most);
+        return ShellWords.option(WorkLimit.FLAG, most);
     }
 }

@@ -44,7 +44,7 @@ public final class Coordinates {
         return position.or(() -> likely ? Optional.of(first) : Optional.empty());
     }
 
-    /** As {@link #find}, for uses where a wrong guess would give a wrong answer instead of a mismatch. */
+    /** As {@link #find}, but asks the user if the first column might be one. Use it where a guess could mislead. */
     public static Optional<Column> findOrAsk(DataTable table, @Nullable String given, Column measured) {
         Optional<Column> found = find(table, given).filter(column -> given != null || !column.equals(measured));
         Column first = table.columns().get(0);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.equipoise.verification.formats.NumberStyle.Row;
+import org.equipoise.verification.formats.NumberStyle.RawRow;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
 /** Reads each {@code tabular} pasted from a paper, or just the rows of one. Header rows are joined, top to bottom. */
@@ -24,7 +24,7 @@ final class LatexReader implements FormatReader {
     private final Path file;
     private final ReadOptions options;
     private final List<DataTable> tables = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<RawRow> rows = new ArrayList<>();
     private final StringBuilder row = new StringBuilder();
     private int rowLine;
     private boolean outside;
@@ -84,7 +84,7 @@ final class LatexReader implements FormatReader {
             cells.addAll(Collections.nCopies(span.find() ? Integer.parseInt(span.group(1)) : 1, LatexText.plain(cell)));
         }
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-            rows.add(new Row(cells, rowLine));
+            rows.add(new RawRow(cells, rowLine));
         }
         row.setLength(0);
         rowLine = 0;
@@ -95,8 +95,8 @@ final class LatexReader implements FormatReader {
         while (first < rows.size() && isHeader(first)) {
             first++;
         }
-        List<Row> body = rows.subList(first, rows.size());
-        List<Row> header = List.copyOf(rows.subList(0, first));
+        List<RawRow> body = rows.subList(first, rows.size());
+        List<RawRow> header = List.copyOf(rows.subList(0, first));
         if (!body.isEmpty()) {
             NumberStyle style = NumberStyle.of(file, body, Delimiter.BAR, options);
             TableBuilder table = new TableBuilder(file, "", style, true, width -> names(header, width));
@@ -112,13 +112,13 @@ final class LatexReader implements FormatReader {
                 || (index == 0 && (options.published() || (rows.size() > 2 && hasNoNumber(rows.get(1)))));
     }
 
-    private static boolean hasNoNumber(Row row) {
+    private static boolean hasNoNumber(RawRow row) {
         return row.cells().stream().noneMatch(NumberStyle::couldBeNumber);
     }
 
-    private static List<List<String>> names(List<Row> header, int width) {
+    private static List<List<String>> names(List<RawRow> header, int width) {
         List<List<String>> levels = header.stream()
-                .map(Row::cells)
+                .map(RawRow::cells)
                 .filter(cells -> cells.size() == width)
                 .filter(cells -> width == 1 || cells.stream().distinct().count() > 1)
                 .toList();

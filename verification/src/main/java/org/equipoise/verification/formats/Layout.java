@@ -6,16 +6,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipoise.verification.formats.NumberStyle.Row;
+import org.equipoise.verification.formats.NumberStyle.RawRow;
 import org.equipoise.verification.formats.ReadOptions.DecimalMark;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
 /** How a file's rows are laid out, and for each column of the usual row, whether it holds a label. */
 record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
     /** The commonest shape of row under one delimiter, with how many digits it accounts for. */
-    private record Fit(Delimiter delimiter, List<Boolean> labels, List<Row> rows, long digits) {}
+    private record Fit(Delimiter delimiter, List<Boolean> labels, List<RawRow> rows, long digits) {}
 
-    /** The delimiter is the one under which most digits fall into numbers, in rows of one shape. */
+    /** Tries each delimiter, and takes the one that reads the most digits as numbers in rows of the same shape. */
     static Layout detect(Path file, List<Line> sample, ReadOptions options) {
         List<Line> lines = sample.stream()
                 .filter(line -> !line.isBlank() && !line.isComment())
@@ -53,7 +53,7 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
         if (options.decimal() != null) {
             return options.decimal() == DecimalMark.POINT;
         }
-        Row first = fit.rows.get(0);
+        RawRow first = fit.rows.get(0);
         if (lines.stream()
                 .anyMatch(line -> line.number() < first.line()
                         && Fields.split(line.text(), Delimiter.COMMA).size() == fit.labels.size())) {
@@ -67,7 +67,7 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
     }
 
     private static Fit fit(List<Line> lines, Delimiter delimiter) {
-        Map<List<Boolean>, List<Row>> rows = new LinkedHashMap<>();
+        Map<List<Boolean>, List<RawRow>> rows = new LinkedHashMap<>();
         Map<List<Boolean>, Long> digits = new LinkedHashMap<>();
         for (Line line : lines) {
             List<String> cells = Fields.split(line.text(), delimiter);
@@ -81,7 +81,7 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
                         : 0;
             }
             if (count > 0) {
-                rows.computeIfAbsent(labels, shape -> new ArrayList<>()).add(new Row(cells, line.number()));
+                rows.computeIfAbsent(labels, shape -> new ArrayList<>()).add(new RawRow(cells, line.number()));
                 // A title can hold a long number too, so lines with words count for less.
                 digits.merge(labels, labels.contains(true) ? count : 2 * count, Long::sum);
             }

@@ -60,23 +60,24 @@ enum NumberStyle {
     }
 
     /** Cells that stand on one line of a file. */
-    record Row(List<String> cells, int line) {}
+    record RawRow(List<String> cells, int line) {}
 
     /** Decides from the cells that only one mark can explain, and refuses to guess at 1,234 without them. */
-    static NumberStyle of(Path file, List<Row> rows, Delimiter delimiter, ReadOptions options) {
+    static NumberStyle of(Path file, List<RawRow> rows, Delimiter delimiter, ReadOptions options) {
         if (options.decimal() != null) {
             return valueOf(options.decimal().name());
         }
-        // For each of: only a point fits, only a comma fits, 1.234 and 1,234, the first cell like that.
-        Row[] first = new Row[4];
-        for (Row row : rows) {
+        // The first cell of each kind: 0 needs a decimal point, and 1 a decimal comma. Kinds 2 (1.234) and 3 (1,234)
+        // can be read either way.
+        RawRow[] first = new RawRow[4];
+        for (RawRow row : rows) {
             for (String cell : row.cells) {
                 boolean point = POINT.isNumber(cell);
                 boolean comma = COMMA.isNumber(cell);
                 boolean unclearComma = comma && DECIMAL_COMMA.matcher(cell).matches();
                 int kind = point != comma ? (point ? 0 : 1) : unclearComma ? 3 : point && cell.contains(".") ? 2 : -1;
                 if (kind >= 0 && first[kind] == null) {
-                    first[kind] = new Row(List.of(cell), row.line);
+                    first[kind] = new RawRow(List.of(cell), row.line);
                 }
             }
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equipoise.verification.formats.NumberStyle.Row;
+import org.equipoise.verification.formats.NumberStyle.RawRow;
 
 /** Gathers rows into columns, and refuses a row whose cells cannot be placed with certainty. */
 final class TableBuilder {
@@ -19,7 +19,7 @@ final class TableBuilder {
     private final NumberStyle style;
     private final boolean delimited;
     private final IntFunction<List<List<String>>> headersOfWidth;
-    private final List<Row> opening = new ArrayList<>();
+    private final List<RawRow> opening = new ArrayList<>();
     private final List<ColumnBuilder> columns = new ArrayList<>();
     private List<List<String>> headers = List.of();
     private int[] lines = new int[16];
@@ -54,7 +54,7 @@ final class TableBuilder {
             append(cells, line);
             return;
         }
-        opening.add(new Row(cells, line));
+        opening.add(new RawRow(cells, line));
         if (opening.size() == OPENING_ROWS) {
             settleWidth();
         }

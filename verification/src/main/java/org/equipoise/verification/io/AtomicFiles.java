@@ -35,11 +35,7 @@ public final class AtomicFiles {
     private AtomicFiles() {}
 
     public static void write(Path file, String text) {
-        write(file, text.getBytes(UTF_8));
-    }
-
-    public static void write(Path file, byte[] bytes) {
-        replace(file, out -> out.write(bytes));
+        replace(file, out -> out.write(text.getBytes(UTF_8)));
     }
 
     /** For content that is too large to hold in memory. */

@@ -23,7 +23,10 @@ import java.util.stream.Stream;
 final class Claim implements Closeable {
     static final String FILE = ".claim";
 
-    /** Some cluster file systems keep each node's locks to that node, so only age can condemn another's folder. */
+    /**
+     * On some cluster file systems a node cannot see another node's locks. So a folder of another machine counts as
+     * abandoned only after it has been idle this long.
+     */
     private static final Duration LONGEST_IDLE = Duration.ofDays(30);
 
     private static final String MACHINE = machine();
@@ -41,7 +44,7 @@ final class Claim implements Closeable {
                 file.write(MACHINE.getBytes(UTF_8));
             }
         } catch (IOException ignored) {
-            // A claim that names no machine lapses only with age, which is safe.
+            // The file stays empty, so others leave the folder alone until it has long been idle.
         }
         return new Claim(file);
     }
@@ -69,7 +72,7 @@ final class Claim implements Closeable {
         }
     }
 
-    /** Containers on one kernel share its boot id, as they share its locks. */
+    /** Names the kernel by its boot id, since all containers on one kernel see each other's locks. */
     private static String machine() {
         try (InputStream id = new FileInputStream("/proc/sys/kernel/random/boot_id")) {
             return new String(id.readAllBytes(), UTF_8).strip();

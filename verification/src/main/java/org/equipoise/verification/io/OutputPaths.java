@@ -54,7 +54,7 @@ public final class OutputPaths {
         }
     }
 
-    /** A rename would replace a read-only file, and so would root, but the user has marked it to be kept. */
+    /** The system lets a rename, or the root user, replace a read-only file. We refuse, as it is meant to be kept. */
     public static void requireNotReadOnly(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return;

@@ -30,11 +30,7 @@ public record StoredJson<T>(Class<T> type, int format, String cure) {
     }
 
     public T read(Path file) {
-        return parse(TextFiles.read(file, TextFiles.DATA_FILE_LIMIT), file.toString());
-    }
-
-    /** The name of the file serves only for messages. */
-    public T parse(String text, String file) {
+        String text = TextFiles.read(file, TextFiles.DATA_FILE_LIMIT);
         try {
             JsonNode found = MAPPER.readTree(text).path("format");
             if (!found.isInt() || found.asInt() != format) {

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,11 +84,8 @@ public final class TextFiles {
     }
 
     private static String readAll(Reader reader) throws IOException {
-        StringBuilder text = new StringBuilder();
-        char[] block = new char[1 << 13];
-        for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
-            text.append(block, 0, count);
-        }
+        StringWriter text = new StringWriter();
+        reader.transferTo(text);
         return text.toString();
     }
 

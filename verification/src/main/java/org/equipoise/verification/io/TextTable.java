@@ -65,22 +65,6 @@ public record TextTable(List<String> header, List<List<String>> rows) {
                 + "\\hline\n\\end{tabular}\n";
     }
 
-    /** A {@code table} element. */
-    public String html() {
-        List<Boolean> numeric = numericColumns();
-        return "<table>\n" + htmlRow(header, "th", numeric)
-                + rows.stream().map(row -> htmlRow(row, "td", numeric)).collect(joining()) + "</table>\n";
-    }
-
-    private String htmlRow(List<String> row, String tag, List<Boolean> numeric) {
-        return "<tr>"
-                + joinColumns(
-                        "",
-                        c -> "<" + tag + " align=\"" + (numeric.get(c) ? "right" : "left") + "\">"
-                                + Escape.xml(row.get(c)) + "</" + tag + ">")
-                + "</tr>\n";
-    }
-
     private static String latexCell(String cell) {
         if (!Escape.isNumber(cell) || cell.endsWith("y")) {
             return Escape.latex(cell);

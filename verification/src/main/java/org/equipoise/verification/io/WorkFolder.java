@@ -72,7 +72,7 @@ public final class WorkFolder implements AutoCloseable {
         return work;
     }
 
-    /** In TMPDIR, which Java itself ignores, unless Java was told of another place. */
+    /** A folder in -Djava.io.tmpdir if that was given, or else in TMPDIR, which Java itself ignores. */
     public static WorkFolder temporary() throws IOException {
         String named = System.getenv().getOrDefault("TMPDIR", "");
         boolean javaDecides = named.isEmpty()
@@ -102,13 +102,13 @@ public final class WorkFolder implements AutoCloseable {
         return path;
     }
 
-    /** A signal waits for renames that have begun, and forbids those that have not. */
+    /** Does the renames unless a signal has arrived. A signal that arrives meanwhile waits until they are done. */
     public synchronized void commit(Renames renames) throws IOException {
         requireOpen();
         renames.run();
     }
 
-    /** A signal stops an occupant that has started, and forbids one that has not. */
+    /** Starts the occupant unless a signal has arrived. A later signal stops it before the folder is deleted. */
     public synchronized <T extends Occupant> T admit(Start<T> start) throws IOException {
         requireOpen();
         T started = start.run();

@@ -1,6 +1,5 @@
 package org.equipoise.verification.junit;
 
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equipoise.verification.checks.Evaluation;
 import org.equipoise.verification.checks.Outcome;
@@ -13,13 +12,9 @@ public final class CheckTests {
     private CheckTests() {}
 
     /** For a {@code @TestFactory}. JUnit closes the stream, and with it the evaluation. */
-    public static Stream<DynamicTest> of(Evaluation evaluation, Consumer<Outcome> observer) {
+    public static Stream<DynamicTest> of(Evaluation evaluation) {
         return evaluation.plan().checks().stream()
-                .map(check -> DynamicTest.dynamicTest(check.id(), () -> {
-                    Outcome outcome = evaluation.outcome(check);
-                    observer.accept(outcome);
-                    assertHeld(outcome);
-                }))
+                .map(check -> DynamicTest.dynamicTest(check.id(), () -> assertHeld(evaluation.outcome(check))))
                 .onClose(evaluation::close);
     }
 

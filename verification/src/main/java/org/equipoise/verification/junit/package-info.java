@@ -1,4 +1,4 @@
-/** Checks as JUnit 5 tests, under a build tool or inside the command. */
+/** Checks as JUnit 5 tests, for a build tool to run. */
 @NullMarked
 package org.equipoise.verification.junit;
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Suggestions;
 import org.equipoise.verification.runs.Runner;
 
 /** The solver with one fault. */
@@ -63,5 +65,16 @@ public final class Mutant {
     @Override
     public String toString() {
         return name;
+    }
+
+    public static Mutant named(String name) {
+        List<String> known = all().stream().map(Mutant::name).toList();
+        if (!known.contains(name)) {
+            throw new BadInputException("there is no fault '" + name + "'; "
+                    + Suggestions.nearest(name, known)
+                            .map(nearest -> "did you mean '" + nearest + "'?")
+                            .orElse("'equipoise mutate --list' shows them"));
+        }
+        return all().get(known.indexOf(name));
     }
 }

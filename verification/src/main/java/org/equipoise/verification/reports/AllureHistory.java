@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import org.equipoise.verification.io.Folders;
 import org.equipoise.verification.io.Json;
 
 /** The history folder, through which each report hands its trends and each check's past on to the next. */
@@ -29,7 +30,7 @@ final class AllureHistory {
         long lastRun = 0;
         if (isHistory(earlier)) {
             Path copy = Files.createDirectory(results.resolve(FOLDER));
-            for (String name : ReportFolder.names(earlier)) {
+            for (String name : Folders.names(earlier)) {
                 byte[] bytes = Files.readAllBytes(earlier.resolve(name));
                 try {
                     JsonNode content = new ObjectMapper().readTree(bytes);
@@ -51,7 +52,7 @@ final class AllureHistory {
     /** Whether the folder holds Allure's history and nothing else, as when CI has restored it from a cache. */
     static boolean isHistory(Path folder) throws IOException {
         return Files.isRegularFile(folder.resolve(TREND))
-                && ReportFolder.names(folder).stream()
+                && Folders.names(folder).stream()
                         .allMatch(name -> name.matches("history\\.json|[a-z]+-trend\\.json")
                                 && Files.isRegularFile(folder.resolve(name)));
     }

@@ -19,6 +19,7 @@ import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Json;
+import org.equipoise.verification.shards.Fingerprint;
 
 /** The allure-results folder, which any Allure server or command can also read. */
 final class AllureResults {
@@ -52,12 +53,12 @@ final class AllureResults {
                         .orElse("");
     }
 
-    private static ObjectNode result(Outcome outcome, Optional<Review.Entry> baseline, long now) {
+    private static ObjectNode result(Outcome outcome, Optional<Review.Compared> baseline, long now) {
         CheckInfo check = outcome.check();
         ObjectNode result = Json.object()
                 .put("uuid", UUID.randomUUID().toString())
-                .put("historyId", digest(check.id()))
-                .put("testCaseId", digest(check.id()))
+                .put("historyId", Fingerprint.digest(check.id()))
+                .put("testCaseId", Fingerprint.digest(check.id()))
                 .put("fullName", check.id())
                 .put("name", check.id())
                 .put(
@@ -71,7 +72,7 @@ final class AllureResults {
                 .put(
                         "descriptionHtml",
                         AllureDescription.of(
-                                outcome, baseline.map(Review.Entry::summary).orElse("")));
+                                outcome, baseline.map(Review.Compared::summary).orElse("")));
         if (outcome.status() != Status.PASSED) {
             String prefix = outcome.status() == Status.DIFFERS
                     ? "differs"
@@ -100,7 +101,7 @@ final class AllureResults {
             case CSV -> List.of("text/csv", "csv");
             case TEXT -> List.of("text/plain", "txt");
         };
-        String source = digest(content) + "-attachment." + typeAndExtension.get(1);
+        String source = Fingerprint.digest(content) + "-attachment." + typeAndExtension.get(1);
         Files.write(folder.resolve(source), content.getBytes(UTF_8));
         entry.put("name", attachment.name())
                 .put("type", typeAndExtension.get(0))
@@ -125,10 +126,6 @@ final class AllureResults {
                 .putArray("matchedStatuses")
                 .add("skipped");
         return categories;
-    }
-
-    private static String digest(String text) {
-        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
     }
 
     private static String capitalized(String word) {

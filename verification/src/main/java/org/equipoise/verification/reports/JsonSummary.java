@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.io.Folders;
 import org.equipoise.verification.io.Json;
 
 /** summary.json. It is written last, and lists the other files of its report. */
@@ -35,7 +36,7 @@ final class JsonSummary {
                     .entry(outcome.id())
                     .ifPresent(entry -> check.put("baseline", entry.movement().toString()));
         }
-        ReportFolder.names(folder).forEach(summary.putArray("files")::add);
+        Folders.names(folder).forEach(summary.putArray("files")::add);
         Files.writeString(folder.resolve(FILE), Json.text(summary));
     }
 

@@ -3,6 +3,8 @@ package org.equipoise.verification.reports;
 import static org.equipoise.verification.io.Escape.markdown;
 
 import java.util.List;
+import org.equipoise.verification.baselines.Movement;
+import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Escape;
@@ -13,11 +15,11 @@ final class MarkdownSummary {
 
     private MarkdownSummary() {}
 
-    static String of(List<Outcome> outcomes) {
+    static String of(List<Outcome> outcomes, Review review) {
         Tally tally = new Tally(outcomes);
         List<Outcome> failures = tally.failures();
         StringBuilder out = new StringBuilder("# Equipoise: " + (failures.isEmpty() ? "all held" : "failed") + "\n\n");
-        out.append(tally).append(".\n\n").append(Overview.of(outcomes).markdown());
+        out.append(tally).append(".\n\n").append(tally.bySuite().markdown());
         if (!failures.isEmpty()) {
             out.append("\n## Failures\n");
             failures.stream().limit(MOST_LISTED).forEach(outcome -> out.append(failure(outcome)));
@@ -32,7 +34,7 @@ final class MarkdownSummary {
                     .forEach(outcome -> out.append("- **" + markdown(outcome.id()) + "**: "
                             + markdown(outcome.finding().message()) + "\n"));
         }
-        return out.toString();
+        return out + baselines(review);
     }
 
     /** An indented block on one line shows any command as it is. */
@@ -40,5 +42,23 @@ final class MarkdownSummary {
         return "\n**" + markdown(outcome.id()) + "** (" + outcome.category() + "): "
                 + markdown(outcome.finding().message()) + "\n\n    "
                 + Escape.line(outcome.check().rerun()) + "\n";
+    }
+
+    /** The changes that do not fail a check, and so appear nowhere above. */
+    private static String baselines(Review review) {
+        if (review.checks().isEmpty()) {
+            return "";
+        }
+        StringBuilder out = new StringBuilder("\n## Baselines\n\n" + review.tally() + ".\n");
+        for (Movement movement : List.of(Movement.ROUND_OFF, Movement.MISSING)) {
+            List<Review.Compared> entries = review.with(movement);
+            if (!entries.isEmpty()) {
+                out.append("\n<details><summary>" + entries.size() + " " + movement.phrase() + "</summary>\n\n");
+                entries.stream().limit(MOST_LISTED).forEach(entry -> out.append("- " + markdown(entry.id()) + "\n"));
+                out.append(entries.size() > MOST_LISTED ? "- and more, in summary.json\n" : "");
+                out.append("\n</details>\n");
+            }
+        }
+        return out.toString();
     }
 }

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.equipoise.verification.io.Escape.markdown;
 
-import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,12 +24,12 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 
 /** paper.md: each published number beside ours. It holds no times, so it changes only when a result does. */
-@AutoService(ReportPart.class)
-public final class PublishedComparison implements ReportPart {
+final class PublishedComparison {
     private static final List<String> HEADER = List.of("row", "column", "published", "ours", "verdict");
 
-    @Override
-    public void write(List<Outcome> outcomes, Path folder) throws IOException {
+    private PublishedComparison() {}
+
+    static void write(List<Outcome> outcomes, Path folder) throws IOException {
         Optional<String> headline = headline(outcomes);
         if (headline.isPresent()) {
             StringBuilder out = new StringBuilder("# Published numbers beside ours\n\n" + headline.get() + ".\n");

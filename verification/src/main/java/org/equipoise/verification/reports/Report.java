@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.StoredJson;
 import org.equipoise.verification.shards.ShardManifest;
+import org.equipoise.verification.shards.ShardSet;
 
 /**
  * All that a run has to tell.
@@ -14,10 +16,43 @@ import org.equipoise.verification.shards.ShardManifest;
  * @param shard present if the run was one of several, which {@code merge} will join
  */
 public record Report(List<Outcome> outcomes, Review review, Optional<ShardManifest> shard) {
+    /** A shard keeps its outcomes whole in this file, from which the joined report is written. */
+    static final String OUTCOMES_FILE = "outcomes.json";
+
+    private static final StoredJson<StoredOutcomes> JSON =
+            new StoredJson<>(StoredOutcomes.class, 1, "run the checks again");
+
+    private record StoredOutcomes(List<Outcome> outcomes) {}
+
+    /** For outcomes that were held to no baselines. {@link Verification} makes a report with them. */
+    public static Report of(List<Outcome> outcomes) {
+        return new Report(outcomes, Review.NONE, Optional.empty());
+    }
+
+    /** The report that one run would have given, had it not been split. */
+    public static Report merged(ShardSet shards) {
+        List<Outcome> outcomes =
+                shards.gather(folder -> JSON.read(folder.resolve(OUTCOMES_FILE)).outcomes(), Outcome::id);
+        Review review = new Review(
+                Review.read(shards.folders().get(0)).inputs(),
+                shards.gather(folder -> Review.read(folder).checks(), Review.Compared::id));
+        return new Report(outcomes, review, Optional.empty());
+    }
+
+    public boolean held() {
+        return new Tally(outcomes).failures().isEmpty();
+    }
+
+    String outcomesJson() {
+        return JSON.text(new StoredOutcomes(outcomes));
+    }
+
     /** Prints the verdicts first, so that they are not lost if the files cannot be written. */
     public void publish(ReportFolder folder, PrintWriter out) {
         out.print(TerminalSummary.of(outcomes));
-        out.println("Baselines: " + review.tally());
+        if (!review.equals(Review.NONE)) {
+            out.println("Baselines: " + review.tally());
+        }
         shard.ifPresent(manifest -> out.println("This is shard " + manifest.shard() + ", with " + outcomes.size()
                 + " of " + manifest.all().size() + " checks"));
         out.flush();

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Folders;
 import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.io.WorkFolder;
 
@@ -35,7 +36,7 @@ public final class ReportFolder {
 
     /** Fills an empty folder. */
     @FunctionalInterface
-    interface Content {
+    interface Filling {
         void writeInto(Path folder) throws IOException;
     }
 
@@ -66,7 +67,7 @@ public final class ReportFolder {
         return folder;
     }
 
-    void replace(Content content) {
+    void replace(Filling content) {
         try (WorkFolder work = WorkFolder.in(folder)) {
             Path fresh = Files.createDirectory(work.path().resolve("new"));
             content.writeInto(fresh);
@@ -85,10 +86,11 @@ public final class ReportFolder {
         }
     }
 
-    /** Renames only. The summary goes first and comes last, so a folder that has one holds a whole report. */
+    /** The old summary leaves first and the new one arrives last, so a folder with a summary has a whole report. */
     private List<Move> swap(Path fresh, Path old) throws IOException {
         Comparator<String> summaryLast = Comparator.comparing(JsonSummary.FILE::equals);
-        List<String> incoming = names(fresh).stream().sorted(summaryLast).toList();
+        List<String> incoming =
+                Folders.names(fresh).stream().sorted(summaryLast).toList();
         requireFree(incoming);
         List<String> outgoing = owned().stream().sorted(summaryLast.reversed()).toList();
         return Stream.concat(
@@ -118,7 +120,7 @@ public final class ReportFolder {
         if (AllureHistory.isHistory(folder.resolve(AllureHistory.FOLDER))) {
             listed.add(AllureHistory.FOLDER);
         }
-        return names(folder).stream().filter(listed::contains).toList();
+        return Folders.names(folder).stream().filter(listed::contains).toList();
     }
 
     private void requireFree(List<String> wanted) throws IOException {
@@ -130,14 +132,6 @@ public final class ReportFolder {
                                 + " is not part of an earlier report and would be overwritten; move it, or choose another --out");
             }
             OutputPaths.requireNotReadOnly(folder.resolve(name));
-        }
-    }
-
-    static List<String> names(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(entry -> String.valueOf(entry.getFileName()))
-                    .sorted()
-                    .toList();
         }
     }
 

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.ServiceLoader;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.shards.ShardManifest;
@@ -16,7 +14,7 @@ public final class Reports {
 
     /** For outcomes that were held to no baselines. */
     public static void write(List<Outcome> outcomes, ReportFolder folder) {
-        write(new Report(outcomes, Review.NONE, Optional.empty()), folder);
+        write(Report.of(outcomes), folder);
     }
 
     static void write(Report report, ReportFolder folder) {
@@ -26,17 +24,14 @@ public final class Reports {
     private static void write(Report report, Path earlier, Path folder) throws IOException {
         List<Outcome> outcomes = report.outcomes();
         Files.writeString(folder.resolve("junit.xml"), JUnitXml.of(outcomes));
-        Files.writeString(
-                folder.resolve("summary.md"), MarkdownSummary.of(outcomes) + BaselineSummary.of(report.review()));
+        Files.writeString(folder.resolve("summary.md"), MarkdownSummary.of(outcomes, report.review()));
         Files.writeString(folder.resolve(Review.FILE), report.review().json());
         if (report.shard().isPresent()) {
-            OutcomeJson.write(outcomes, folder);
+            Files.writeString(folder.resolve(Report.OUTCOMES_FILE), report.outcomesJson());
             Files.writeString(
                     folder.resolve(ShardManifest.FILE), report.shard().get().json());
         }
-        for (ReportPart part : ServiceLoader.load(ReportPart.class, ReportPart.class.getClassLoader())) {
-            part.write(outcomes, folder);
-        }
+        PublishedComparison.write(outcomes, folder);
         Path results = folder.resolve("allure-results");
         AllureResults.write(report, results);
         AllureHistory.carry(earlier, results);

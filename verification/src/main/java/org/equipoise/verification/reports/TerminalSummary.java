@@ -6,13 +6,14 @@ import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Escape;
 
 /** What {@code verify} prints: the published numbers beside ours, the counts, and last the failures. */
-public final class TerminalSummary {
+final class TerminalSummary {
     /** Up to this many checks are each given a line; someone who selects so few wants to see their numbers. */
     private static final int FEW = 20;
 
     private TerminalSummary() {}
 
-    public static String of(List<Outcome> outcomes) {
+    static String of(List<Outcome> outcomes) {
+        Tally tally = new Tally(outcomes);
         StringBuilder out = new StringBuilder();
         PublishedComparison.byTable(outcomes)
                 .forEach((title, cells) -> out.append(Escape.line(title))
@@ -20,7 +21,7 @@ public final class TerminalSummary {
                         .append(PublishedComparison.table(cells).terminal())
                         .append('\n'));
         if (outcomes.size() > FEW) {
-            out.append(Overview.of(outcomes).terminal()).append('\n');
+            out.append(tally.bySuite().terminal()).append('\n');
         }
         for (Outcome outcome : outcomes) {
             if (outcome.status() == Status.DIFFERS || (outcome.status() == Status.PASSED && outcomes.size() <= FEW)) {
@@ -28,7 +29,7 @@ public final class TerminalSummary {
                         + indented(outcome.finding().message()));
             }
         }
-        Tally tally = new Tally(outcomes);
+
         for (Outcome outcome : tally.failures()) {
             out.append(outcome.status().name() + " " + Escape.line(outcome.id()) + " (" + outcome.category() + ")\n")
                     .append(indented(outcome.explanation()));

@@ -8,7 +8,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +18,17 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipFile;
+import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.TextFiles;
+import org.equipoise.verification.runs.program.SolverTable;
 
 /**
  * Tells whether two runs had the same program and inputs. Only contents count, not places or times, so a copy or a
@@ -32,7 +38,10 @@ public final class Fingerprint {
     /** Accepting baselines rebuilds the jar, but changes no result. */
     private static final String BASELINES = "org/equipoise/reference-data/baselines";
 
-    private static final class Program {
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"\n]+\"|'[^'\n]+'");
+
+    /** Read once, and only when a fingerprint is first asked for. */
+    private static final class ClassPath {
         static final String CONTENTS =
                 contents(Stream.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
                         .filter(entry -> !entry.isEmpty())
@@ -50,7 +59,32 @@ public final class Fingerprint {
      * @param words whatever else decides the results
      */
     public static String of(List<Path> files, List<String> words) {
-        return digest(Program.CONTENTS + contents(files) + String.join("\n", words));
+        return digest(ClassPath.CONTENTS + contents(files) + String.join("\n", words));
+    }
+
+    /** Of the program, the plug-ins, the case files, and the files that those name: tables, data, other solvers. */
+    public static String ofCases(List<CaseFile> cases, List<Path> plugins) {
+        List<Path> files = new ArrayList<>(plugins);
+        for (CaseFile file : cases) {
+            files.add(file.path());
+            files.addAll(SolverTable.filesOf(file));
+            QUOTED.matcher(TextFiles.read(file.path(), TextFiles.CASE_FILE_LIMIT))
+                    .results()
+                    .map(quoted -> quoted.group().substring(1, quoted.group().length() - 1))
+                    .flatMap(text -> named(text, file.path()))
+                    .distinct()
+                    .forEach(files::add);
+        }
+        return of(files, cases.stream().map(CaseFile::name).toList());
+    }
+
+    private static Stream<Path> named(String text, Path caseFile) {
+        try {
+            return Stream.of(caseFile.resolveSibling(text))
+                    .filter(path -> Files.isRegularFile(path) && Files.isReadable(path));
+        } catch (InvalidPathException notAFileName) {
+            return Stream.empty();
+        }
     }
 
     private static String contents(List<Path> paths) {
@@ -100,7 +134,8 @@ public final class Fingerprint {
         }
     }
 
-    private static String digest(String text) {
+    /** A short name that is the same for the same text. */
+    public static String digest(String text) {
         return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
     }
 }

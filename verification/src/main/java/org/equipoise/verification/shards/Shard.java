@@ -1,11 +1,13 @@
 package org.equipoise.verification.shards;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.io.BadInputException;
 
 /** One of {@code count} shares of some work, counted from 1. The same items always give the same shares. */
@@ -43,10 +45,20 @@ public record Shard(int index, int count) {
      *
      * @param tasks an item's tasks and their costs, in a map whose order is the same in every process
      */
-    public <T> List<T> ofSharing(List<T> items, Function<T, Map<Object, Double>> tasks) {
+    <T> List<T> ofSharing(List<T> items, Function<T, Map<Object, Double>> tasks) {
         return Splitter.assign(items.stream().map(tasks).toList(), count).get(index - 1).stream()
                 .map(items::get)
                 .toList();
+    }
+
+    /** This shard's checks. Those that need the same run tend to stay together, since a shard does it only once. */
+    public Plan of(Plan whole) {
+        return new Plan(ofSharing(whole.checks(), planned -> {
+            Map<Object, Double> tasks = new LinkedHashMap<>();
+            tasks.put(planned.id(), planned.check().ownCost());
+            planned.allRuns().forEach(run -> tasks.put(run.key(), run.cost()));
+            return tasks;
+        }));
     }
 
     @Override

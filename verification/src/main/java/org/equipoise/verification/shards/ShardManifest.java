@@ -3,6 +3,7 @@ package org.equipoise.verification.shards;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.StoredJson;
 
@@ -21,6 +22,10 @@ public record ShardManifest(String command, Shard shard, String inputs, List<Str
 
     public String json() {
         return JSON.text(this);
+    }
+
+    public void write(Path folder) {
+        AtomicFiles.write(folder.resolve(FILE), json());
     }
 
     static ShardManifest read(Path folder) {

@@ -17,23 +17,23 @@ import org.equipoise.verification.io.BadInputException;
 public final class ShardSet {
     private static final int MOST_NAMED = 20;
 
-    private record Member(Path folder, ShardManifest manifest) {}
+    private record ShardFolder(Path folder, ShardManifest manifest) {}
 
-    private final List<Member> members;
+    private final List<ShardFolder> members;
 
-    private ShardSet(List<Member> members) {
+    private ShardSet(List<ShardFolder> members) {
         this.members = members;
     }
 
     /** Takes at least one folder, in any order. */
     public static ShardSet read(List<Path> folders) {
-        List<Member> given = folders.stream()
-                .map(folder -> new Member(folder, ShardManifest.read(folder)))
+        List<ShardFolder> given = folders.stream()
+                .map(folder -> new ShardFolder(folder, ShardManifest.read(folder)))
                 .toList();
-        SortedMap<Integer, Member> byIndex = new TreeMap<>();
-        for (Member member : given) {
+        SortedMap<Integer, ShardFolder> byIndex = new TreeMap<>();
+        for (ShardFolder member : given) {
             requireSameWork(member, given.get(0));
-            Member twin = byIndex.put(member.manifest.shard().index(), member);
+            ShardFolder twin = byIndex.put(member.manifest.shard().index(), member);
             if (twin != null) {
                 throw new BadInputException("shard " + member.manifest.shard() + " is repeated, in " + twin.folder
                         + " and " + member.folder + "; give each shard once");
@@ -52,7 +52,7 @@ public final class ShardSet {
         return new ShardSet(List.copyOf(byIndex.values()));
     }
 
-    private static void requireSameWork(Member member, Member first) {
+    private static void requireSameWork(ShardFolder member, ShardFolder first) {
         ShardManifest one = member.manifest;
         ShardManifest other = first.manifest;
         String both = member.folder + " and " + first.folder;
@@ -71,14 +71,9 @@ public final class ShardSet {
         return members.get(0).manifest.command();
     }
 
-    /** The fingerprint that all the shards have. */
-    public String inputs() {
-        return members.get(0).manifest.inputs();
-    }
-
     /** From the first shard to the last. */
     public List<Path> folders() {
-        return members.stream().map(Member::folder).toList();
+        return members.stream().map(ShardFolder::folder).toList();
     }
 
     /**
@@ -89,7 +84,7 @@ public final class ShardSet {
      */
     public <T> List<T> gather(Function<Path, List<T>> reader, Function<T, String> name) {
         Map<String, List<T>> byName = new HashMap<>();
-        for (Member member : members) {
+        for (ShardFolder member : members) {
             List<T> results = reader.apply(member.folder);
             if (!sorted(results.stream().map(name).toList()).equals(sorted(member.manifest.own()))) {
                 throw new BadInputException(member.folder + ": the results are not those that " + ShardManifest.FILE

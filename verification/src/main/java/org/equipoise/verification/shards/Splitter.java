@@ -10,7 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Deals items out, the dearest first, each to the shard where it does the least harm. */
+/** Deals items out to shards, the most costly first, so that all shards finish at about the same time. */
 final class Splitter {
     private static final class Share {
         final SortedSet<Integer> items = new TreeSet<>();
@@ -26,8 +26,9 @@ final class Splitter {
         }
 
         /**
-         * When the shard would finish, plus the work that is added to the whole. So a shared task is repeated only to
-         * relieve a shard that is ahead by more than twice its cost.
+         * The item goes to the shard for which this is least. New work counts twice: it delays this shard, and it
+         * adds to the total. So an item whose 10 s run is already on one shard joins it there, unless another shard
+         * has over 20 s less to do.
          */
         double harmOf(Map<Object, Double> item) {
             return load + 2 * extraFor(item);

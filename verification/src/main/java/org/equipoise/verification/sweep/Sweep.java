@@ -1,5 +1,7 @@
 package org.equipoise.verification.sweep;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +21,9 @@ import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.runs.ExternalRunner;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.shards.Fingerprint;
 import org.equipoise.verification.shards.Shard;
@@ -34,7 +38,7 @@ public final class Sweep {
     private final String title;
     private final List<String> keys;
     private final List<String> measures;
-    private final List<Point> points = new ArrayList<>();
+    private final List<SweepPoint> points = new ArrayList<>();
 
     /**
      * Reads every run's settings and measures, and runs nothing.
@@ -54,28 +58,28 @@ public final class Sweep {
                         .flatMap(list -> SweptKey.split(list).stream())
                         .toList();
         Map<List<Path>, String> programs = new HashMap<>();
-        Map<String, Point> byKey = new HashMap<>();
+        Map<String, SweepPoint> byKey = new HashMap<>();
         for (List<Setting> settings : combinations(axes)) {
             CaseFile changed = asOver(() -> file.with(settings));
             Case setup = asOver(() -> changed.read(parts));
             List<Path> files = Stream.concat(
                             inputs.stream(),
-                            setup.extension(DependsOnFiles.class).stream().flatMap(other -> other.files().stream()))
+                            setup.extension(ExternalRunner.class).stream().flatMap(other -> other.files().stream()))
                     .toList();
-            // A case's settings show only the command of another program, not how its output is read.
+            // The settings hold only another program's command, so the rest of [solver] is added to the key.
             String program = programs.computeIfAbsent(files, all -> Fingerprint.of(all, List.of()))
                     + changed.root().section("solver");
-            Point point = Point.of(settings, setup, this.measures, program);
-            Point twin = byKey.put(point.key(), point);
+            SweepPoint point = SweepPoint.of(settings, setup, this.measures, program);
+            SweepPoint twin = byKey.put(point.key(), point);
             if (twin != null) {
-                throw new BadInputException("--over: " + twin.name() + " and " + point.name()
+                throw new BadInputException("--over: " + twin.title() + " and " + point.title()
                         + " are the same run; give each key and value once, and vary a setting that has an effect");
             }
             points.add(point);
         }
     }
 
-    /** A setting takes itself for one of {@code --set}. */
+    /** The error of a bad setting names {@code --set}, but here the user typed {@code --over}. */
     private static <T> T asOver(Supplier<T> reading) {
         try {
             return reading.get();
@@ -102,7 +106,7 @@ public final class Sweep {
 
     /** The runs of all shards. */
     public List<Run> runs() {
-        return points.stream().filter(Point::needsRun).map(Point::run).toList();
+        return points.stream().filter(SweepPoint::needsRun).map(SweepPoint::run).toList();
     }
 
     /** Marks a folder as holding this shard. */
@@ -110,18 +114,18 @@ public final class Sweep {
         List<String> words = Stream.of(
                         List.of(title),
                         measures,
-                        points.stream().map(Point::key).toList())
+                        points.stream().map(SweepPoint::key).toList())
                 .flatMap(List::stream)
                 .toList();
         return new ShardManifest(COMMAND, shard, Fingerprint.of(List.of(), words), names(points), names(share(shard)));
     }
 
-    private List<Point> share(Shard shard) {
+    private List<SweepPoint> share(Shard shard) {
         return shard.of(points, point -> point.run().cost());
     }
 
-    private static List<String> names(List<Point> points) {
-        return points.stream().map(Point::name).toList();
+    private static List<String> names(List<SweepPoint> points) {
+        return points.stream().map(SweepPoint::title).toList();
     }
 
     /**
@@ -130,34 +134,35 @@ public final class Sweep {
      * @param notes is told what was reused and what could not be
      */
     public SweepTable run(Shard shard, Path folder, boolean fresh, Evaluator evaluator, Consumer<String> notes) {
+        removeManifest(folder);
         RunStore store = new RunStore(folder.resolve("runs"), notes);
-        List<Point> own = share(shard);
+        List<SweepPoint> own = share(shard);
         Map<String, SweepTable.Row> rows = new HashMap<>();
-        Map<String, Point> pending = new LinkedHashMap<>();
-        for (Point point : own) {
+        Map<String, SweepPoint> pending = new LinkedHashMap<>();
+        for (SweepPoint point : own) {
             Optional<Map<String, Double>> known =
                     !point.needsRun() ? Optional.of(Map.of()) : fresh ? Optional.empty() : store.find(point);
             known.ifPresentOrElse(
-                    measured -> rows.put(point.name(), point.row(measured)), () -> pending.put(point.name(), point));
+                    values -> rows.put(point.title(), point.row(values)), () -> pending.put(point.title(), point));
         }
         if (!rows.isEmpty() && own.get(0).needsRun()) {
             notes.accept(rows.size() + " of " + own.size() + " runs are already done, in " + store.folder());
         }
-        Plan plan = new Plan(pending.values().stream().map(Measuring::planned).toList());
+        Plan plan = new Plan(pending.values().stream().map(SweepPoint::planned).toList());
         List<Outcome> outcomes = evaluator
                 .withReview(outcome -> {
                     if (outcome.status() == Status.PASSED) {
-                        store.keep(Objects.requireNonNull(pending.get(outcome.id())), Measuring.measures(outcome));
+                        store.keep(Objects.requireNonNull(pending.get(outcome.id())), measured(outcome));
                     }
                     return outcome;
                 })
                 .evaluate(plan);
         for (Outcome outcome : outcomes) {
-            Point point = Objects.requireNonNull(pending.get(outcome.id()));
+            SweepPoint point = Objects.requireNonNull(pending.get(outcome.id()));
             rows.put(
-                    point.name(),
+                    point.title(),
                     outcome.status() == Status.PASSED
-                            ? point.row(Measuring.measures(outcome))
+                            ? point.row(measured(outcome))
                             : point.failedRow(outcome.finding().message()));
         }
         return new SweepTable(
@@ -165,7 +170,26 @@ public final class Sweep {
                 keys,
                 measures,
                 own.stream()
-                        .map(point -> Objects.requireNonNull(rows.get(point.name())))
+                        .map(point -> Objects.requireNonNull(rows.get(point.title())))
                         .toList());
+    }
+
+    private static Map<String, Double> measured(Outcome outcome) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        outcome.finding().measurements().forEach(each -> values.put(each.name(), each.value()));
+        return values;
+    }
+
+    /** An earlier shard's manifest must not stay, or it would describe this sweep's table as its own. */
+    private static void removeManifest(Path folder) {
+        Path manifest = folder.resolve(ShardManifest.FILE);
+        if (Files.exists(manifest) && !SweepTable.files(folder).stream().allMatch(Files::exists)) {
+            throw new BadInputException(folder + ": this holds a shard of other work; choose another --out");
+        }
+        try {
+            Files.deleteIfExists(manifest);
+        } catch (IOException e) {
+            throw new BadInputException(manifest + ": cannot be replaced: " + AtomicFiles.reason(e), e);
+        }
     }
 }

@@ -181,9 +181,9 @@ class ReviewerTest {
         CheckInfo info = new CheckInfo(
                 "flow/order", "", "flow", "", "burgers", "order", Tier.QUICK, Category.LOST_ORDER, Map.of(), 0, "");
         Plan plan = new Plan(List.of(new PlannedCheck(info, new Fixed("", List.of(RUN), finding))));
-        Reviewer reviewer = new Reviewer(new BaselineFolder(folder), false);
-        List<Outcome> outcomes =
-                Evaluator.using(runner).withReview(reviewer::review).evaluate(reviewer.watching(plan));
-        return new Reviewed(outcomes.get(0), reviewer.comparisons(outcomes).get(0));
+        Reviewer.Reviewed reviewed = new Reviewer(new BaselineFolder(folder), false)
+                .evaluate(plan, Evaluator.using(runner))
+                .get(0);
+        return new Reviewed(reviewed.outcome(), reviewed.comparison());
     }
 }

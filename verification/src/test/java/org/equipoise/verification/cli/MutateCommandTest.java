@@ -79,4 +79,12 @@ class MutateCommandTest {
         assertThat(reply.err()).contains("did you mean 'slopes-zeroed'?");
         assertThat(terminal.run("mutate --only nothing").status()).isEqualTo(1);
     }
+
+    @Test
+    void stillAcceptsASolverButDoesNotOfferOne() {
+        assertThat(terminal.run("mutate --help").out()).contains("--cases").doesNotContain("--solver");
+        assertThat(terminal.run("verify --help").out()).contains("--solver");
+        assertThat(terminal.run("mutate --list --solver ./solver.toml").status())
+                .isZero();
+    }
 }

@@ -26,6 +26,6 @@ class QuickTierTest {
                 .matching(System.getProperty("checks", "*"));
         assertThat(plan.checks()).as("the selected checks").isNotEmpty();
         return CheckTests.of(
-                Evaluator.using(Runner.DEFAULT).withoutIllustrations().start(plan), outcome -> {});
+                Evaluator.using(Runner.DEFAULT).withoutIllustrations().start(plan));
     }
 }

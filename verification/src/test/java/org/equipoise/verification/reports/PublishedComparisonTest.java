@@ -29,13 +29,9 @@ class PublishedComparisonTest {
     @Test
     void aWiderToleranceIsCountedApartAndStandsBesideItsReason(@TempDir Path folder) throws IOException {
         String wider = "0.12 ± 0.02: one cell";
-        new PublishedComparison()
-                .write(
-                        List.of(
-                                passed("a", "±0.0051" + PublishedCell.FROM_DIGITS),
-                                passed("b", wider),
-                                passed("c", wider)),
-                        folder);
+        PublishedComparison.write(
+                List.of(passed("a", "±0.0051" + PublishedCell.FROM_DIGITS), passed("b", wider), passed("c", wider)),
+                folder);
         assertThat(folder.resolve("paper.md"))
                 .content()
                 .contains("1 are matched to their digits, 2 are within a wider tolerance")

@@ -8,14 +8,14 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.checks.ShellWords;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.Folders;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.io.WorkFolder;
 import org.equipoise.verification.runs.RunFailedException;
 
@@ -57,12 +57,12 @@ final class Execution {
         }
         Path file = work.resolve(output);
         Files.createDirectories(file.resolveSibling(""));
-        List<String> before = names(work);
+        List<String> before = Folders.names(work);
         // The file system's own clock, which can differ from this process's.
         FileTime start = Files.getLastModifiedTime(work.resolve(InitialFile.NAME));
         execute(folder);
         if (!Files.isRegularFile(file)) {
-            List<String> written = names(work).stream()
+            List<String> written = Folders.names(work).stream()
                     .filter(name -> !before.contains(name))
                     .limit(8)
                     .toList();
@@ -133,13 +133,5 @@ final class Execution {
 
     private static String local(String message, Path work) {
         return message.replace(work + File.separator, "");
-    }
-
-    private static List<String> names(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(entry -> String.valueOf(entry.getFileName()))
-                    .sorted()
-                    .toList();
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.equipoise.solver.Fallbacks;
@@ -13,11 +14,10 @@ import org.equipoise.solver.Forcing;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.runs.ExternalRunner;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunFailedException;
 import org.equipoise.verification.runs.RunResult;
-import org.equipoise.verification.runs.Runner;
-import org.equipoise.verification.sweep.DependsOnFiles;
 
 /**
  * A program that does a case's runs.
@@ -36,7 +36,7 @@ record ExternalSolver(
         int ghosts,
         OutputFile output,
         Support support)
-        implements Runner, DependsOnFiles {
+        implements ExternalRunner {
 
     /** A program gives only its last profile, so each snapshot takes an execution of its own. */
     @Override
@@ -72,7 +72,11 @@ record ExternalSolver(
                 : word;
     }
 
-    /** The files that decide its results, as far as the command shows them. */
+    @Override
+    public Optional<String> lackFor(Case setup) {
+        return support.lackOrUntold(setup);
+    }
+
     @Override
     public List<Path> files() {
         List<String> words = command.stream()

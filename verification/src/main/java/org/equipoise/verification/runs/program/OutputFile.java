@@ -44,7 +44,7 @@ record OutputFile(
     private static final Pattern TIME =
             Pattern.compile("(?im)(?:^[#%!/ \\t]*+|\\bat )time *+= *+([-+.\\d][-+.\\dED]*+)");
 
-    /** Of a cell's width. Centres of volume, as curvilinear codes print them, lie well within it. */
+    /** How far a radius may be from its cell's centre, in cell widths. This allows for centres of volume. */
     private static final double LARGEST_SHIFT = 0.1;
 
     static OutputFile of(Section table) {
@@ -111,7 +111,7 @@ record OutputFile(
         }
         Matcher stamp = TIME.matcher(TextFiles.decode(head, file.toString()));
         Optional<PublishedNumber> time = stamp.find() ? PublishedNumber.parse(stamp.group(1)) : Optional.empty();
-        // However few digits it has, "0" is not the end time 0.3.
+        // The printed digits set the tolerance, but only up to 1%, so that "0" does not pass for the end time 0.3.
         if (time.isPresent()
                 && Math.abs(time.get().value() - end)
                         > 1e-9 * end + Math.min(time.get().tolerance(), 0.01 * end)) {

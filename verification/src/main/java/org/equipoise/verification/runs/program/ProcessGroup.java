@@ -71,8 +71,9 @@ final class ProcessGroup implements WorkFolder.Occupant {
     }
 
     /**
-     * In its own session the program would outlive a SIGKILL of ours. The guard sees its pipe close, and ends it. It
-     * must have left our session before the program starts, or the same signal would take it too.
+     * The program has its own session, so it would go on if this process were killed outright. The guard is a shell
+     * that reads a pipe from us, and kills the program when the pipe closes. We wait for its first line, which shows
+     * that it has left our session and cannot be killed along with us.
      */
     private static Process postGuard(String setsid) throws IOException {
         Process guard = new ProcessBuilder(

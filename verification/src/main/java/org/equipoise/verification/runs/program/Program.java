@@ -63,7 +63,7 @@ record Program(OptionalInt status, String printed) {
             }
         }
 
-        /** The second half is a ring. */
+        /** The first half of the buffer keeps the first bytes. The second half wraps round, to keep the last. */
         private static int place(long index) {
             return (int) (index < BYTES_AT_EACH_END ? index : BYTES_AT_EACH_END + index % BYTES_AT_EACH_END);
         }

@@ -109,7 +109,7 @@ public final class SolverTable implements CaseExtension {
         return templates;
     }
 
-    /** A built-in case has no folder of its own, so what is set for it starts from the caller's. */
+    /** A built-in case has no folder of its own, so its paths are relative to the working directory. */
     private static Path folderOf(CaseFile file) {
         return file.path().startsWith(CaseLibrary.referenceData())
                 ? Path.of("")

@@ -18,7 +18,7 @@ import org.equipoise.verification.io.Numbers;
  * @param passed the placeholders that it is given
  */
 record Support(Map<String, List<String>> listed, Set<String> passed) {
-    /** The settings that the initial data do not show, the weightiest first. */
+    /** The settings that a program cannot tell from its initial data. The first that it lacks is reported. */
     private static final List<String> KEYS = List.of(
             "model",
             "order",

@@ -19,6 +19,7 @@ import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Planner;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.checks.Suitability;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.runs.Run;
