@@ -77,7 +77,8 @@ class ReviewerTest {
                 Movement.MOVED,
                 Status.FAILED,
                 review(finding(Status.PASSED, 1e-4, 2.0001), values -> values[7] += 1e-15));
-        assertIs(Movement.MOVED, Status.FAILED, review(USUAL.comparing(15, 100, "epsilons"), UNTOUCHED));
+        // "measured" is derived from the other numbers, so a change in it alone is no move.
+        assertIs(Movement.ROUND_OFF, Status.PASSED, review(USUAL.comparing(15, 100, "epsilons"), UNTOUCHED));
     }
 
     @Test

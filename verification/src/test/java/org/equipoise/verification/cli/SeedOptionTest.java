@@ -42,7 +42,7 @@ class SeedOptionTest {
 
         assertThat(ending.text())
                 .contains("of seed 9876543210", "2 passed, 1 failed", "2 drawn from another seed")
-                .contains("--seed 9876543210 --only a/random-preservation/standard-1");
+                .contains("--seed 9876543210 --only a/random-preservation/standard-2");
         assertThat(project.read("baselines/a.json")).isEqualTo(recorded);
     }
 
