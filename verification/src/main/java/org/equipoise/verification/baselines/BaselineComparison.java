@@ -75,7 +75,7 @@ public final class BaselineComparison {
             boolean restated = number.name().equals(Snapshot.MEASURED)
                     && !snapshot.numbers().isEmpty();
             if (old != number.value() && !restated) {
-                boolean ownSize = number.size() == Math.abs(number.value()) && !Solution.isTotal(number.name());
+                boolean ownSize = number.size() == Math.abs(number.value()) && !RunDigest.isTotal(number.name());
                 // An error can be larger than the solution, and then its own size sets its round-off.
                 double size = Math.max(number.size(), Math.abs(number.value()));
                 double roundOff = (ownSize && solutionChanged ? MAGNIFIED_ROUND_OFF : ROUND_OFF) * size;
@@ -117,7 +117,7 @@ public final class BaselineComparison {
                 .map(CurveChange::sentence)
                 .toList();
         Optional<NumberChange> chief = moved.stream()
-                .filter(number -> places.isEmpty() || !Solution.isTotal(number.name()))
+                .filter(number -> places.isEmpty() || !RunDigest.isTotal(number.name()))
                 .max(Comparator.<NumberChange, Boolean>comparing(
                                 number -> !number.direction().isEmpty())
                         .thenComparingDouble(NumberChange::weight));

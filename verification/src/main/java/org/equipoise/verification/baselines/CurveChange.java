@@ -14,7 +14,7 @@ record CurveChange(String variable, List<List<Double>> before, List<List<Double>
     boolean isRoundOff() {
         return onOneMesh()
                 && Norms.size(difference())
-                        <= BaselineComparison.ROUND_OFF * Solution.size(variable, Norms.size(values(before)));
+                        <= BaselineComparison.ROUND_OFF * RunDigest.size(variable, Norms.size(values(before)));
     }
 
     String sentence() {

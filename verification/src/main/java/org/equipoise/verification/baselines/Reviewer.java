@@ -26,14 +26,14 @@ public record Reviewer(BaselineFolder baselines, boolean required) {
     /** In the plan's order. */
     public List<Reviewed> evaluate(Plan plan, Evaluator evaluator) {
         baselines.readFor(plan);
-        Map<String, Solution> solutions = new ConcurrentHashMap<>();
+        Map<String, RunDigest> solutions = new ConcurrentHashMap<>();
         List<Outcome> outcomes = evaluator.evaluate(new Plan(plan.checks().stream()
                 .map(planned -> summedUp(planned, solutions))
                 .toList()));
         List<Reviewed> reviewed = new ArrayList<>();
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
-            Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), Solution.NONE));
+            Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), RunDigest.NONE));
             boolean reseeded = plan.checks().get(i).check().givenSeed().isPresent();
             BaselineComparison comparison =
                     reseeded ? BaselineComparison.uncompared(snapshot, Movement.RESEEDED) : baselines.compare(snapshot);
@@ -43,12 +43,12 @@ public record Reviewer(BaselineFolder baselines, boolean required) {
     }
 
     /** A check's runs are summed up for its baseline while they are still in memory. */
-    private static PlannedCheck summedUp(PlannedCheck planned, Map<String, Solution> solutions) {
+    private static PlannedCheck summedUp(PlannedCheck planned, Map<String, RunDigest> solutions) {
         return planned.amended((finding, results) -> {
             List<RunResult> done = planned.check().runs().stream()
                     .flatMap(run -> results.attempt(run).stream())
                     .toList();
-            solutions.put(planned.id(), Solution.of(done, finding));
+            solutions.put(planned.id(), RunDigest.of(done, finding));
             return finding;
         });
     }

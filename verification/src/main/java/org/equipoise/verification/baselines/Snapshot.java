@@ -20,10 +20,10 @@ import org.equipoise.verification.checks.Status;
  * @param numbers the check's own measurements
  */
 public record Snapshot(
-        String id, String caseName, Status status, double measured, List<Measurement> numbers, Solution solution) {
+        String id, String caseName, Status status, double measured, List<Measurement> numbers, RunDigest solution) {
     static final String MEASURED = "measured";
 
-    static Snapshot of(Outcome outcome, Solution solution) {
+    static Snapshot of(Outcome outcome, RunDigest solution) {
         Finding finding = outcome.finding();
         return new Snapshot(
                 outcome.id(),

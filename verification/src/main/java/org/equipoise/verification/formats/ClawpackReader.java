@@ -31,7 +31,7 @@ final class ClawpackReader implements FormatReader {
         this.file = file;
     }
 
-    static boolean recognizes(List<Line> sample) {
+    static boolean recognizes(List<FileLine> sample) {
         return sample.stream()
                         .filter(line -> !line.isBlank() && !line.isComment())
                         .limit(8)
@@ -43,7 +43,7 @@ final class ClawpackReader implements FormatReader {
     }
 
     @Override
-    public void accept(Line line) {
+    public void accept(FileLine line) {
         if (line.isBlank() || line.isComment()) {
             return;
         }
@@ -79,7 +79,7 @@ final class ClawpackReader implements FormatReader {
                 : settings.containsKey("my") ? List.of("x", "y") : List.of("x");
         double promised = axes.stream().mapToDouble(axis -> setting("m" + axis)).reduce(1, (a, b) -> a * b);
         if (promised != table.rows()) {
-            throw Line.error(
+            throw FileLine.error(
                     file,
                     lastLine,
                     "the patch has " + table.rows() + " rows where its header promises " + Numbers.exact(promised)
@@ -105,7 +105,7 @@ final class ClawpackReader implements FormatReader {
     private double setting(String name) {
         double value = settings.getOrDefault(name, Double.NaN);
         if (!Double.isFinite(value)) {
-            throw Line.error(file, lastLine, "the header of the patch that ends here has no number for " + name);
+            throw FileLine.error(file, lastLine, "the header of the patch that ends here has no number for " + name);
         }
         return value;
     }
@@ -114,7 +114,7 @@ final class ClawpackReader implements FormatReader {
     public List<DataTable> finish() {
         endPatch();
         if (!settings.isEmpty()) {
-            throw Line.error(file, lastLine, "the last patch has no rows; was the file cut short?");
+            throw FileLine.error(file, lastLine, "the last patch has no rows; was the file cut short?");
         }
         return tables;
     }

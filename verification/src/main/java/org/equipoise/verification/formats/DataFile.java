@@ -40,7 +40,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         Sampler sampler = new Sampler(path, options, notes);
         TextFiles.forEachLine(path, TextFiles.DATA_FILE_LIMIT, (text, number) -> {
             if (number > options.skippedLines()) {
-                sampler.accept(new Line(text, number));
+                sampler.accept(new FileLine(text, number));
             }
         });
         return sampler.finish();
@@ -69,11 +69,11 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
                 .mapToObj(i -> (i + 1)
                         + (choices.get(i).title().isEmpty()
                                 ? ""
-                                : " " + Line.quote(choices.get(i).title()))
+                                : " " + FileLine.quote(choices.get(i).title()))
                         + " (line " + choices.get(i).line(0) + ")")
                 .collect(Collectors.joining(", "));
         String problem =
-                zone == null ? "there are " + choices.size() + " tables" : "no one table is " + Line.quote(zone);
+                zone == null ? "there are " + choices.size() + " tables" : "no one table is " + FileLine.quote(zone);
         throw new BadInputException(
                 path + ": " + problem + "; choose with --zone: " + listed + (choices.size() > 8 ? ", ..." : ""));
     }
@@ -83,7 +83,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         private final Path path;
         private final ReadOptions options;
         private final List<String> notes;
-        private final List<Line> sample = new ArrayList<>();
+        private final List<FileLine> sample = new ArrayList<>();
         private int rows;
         private long characters;
         private @Nullable FormatReader reader;
@@ -95,7 +95,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         }
 
         @Override
-        public void accept(Line line) {
+        public void accept(FileLine line) {
             if (reader != null) {
                 reader.accept(line);
                 return;

@@ -65,7 +65,7 @@ public final class DataTable {
     }
 
     public BadInputException error(int row, String message) {
-        return Line.error(file, lines[row], message);
+        return FileLine.error(file, lines[row], message);
     }
 
     /** The column with this number from 1, or this name. */
@@ -82,7 +82,7 @@ public final class DataTable {
             String cure = names.isEmpty()
                     ? "the columns have no names, so give a number from 1 to " + columns.size()
                     : Suggestions.hint(wanted, names);
-            return new BadInputException(file + ": there is no column " + Line.quote(wanted) + "; " + cure);
+            return new BadInputException(file + ": there is no column " + FileLine.quote(wanted) + "; " + cure);
         });
     }
 
@@ -90,7 +90,7 @@ public final class DataTable {
     public Optional<Column> named(String wanted) {
         List<Column> found = allNamed(wanted);
         if (found.size() > 1) {
-            throw new BadInputException(file + ": " + Line.quote(wanted) + " could be column "
+            throw new BadInputException(file + ": " + FileLine.quote(wanted) + " could be column "
                     + found.stream().map(column -> "" + column.number()).collect(Collectors.joining(" or "))
                     + "; give its number");
         }
@@ -132,7 +132,8 @@ public final class DataTable {
         String cure = NumberStyle.couldBeNumber(text)
                 ? "say which decimal mark the file has with --decimal"
                 : "mend it, or start the line with # if it is no row";
-        String problem = text.isEmpty() ? " is empty; " : " holds " + Line.quote(text) + ", which is not a number; ";
+        String problem =
+                text.isEmpty() ? " is empty; " : " holds " + FileLine.quote(text) + ", which is not a number; ";
         return error(row, column.label() + problem + cure);
     }
 
@@ -149,7 +150,7 @@ public final class DataTable {
                     .mapToObj(column::text)
                     .distinct()
                     .toList();
-            throw new BadInputException(file + ": no row has " + Line.quote(wanted) + " in " + column.label() + "; "
+            throw new BadInputException(file + ": no row has " + FileLine.quote(wanted) + " in " + column.label() + "; "
                     + Suggestions.hint(wanted, present));
         }
         return select(rows);

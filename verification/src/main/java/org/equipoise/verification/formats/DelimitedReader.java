@@ -26,11 +26,11 @@ final class DelimitedReader implements FormatReader {
     private final List<String> notes;
     private final List<DataTable> tables = new ArrayList<>();
     /** The comments and text since the last row. */
-    private final List<Line> above = new ArrayList<>();
+    private final List<FileLine> above = new ArrayList<>();
 
     private List<String> headerCells = List.of();
     private @Nullable TableBuilder table;
-    private @Nullable Line unclosed;
+    private @Nullable FileLine unclosed;
     private int lastRow;
 
     DelimitedReader(Path file, Layout layout, boolean headed, List<String> notes) {
@@ -41,8 +41,8 @@ final class DelimitedReader implements FormatReader {
     }
 
     @Override
-    public void accept(Line line) {
-        Line whole = unclosed == null ? line : new Line(unclosed.text() + " " + line.text(), unclosed.number());
+    public void accept(FileLine line) {
+        FileLine whole = unclosed == null ? line : new FileLine(unclosed.text() + " " + line.text(), unclosed.number());
         unclosed = layout.delimiter() != Delimiter.SPACE && Fields.endsInsideQuotes(whole, layout.delimiter())
                 ? whole
                 : null;
@@ -53,11 +53,11 @@ final class DelimitedReader implements FormatReader {
         }
     }
 
-    private BadInputException unclosedQuote(Line line) {
-        return Line.error(file, line.number(), "a quotation mark opens here and does not close; remove it");
+    private BadInputException unclosedQuote(FileLine line) {
+        return FileLine.error(file, line.number(), "a quotation mark opens here and does not close; remove it");
     }
 
-    private void acceptWhole(Line line) {
+    private void acceptWhole(FileLine line) {
         if (line.isBlank()) {
             return;
         }
@@ -82,7 +82,7 @@ final class DelimitedReader implements FormatReader {
         lastRow = line.number();
     }
 
-    private boolean isRow(List<String> cells, Line line) {
+    private boolean isRow(List<String> cells, FileLine line) {
         boolean usualWidth = cells.size() == layout.width();
         if (table != null && usualWidth && line.number() == lastRow + 1) {
             return true;
@@ -137,11 +137,11 @@ final class DelimitedReader implements FormatReader {
     }
 
     private boolean hasHeader(int width) {
-        Line text = lastText();
+        FileLine text = lastText();
         return text != null && Fields.split(text.text(), layout.delimiter()).size() == width;
     }
 
-    private @Nullable Line lastText() {
+    private @Nullable FileLine lastText() {
         for (int i = above.size() - 1; i >= 0; i--) {
             if (!above.get(i).isComment()) {
                 return above.get(i);
@@ -150,10 +150,11 @@ final class DelimitedReader implements FormatReader {
         return null;
     }
 
-    private void remember(Line line) {
+    private void remember(FileLine line) {
         if (above.size() == LINES_REMEMBERED) {
             // Comments go first: they say less than a header or a line that starts a new table.
-            Line oldest = above.stream().filter(Line::isComment).findFirst().orElse(above.get(0));
+            FileLine oldest =
+                    above.stream().filter(FileLine::isComment).findFirst().orElse(above.get(0));
             above.remove(oldest);
             noteIfNumeric(oldest);
         }
@@ -165,9 +166,9 @@ final class DelimitedReader implements FormatReader {
             tables.add(table.build());
         }
         above.forEach(this::noteIfNumeric);
-        Line header = lastText();
+        FileLine header = lastText();
         headerCells = header == null ? List.of() : Fields.split(header.text(), layout.delimiter());
-        List<Line> lines = List.copyOf(above);
+        List<FileLine> lines = List.copyOf(above);
         String title = lines.stream()
                 .filter(line -> !line.isComment() && !(line.equals(header) && hasHeader(layout.width())))
                 .map(line -> line.text().replaceFirst("[,;\\s]++$", "").strip())
@@ -186,9 +187,9 @@ final class DelimitedReader implements FormatReader {
     }
 
     /** With no row numbers beside it, pandas' header of column numbers cannot be told from a row. */
-    private void noteIfColumnNumbers(List<String> cells, Line line) {
+    private void noteIfColumnNumbers(List<String> cells, FileLine line) {
         if (line.number() == 1 && layout.delimiter() == Delimiter.COMMA && countsFromZero(cells)) {
-            notes.add(file + ":1: " + Line.quote(line.text())
+            notes.add(file + ":1: " + FileLine.quote(line.text())
                     + " is taken as a row; if it numbers the columns, say --skip 1");
         }
     }
@@ -197,16 +198,17 @@ final class DelimitedReader implements FormatReader {
         return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
     }
 
-    private void noteIfNumeric(Line line) {
+    private void noteIfNumeric(FileLine line) {
         if (!line.isComment()
                 && Fields.split(line.text(), layout.delimiter()).stream().anyMatch(NumberStyle::couldBeNumber)) {
             note(line);
         }
     }
 
-    private void note(Line line) {
+    private void note(FileLine line) {
         if (notes.size() < MOST_NOTES) {
-            notes.add(file + ":" + line.number() + ": " + Line.quote(line.text()) + " is taken as text, not as a row");
+            notes.add(file + ":" + line.number() + ": " + FileLine.quote(line.text())
+                    + " is taken as text, not as a row");
         } else if (notes.size() == MOST_NOTES) {
             notes.add(file + ": more lines are taken as text");
         }

@@ -20,7 +20,7 @@ final class Fields {
     }
 
     /** Whether a quoted cell goes on in the next line, as one with a line break does. */
-    static boolean endsInsideQuotes(Line line, Delimiter delimiter) {
+    static boolean endsInsideQuotes(FileLine line, Delimiter delimiter) {
         String text = line.text();
         if (text.indexOf('"') < 0 || line.isComment()) {
             return false;
@@ -47,7 +47,7 @@ final class Fields {
         }
         String before = line.substring(0, mark).stripTrailing();
         boolean afterNumber = !before.isEmpty() && Character.isDigit(before.charAt(before.length() - 1));
-        return afterNumber && new Line(line.substring(mark), 0).isComment() ? before : line;
+        return afterNumber && new FileLine(line.substring(mark), 0).isComment() ? before : line;
     }
 
     private static List<String> at(String line, char delimiter) {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Turns the lines of one file, given in order, into its tables. */
 interface FormatReader {
-    void accept(Line line);
+    void accept(FileLine line);
 
     List<DataTable> finish();
 }

@@ -20,9 +20,9 @@ final class Headers {
      * Every line that has a name for each column, the likeliest first: text before comments, near before far, and a
      * row of units last.
      */
-    static List<List<String>> among(List<Line> above, Delimiter delimiter, int width) {
+    static List<List<String>> among(List<FileLine> above, Delimiter delimiter, int width) {
         return above.stream()
-                .sorted(Comparator.comparing(Line::isComment).thenComparing(line -> -line.number()))
+                .sorted(Comparator.comparing(FileLine::isComment).thenComparing(line -> -line.number()))
                 .flatMap(line -> readings(line, delimiter)
                         .filter(names -> names.size() == width)
                         .filter(names -> !line.isComment() || isWorded(names))
@@ -43,7 +43,7 @@ final class Headers {
         return names.stream().noneMatch(name -> NumberStyle.couldBeNumber(name) || name.equals("="));
     }
 
-    private static Stream<List<String>> readings(Line line, Delimiter delimiter) {
+    private static Stream<List<String>> readings(FileLine line, Delimiter delimiter) {
         String text = line.content();
         if (line.isComment()) {
             text = NUMBERING.matcher(LEAD_IN.matcher(text).replaceFirst("")).replaceAll("");

@@ -34,17 +34,17 @@ final class LatexReader implements FormatReader {
         this.options = options;
     }
 
-    static boolean recognizes(List<Line> sample) {
+    static boolean recognizes(List<FileLine> sample) {
         return sample.stream()
                 .filter(line -> !line.isComment())
-                .map(Line::text)
+                .map(FileLine::text)
                 .anyMatch(text -> BEGIN.matcher(text).find() || (text.contains("&") && text.contains("\\\\")));
     }
 
     @Override
-    public void accept(Line line) {
+    public void accept(FileLine line) {
         if (row.length() + line.text().length() > LONGEST_ROW) {
-            throw Line.error(file, line.number(), "this row of LaTeX does not end; paste just the tabular");
+            throw FileLine.error(file, line.number(), "this row of LaTeX does not end; paste just the tabular");
         }
         String text = COMMENT.matcher(line.text()).replaceFirst("");
         Matcher begin = BEGIN.matcher(text);
@@ -70,7 +70,7 @@ final class LatexReader implements FormatReader {
         }
     }
 
-    private void append(String text, Line line) {
+    private void append(String text, FileLine line) {
         if (rowLine == 0 && !LatexText.plain(text).isEmpty()) {
             rowLine = line.number();
         }

@@ -16,8 +16,8 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
     private record Fit(Delimiter delimiter, List<Boolean> labels, List<RawRow> rows, long digits) {}
 
     /** Tries each delimiter, and takes the one that reads the most digits as numbers in rows of the same shape. */
-    static Layout detect(Path file, List<Line> sample, ReadOptions options) {
-        List<Line> lines = sample.stream()
+    static Layout detect(Path file, List<FileLine> sample, ReadOptions options) {
+        List<FileLine> lines = sample.stream()
                 .filter(line -> !line.isBlank() && !line.isComment())
                 .toList();
         Delimiter given = options.delimiter();
@@ -46,7 +46,7 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
     }
 
     /** "1,5" alone on a line is two whole numbers or one with a decimal comma. A header can tell which. */
-    private static boolean winsTie(Path file, Fit fit, Fit spaced, List<Line> lines, ReadOptions options) {
+    private static boolean winsTie(Path file, Fit fit, Fit spaced, List<FileLine> lines, ReadOptions options) {
         if (fit.delimiter != Delimiter.COMMA || spaced.labels.size() != 1) {
             return true;
         }
@@ -59,17 +59,17 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
                         && Fields.split(line.text(), Delimiter.COMMA).size() == fit.labels.size())) {
             return true;
         }
-        throw Line.error(
+        throw FileLine.error(
                 file,
                 first.line(),
-                Line.quote(String.join(",", first.cells())) + " could be one number or " + fit.labels.size()
+                FileLine.quote(String.join(",", first.cells())) + " could be one number or " + fit.labels.size()
                         + "; say --decimal comma or --delimiter comma");
     }
 
-    private static Fit fit(List<Line> lines, Delimiter delimiter) {
+    private static Fit fit(List<FileLine> lines, Delimiter delimiter) {
         Map<List<Boolean>, List<RawRow>> rows = new LinkedHashMap<>();
         Map<List<Boolean>, Long> digits = new LinkedHashMap<>();
-        for (Line line : lines) {
+        for (FileLine line : lines) {
             List<String> cells = Fields.split(line.text(), delimiter);
             List<Boolean> labels = new ArrayList<>();
             long count = 0;

@@ -82,11 +82,12 @@ enum NumberStyle {
             }
         }
         if (first[0] != null && first[1] != null) {
-            throw Line.error(
+            throw FileLine.error(
                     file,
                     first[1].line,
-                    Line.quote(first[1].cells.get(0)) + " has a decimal comma, but " + Line.quote(first[0].cells.get(0))
-                            + " on line " + first[0].line + " has a point; use one mark, or say which with --decimal");
+                    FileLine.quote(first[1].cells.get(0)) + " has a decimal comma, but "
+                            + FileLine.quote(first[0].cells.get(0)) + " on line " + first[0].line
+                            + " has a point; use one mark, or say which with --decimal");
         }
         if (first[0] != null || first[1] != null) {
             return first[0] != null ? POINT : COMMA;
@@ -100,10 +101,10 @@ enum NumberStyle {
         if (delimiter == Delimiter.COMMA && first[2] != null) {
             return POINT;
         }
-        throw Line.error(
+        throw FileLine.error(
                 file,
                 first[3].line,
-                "the comma in " + Line.quote(first[3].cells.get(0))
+                "the comma in " + FileLine.quote(first[3].cells.get(0))
                         + " could be a decimal mark or group thousands; say --decimal comma or --decimal point");
     }
 }

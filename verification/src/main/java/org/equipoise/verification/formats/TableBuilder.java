@@ -110,7 +110,7 @@ final class TableBuilder {
         } else if (lacking == orders.length && !delimited) {
             Arrays.stream(orders).forEach(column -> placed.add(column, ""));
         } else {
-            throw Line.error(
+            throw FileLine.error(
                     file,
                     line,
                     "this row has " + placed.size() + " values where the others have " + width

@@ -43,12 +43,12 @@ final class TecplotReader implements FormatReader {
         this.style = options.decimal() == DecimalMark.COMMA ? NumberStyle.COMMA : NumberStyle.UNKNOWN;
     }
 
-    static boolean recognizes(List<Line> sample) {
+    static boolean recognizes(List<FileLine> sample) {
         return sample.stream().anyMatch(line -> VARIABLES.matcher(line.text()).lookingAt());
     }
 
     @Override
-    public void accept(Line line) {
+    public void accept(FileLine line) {
         if (line.isBlank() || line.isComment()) {
             return;
         }
@@ -72,7 +72,8 @@ final class TecplotReader implements FormatReader {
             lastLine = line.number();
             addValues(text);
         } else if (style.isNumber(cells(text).stream().findFirst().orElse(""))) {
-            throw Line.error(file, line.number(), "numbers come before the VARIABLES line; pass over them with --skip");
+            throw FileLine.error(
+                    file, line.number(), "numbers come before the VARIABLES line; pass over them with --skip");
         }
     }
 
@@ -101,7 +102,7 @@ final class TecplotReader implements FormatReader {
         }
         // Unless the header gives a count to check by, a short row would shift all that follow.
         if (promisedRows == 0 && !partRow.isEmpty()) {
-            throw Line.error(
+            throw FileLine.error(
                     file,
                     lastLine,
                     "this row does not have one value for each of the " + names.size()
@@ -112,7 +113,8 @@ final class TecplotReader implements FormatReader {
     private void startZone() {
         String header = zoneHeader.toString().replaceAll("\"[^\"]*+\"", "\"\"");
         if (UNSUPPORTED.matcher(header).find()) {
-            throw Line.error(file, lastLine, "only ordered zones that list every variable at every point can be read");
+            throw FileLine.error(
+                    file, lastLine, "only ordered zones that list every variable at every point can be read");
         }
         byBlock = setting(header, "(?:f|datapacking)", "(block)").isPresent();
         promisedRows = setting(header, "i", "(\\d{1,9})").isEmpty() ? 0 : 1;
@@ -121,7 +123,7 @@ final class TecplotReader implements FormatReader {
             promisedRows = Math.min(promisedRows * count, Integer.MAX_VALUE);
         }
         if (byBlock && promisedRows == 0) {
-            throw Line.error(file, lastLine, "a zone that is packed by block needs its number of points, as I=");
+            throw FileLine.error(file, lastLine, "a zone that is packed by block needs its number of points, as I=");
         }
         List<List<String>> variables = List.of(List.copyOf(names));
         points = byBlock
@@ -131,7 +133,8 @@ final class TecplotReader implements FormatReader {
 
     private void addValue(String cell) {
         if (promisedRows > 0 && values == promisedRows * names.size()) {
-            throw Line.error(file, lastLine, "the zone has more than the " + promisedRows + " points that it promises");
+            throw FileLine.error(
+                    file, lastLine, "the zone has more than the " + promisedRows + " points that it promises");
         }
         if (points != null) {
             partRow.add(cell);
@@ -155,7 +158,7 @@ final class TecplotReader implements FormatReader {
 
     private void endZone() {
         if (values > 0 && values < promisedRows * names.size()) {
-            throw Line.error(
+            throw FileLine.error(
                     file,
                     lastLine,
                     "the zone has " + values + " values where its header promises " + promisedRows * names.size()

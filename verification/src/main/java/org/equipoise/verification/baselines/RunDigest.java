@@ -21,16 +21,16 @@ import org.equipoise.verification.runs.RunResult;
  * @param totals numbers over all the runs, which notice a change that the profile's means would hide
  * @param profile the means of one run over a few blocks of cells
  */
-public record Solution(String checksum, List<Measurement> totals, List<Curve> profile) {
-    static final Solution NONE = new Solution("", List.of(), List.of());
+public record RunDigest(String checksum, List<Measurement> totals, List<Curve> profile) {
+    static final RunDigest NONE = new RunDigest("", List.of(), List.of());
     private static final String TOTAL = "overall ";
     private static final int BLOCKS = 16;
     private static final int RADIUS_DIGITS = 7;
 
     /** The profile is of the run that the finding shows, or else of the first. */
-    static Solution of(List<RunResult> runs, Finding finding) {
+    static RunDigest of(List<RunResult> runs, Finding finding) {
         if (runs.isEmpty()) {
-            return new Solution("", List.of(), finding.profile());
+            return new RunDigest("", List.of(), finding.profile());
         }
         List<Profile> ends = runs.stream().map(RunResult::last).toList();
         Profile shown = ends.stream()
@@ -38,7 +38,7 @@ public record Solution(String checksum, List<Measurement> totals, List<Curve> pr
                 .findFirst()
                 .orElse(ends.get(0));
         List<String> variables = shown.model().variables();
-        return new Solution(
+        return new RunDigest(
                 checksum(ends),
                 variables.stream()
                         .flatMap(variable -> totals(runs, variable).stream())

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.equipoise.verification.io.BadInputException;
 
 /** One line of a file, numbered from 1. */
-record Line(String text, int number) {
+record FileLine(String text, int number) {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
     private static final Pattern RULE = Pattern.compile("[-=_+|:~\\s\\u2500-\\u257F]{3,}+|```\\w*+\\s*+");
 
