@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.equipoise.verification.formats.NumberStyle.Row;
+import org.equipoise.verification.formats.NumberStyle.RawRow;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
 /** Reads each {@code tabular} pasted from a paper, or just the rows of one. Header rows are joined, top to bottom. */
@@ -24,7 +24,7 @@ final class LatexReader implements FormatReader {
     private final Path file;
     private final ReadOptions options;
     private final List<DataTable> tables = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<RawRow> rows = new ArrayList<>();
     private final StringBuilder row = new StringBuilder();
     private int rowLine;
     private boolean outside;
@@ -34,17 +34,17 @@ final class LatexReader implements FormatReader {
         this.options = options;
     }
 
-    static boolean recognizes(List<Line> sample) {
+    static boolean recognizes(List<FileLine> sample) {
         return sample.stream()
                 .filter(line -> !line.isComment())
-                .map(Line::text)
+                .map(FileLine::text)
                 .anyMatch(text -> BEGIN.matcher(text).find() || (text.contains("&") && text.contains("\\\\")));
     }
 
     @Override
-    public void accept(Line line) {
+    public void accept(FileLine line) {
         if (row.length() + line.text().length() > LONGEST_ROW) {
-            throw Line.error(file, line.number(), "this row of LaTeX does not end; paste just the tabular");
+            throw FileLine.error(file, line.number(), "this row of LaTeX does not end; paste just the tabular");
         }
         String text = COMMENT.matcher(line.text()).replaceFirst("");
         Matcher begin = BEGIN.matcher(text);
@@ -70,7 +70,7 @@ final class LatexReader implements FormatReader {
         }
     }
 
-    private void append(String text, Line line) {
+    private void append(String text, FileLine line) {
         if (rowLine == 0 && !LatexText.plain(text).isEmpty()) {
             rowLine = line.number();
         }
@@ -84,7 +84,7 @@ final class LatexReader implements FormatReader {
             cells.addAll(Collections.nCopies(span.find() ? Integer.parseInt(span.group(1)) : 1, LatexText.plain(cell)));
         }
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-            rows.add(new Row(cells, rowLine));
+            rows.add(new RawRow(cells, rowLine));
         }
         row.setLength(0);
         rowLine = 0;
@@ -95,8 +95,8 @@ final class LatexReader implements FormatReader {
         while (first < rows.size() && isHeader(first)) {
             first++;
         }
-        List<Row> body = rows.subList(first, rows.size());
-        List<Row> header = List.copyOf(rows.subList(0, first));
+        List<RawRow> body = rows.subList(first, rows.size());
+        List<RawRow> header = List.copyOf(rows.subList(0, first));
         if (!body.isEmpty()) {
             NumberStyle style = NumberStyle.of(file, body, Delimiter.BAR, options);
             TableBuilder table = new TableBuilder(file, "", style, true, width -> names(header, width));
@@ -112,13 +112,13 @@ final class LatexReader implements FormatReader {
                 || (index == 0 && (options.published() || (rows.size() > 2 && hasNoNumber(rows.get(1)))));
     }
 
-    private static boolean hasNoNumber(Row row) {
+    private static boolean hasNoNumber(RawRow row) {
         return row.cells().stream().noneMatch(NumberStyle::couldBeNumber);
     }
 
-    private static List<List<String>> names(List<Row> header, int width) {
+    private static List<List<String>> names(List<RawRow> header, int width) {
         List<List<String>> levels = header.stream()
-                .map(Row::cells)
+                .map(RawRow::cells)
                 .filter(cells -> cells.size() == width)
                 .filter(cells -> width == 1 || cells.stream().distinct().count() > 1)
                 .toList();
