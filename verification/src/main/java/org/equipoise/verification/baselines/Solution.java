@@ -13,6 +13,8 @@ import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Variable;
 
 /**
  * The final profiles of a check's runs, made small in such a way that every cell still counts.
@@ -46,9 +48,11 @@ public record Solution(String checksum, List<Measurement> totals, List<Curve> pr
                 variables.stream().map(variable -> blockMeans(shown, variable)).toList());
     }
 
-    /** What a variable's round-off is proportional to. However slow the flow, that of v is the speed of light. */
+    /** What a variable's round-off is proportional to. For one of the unit range it is 1, however small. */
     static double size(String variable, double largest) {
-        return variable.equals("v") || largest == 0 ? Math.max(1, largest) : largest;
+        return Theories.variables().contains(new Variable(variable, Variable.Range.UNIT)) || largest == 0
+                ? Math.max(1, largest)
+                : largest;
     }
 
     static boolean isTotal(String name) {

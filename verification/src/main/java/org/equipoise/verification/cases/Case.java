@@ -9,13 +9,15 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.InitialFlow;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Theory;
 
 /**
  * A problem, the scheme that solves it and the time at which to stop.
  *
- * @param constants what formulas may use beside r: the parameters, M and, for Euler, k
+ * @param constants what formulas may use beside r: the parameters of the model and of the case
  * @param extensions what each {@link CaseExtension} read, by the name of its table
  */
 public record Case(
@@ -35,6 +37,15 @@ public record Case(
 
     public Model model() {
         return problem.model();
+    }
+
+    public Theory theory() {
+        return Theories.of(model());
+    }
+
+    public InitialFlow flow() {
+        return new InitialFlow(
+                theory(), mesh(), problem.initialData(), unperturbed().problem().initialData());
     }
 
     public Mesh mesh() {
@@ -80,10 +91,8 @@ public record Case(
     public Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("model.name", model().name());
-        settings.put("model.mass", Numbers.exact(model().mass()));
-        if (model() instanceof Euler euler) {
-            settings.put("model.sound_speed", Numbers.exact(euler.soundSpeed()));
-        }
+        theory().parameters()
+                .forEach((parameter, value) -> settings.put("model." + parameter.key(), Numbers.exact(value)));
         settings.put("mesh.inner_radius", Numbers.exact(mesh().innerRadius()));
         settings.put("mesh.outer_radius", Numbers.exact(mesh().outerRadius()));
         settings.put("mesh.cells", String.valueOf(mesh().cells()));

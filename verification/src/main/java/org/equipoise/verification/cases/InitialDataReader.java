@@ -8,13 +8,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.cases.PiecewiseData.Piece;
-import org.equipoise.verification.exact.BurgersSteadyState;
-import org.equipoise.verification.exact.EulerSteadyState;
-import org.equipoise.verification.exact.SteadyState;
 import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.Fluid;
+import org.equipoise.verification.theory.SteadyState;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code [[initial]]} and {@code [[perturbation]]} tables. */
@@ -22,12 +22,14 @@ final class InitialDataReader {
     private static final String ACROSS_SHOCK = "across-shock";
     private static final int PROBES_PER_PIECE = 4;
 
+    private final Theory theory;
     private final Model model;
     private final Mesh mesh;
     private final Map<String, Double> constants;
 
-    InitialDataReader(Model model, Mesh mesh, Map<String, Double> constants) {
-        this.model = model;
+    InitialDataReader(Theory theory, Mesh mesh, Map<String, Double> constants) {
+        this.theory = theory;
+        this.model = theory.model();
         this.mesh = mesh;
         this.constants = constants;
     }
@@ -123,23 +125,20 @@ final class InitialDataReader {
     private SteadyState throughPoint(Section point) {
         point.allowOnly(variablesAnd("r"));
         double radius = point.number("r", constants);
-        double velocity = point.number("v", constants);
-        return model instanceof Euler euler
-                ? EulerSteadyState.through(
-                        model.mass(), euler.soundSpeed(), radius, point.number("rho", constants), velocity)
-                : BurgersSteadyState.through(model.mass(), radius, velocity);
+        return theory.steadyThrough(
+                radius,
+                model.variables().stream()
+                        .mapToDouble(name -> point.number(name, constants))
+                        .toArray());
     }
 
     private SteadyState transonic(Section flow) {
-        if (!(model instanceof Euler euler)) {
-            throw flow.error("only Euler has transonic states; use 'steady'");
-        }
-        flow.allowOnly("direction", "rho");
+        Fluid fluid = theory.fluid()
+                .orElseThrow(() -> flow.error("only "
+                        + Theories.having(other -> other.fluid().isPresent()) + " has transonic states; use 'steady'"));
+        flow.allowOnly("direction", fluid.density());
         String direction = flow.choice("direction", List.of("inflow", "outflow"), Function.<String>identity());
-        double density = flow.number("rho", constants);
-        return direction.equals("inflow")
-                ? EulerSteadyState.accretion(model.mass(), euler.soundSpeed(), density)
-                : EulerSteadyState.wind(model.mass(), euler.soundSpeed(), density);
+        return fluid.transonic(direction.equals("outflow"), flow.number(fluid.density(), constants));
     }
 
     private void requireReach(Section table, SteadyState state, double from, double to) {
@@ -152,7 +151,7 @@ final class InitialDataReader {
                     "this steady state does not reach across its piece, from r = " + Numbers.exact(from) + " to "
                             + Numbers.exact(to) + ": it ends at r = "
                             + Numbers.brief(endsEarly ? state.outerRadius() : state.innerRadius(), 8) + ", where "
-                            + (model instanceof Euler ? "|v| meets the sound speed" : "v reaches 0")
+                            + state.ending()
                             + "; shorten the piece or choose another point");
         }
     }

@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.solver.burgers.BurgersFlux;
-import org.equipoise.solver.euler.Euler;
-import org.equipoise.solver.euler.EulerFace;
-import org.equipoise.solver.euler.EulerFlux;
+import org.equipoise.verification.theory.SchemeTraits;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Theory;
 
 /** What a part must declare before any check can judge it. Whether it keeps its word is for the checks to find. */
 final class PartRules {
@@ -50,19 +51,24 @@ final class PartRules {
 
     /** Calls each method once, so that a stale or incomplete jar is refused here and not in the middle of a run. */
     private static Optional<String> trial(SchemePart part) {
+        Optional<SchemeTraits> owner = Theories.examples()
+                .map(Theory::schemes)
+                .filter(schemes -> schemes.fluxType().isInstance(part))
+                .findFirst();
         if (part instanceof Reconstruction reconstruction) {
             reconstruction.slope(0.1, 0.2, 0.1);
             reconstruction.curvature(0.1, 0.2, 0.1);
-        } else if (part instanceof BurgersFlux flux) {
-            flux.evaluate(0.2, 0.1, 2);
-        } else if (part instanceof EulerFlux flux) {
-            flux.evaluate(EulerFace.between(new Euler(1, 0.3), new double[] {2, 0.2}, new double[] {1, 0.1}, 2));
+        } else if (part instanceof NumericalFlux flux && owner.isPresent()) {
+            owner.get().callOnce(flux);
         } else if (part instanceof TimeIntegrator integrator) {
             return isTableau(integrator.tableau())
                     ? Optional.empty()
                     : Optional.of("the rows of tableau() must have 1, 2, ... finite entries, like {{1}, {0.5, 0.5}}");
         } else {
-            return Optional.of("it must implement Reconstruction, BurgersFlux, EulerFlux or TimeIntegrator");
+            String fluxes = Theories.examples()
+                    .map(theory -> theory.schemes().fluxType().getSimpleName())
+                    .collect(Collectors.joining(", "));
+            return Optional.of("it must implement Reconstruction, " + fluxes + " or TimeIntegrator");
         }
         return Optional.empty();
     }

@@ -9,6 +9,8 @@ import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Theory;
 
 /** The initial data of a case file. Asked for a bad value inside the mesh, it names the line that gave it. */
 final class PiecewiseData implements InitialData {
@@ -62,14 +64,8 @@ final class PiecewiseData implements InitialData {
             }
         }
         if (!model.admits(state)) {
-            int density = model.variables().indexOf("rho");
-            if (density >= 0 && state[density] <= 0) {
-                throw refusal(piece, density, state, radius, "the density must be positive");
-            }
-            if (density >= 0 && Math.abs(state[state.length - 1]) < 1) {
-                throw refusal(piece, density, state, radius, "that is beyond double precision; rescale the density");
-            }
-            throw refusal(piece, state.length - 1, state, radius, "|v| must stay below 1, the speed of light");
+            Theory.Objection objection = Theories.of(model).objection(state);
+            throw refusal(piece, objection.variable(), state, radius, objection.rule());
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -19,21 +20,19 @@ import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.solver.burgers.BurgersFlux;
-import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.theory.Theories;
 
 /** Finds the parts that are registered with {@link ServiceLoader}. */
 final class Plugins {
     /** A part may be registered under whichever of its interfaces its author thinks of. */
-    private static final List<Class<? extends SchemePart>> SERVICES = List.of(
-            SchemePart.class,
-            Reconstruction.class,
-            NumericalFlux.class,
-            BurgersFlux.class,
-            EulerFlux.class,
-            TimeIntegrator.class);
+    private static final List<Class<? extends SchemePart>> SERVICES = Stream.<Stream<Class<? extends SchemePart>>>of(
+                    Stream.of(SchemePart.class, Reconstruction.class, NumericalFlux.class),
+                    Theories.examples().map(theory -> theory.schemes().fluxType()),
+                    Stream.of(TimeIntegrator.class))
+            .flatMap(Function.identity())
+            .toList();
 
     private Plugins() {}
 

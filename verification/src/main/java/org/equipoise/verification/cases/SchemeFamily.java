@@ -11,8 +11,8 @@ import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.solver.burgers.Burgers;
 import org.equipoise.solver.simulation.Schemes;
+import org.equipoise.verification.theory.Theories;
 
 /** The schemes that a {@code [[check]]} can ask for by one word. They grow with the catalogue of parts. */
 public enum SchemeFamily {
@@ -20,8 +20,8 @@ public enum SchemeFamily {
     STANDARD;
 
     /**
-     * Every flux at every order that it allows, exact averages at every order for Burgers, and every other reconstruction and
-     * integrator in the default scheme of its order. Boundaries, the CFL number and the fallback stay the case's.
+     * Every flux at every order that it allows, exact averages if the model has them, and every other reconstruction
+     * and integrator in the default scheme of its order. Boundaries, the CFL number and the fallback stay the case's.
      */
     public List<List<Setting>> members(Model model, Parts parts) {
         List<Scheme> defaults = IntStream.rangeClosed(1, 3)
@@ -34,7 +34,7 @@ public enum SchemeFamily {
                     schemes.add(scheme.withFlux(flux));
                 }
             }
-            if (model instanceof Burgers) {
+            if (Theories.of(model).schemes().hasExactAverages()) {
                 schemes.add(scheme.withAverages(Averages.EXACT));
             }
         }

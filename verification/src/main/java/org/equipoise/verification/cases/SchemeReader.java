@@ -9,9 +9,9 @@ import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.solver.burgers.Burgers;
 import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.Theories;
 
 /** The {@code [scheme]} table. */
 public final class SchemeReader {
@@ -37,8 +37,11 @@ public final class SchemeReader {
             throw table.error("cfl", "must be positive; the default is " + Numbers.exact(scheme.cfl()));
         }
         Averages averages = table.choice("averages", scheme.averages());
-        if (averages == Averages.EXACT && !(model instanceof Burgers)) {
-            throw table.error("averages", "only Burgers has exact averages; use \"quadrature\"");
+        if (averages == Averages.EXACT && !Theories.of(model).schemes().hasExactAverages()) {
+            throw table.error(
+                    "averages",
+                    "only " + Theories.having(theory -> theory.schemes().hasExactAverages())
+                            + " has exact averages; use \"quadrature\"");
         }
         return scheme.withBalanced(table.flag("balanced", scheme.balanced()))
                 .withAverages(averages)

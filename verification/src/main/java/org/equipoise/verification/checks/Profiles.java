@@ -1,15 +1,28 @@
 package org.equipoise.verification.checks;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Theories;
 
-/** Draws the two ends of a run. */
+/** Reads profiles cell by cell, and draws the two ends of a run. */
 public final class Profiles {
     private Profiles() {}
+
+    /** The primitive state of each cell. */
+    public static List<double[]> states(Profile profile) {
+        List<double[]> columns =
+                profile.model().variables().stream().map(profile::values).toList();
+        return IntStream.range(0, profile.mesh().cells())
+                .mapToObj(cell ->
+                        columns.stream().mapToDouble(column -> column[cell]).toArray())
+                .toList();
+    }
 
     public static Attachment of(RunResult result) {
         Profile initial = result.initial();
@@ -26,6 +39,6 @@ public final class Profiles {
                 .with(Series.line("t = " + Numbers.brief(last.time()), last.radii(), last.values(variable)))
                 .with(Series.line("initial", initial.radii(), initial.values(variable))
                         .asReference());
-        return variable.equals("rho") ? plot.logY() : plot;
+        return Theories.of(last.model()).variable(variable).isPositive() ? plot.logY() : plot;
     }
 }

@@ -6,8 +6,9 @@ import org.equipoise.solver.euler.Euler;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Sampling;
-import org.equipoise.verification.exact.Equations;
 import org.equipoise.verification.mutants.SteadyCurve.Sample;
+import org.equipoise.verification.theory.Equations;
+import org.equipoise.verification.theory.euler.EulerEquations;
 
 /** Gives chosen Euler cells another reference profile: a curve through the cell's value at its centre. */
 final class ResampledSteadyStates extends WrappedPhysics {
@@ -26,7 +27,7 @@ final class ResampledSteadyStates extends WrappedPhysics {
         super(physics);
         this.grid = grid;
         this.model = model;
-        this.equations = new Equations.Euler(model.mass(), model.soundSpeed());
+        this.equations = new EulerEquations(model.mass(), model.soundSpeed());
         this.chosen = chosen;
         this.sampler = sampler;
     }

@@ -3,7 +3,6 @@ package org.equipoise.verification.runs;
 import java.util.List;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.cases.Case;
 
 /**
@@ -16,10 +15,6 @@ public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
     /** The intervals in a history. It is fixed, so that what a check sees does not depend on who shares its run. */
     public static final int SAMPLES = 50;
 
-    /** Rough cell-steps a second on fine meshes, by order. Only their ratios matter. */
-    private static final double[] EULER_RATES = {50e6, 15e6, 5e6};
-
-    private static final double[] BURGERS_RATES = {250e6, 80e6, 25e6};
     private static final int CELLS_OF_OVERHEAD = 100;
 
     public Run {
@@ -49,15 +44,15 @@ public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
     /** An estimate in seconds, from the settings alone, and so the same on every machine. */
     public double cost() {
         Scheme scheme = setup.scheme();
-        double[] rates = setup.model() instanceof Euler ? EULER_RATES : BURGERS_RATES;
-        double rate = rates[Math.max(0, Math.min(rates.length, scheme.order()) - 1)] * (scheme.balanced() ? 1 : 2);
+        List<Double> rates = setup.theory().schemes().rates();
+        double rate = rates.get(Math.max(0, Math.min(rates.size(), scheme.order()) - 1)) * (scheme.balanced() ? 1 : 2);
         return work() / rate;
     }
 
-    /** An estimate in cell-steps: the steps that light would need, times the cells and each step's overhead. */
+    /** An estimate in cell-steps: the steps that the fastest wave could need, times the cells and their overhead. */
     public double work() {
         Mesh mesh = setup.mesh();
-        double fastest = 1 - setup.model().horizon() / mesh.outerRadius();
+        double fastest = setup.theory().domain().speedLimit().applyAsDouble(mesh.outerRadius());
         double steps = 1 + setup.end() * fastest / (setup.scheme().cfl() * mesh.cellWidth());
         return steps * (mesh.cells() + CELLS_OF_OVERHEAD);
     }

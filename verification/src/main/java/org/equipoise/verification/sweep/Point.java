@@ -13,7 +13,6 @@ import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.measures.Measure;
 import org.equipoise.verification.runs.measures.Quantity;
-import org.equipoise.verification.runs.measures.Theory;
 import org.equipoise.verification.shards.Fingerprint;
 
 /**
@@ -32,7 +31,7 @@ record Point(List<Setting> settings, Run run, String key, List<Quantity> columns
                 Quantity column = Quantity.parse(text, setup);
                 column.measures().stream()
                         .filter(measure -> measure.source() == Measure.Source.CASE)
-                        .forEach(measure -> known.put(measure, new Theory(setup).of(measure, setup.end())));
+                        .forEach(measure -> known.put(measure, measure.predict(setup, setup.end())));
                 columns.add(column);
             } catch (BadInputException e) {
                 throw new BadInputException("--measure " + text + ": " + e.getMessage(), e);

@@ -1,9 +1,8 @@
 package org.equipoise.verification.checks.balance;
 
+import java.util.stream.Stream;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.InitialData;
-import org.equipoise.solver.euler.Euler;
-import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.verification.cases.Case;
 
 /** Which steady states a case's scheme says that it keeps. */
@@ -26,19 +25,17 @@ final class Claims {
     }
 
     static double machLimit(Case setup) {
-        return setup.scheme().flux() instanceof EulerFlux flux ? flux.machLimit() : Double.POSITIVE_INFINITY;
+        return setup.theory().schemes().machLimit(setup.scheme().flux());
     }
 
-    /** The largest |v|/k at a jump of the initial data, or 0 if they have none. */
+    /** The largest at a jump of the initial data, or 0 if they have none. */
     static double machNumber(Case setup) {
-        if (!(setup.model() instanceof Euler euler)) {
-            return 0;
-        }
         InitialData data = setup.problem().initialData();
-        return data.jumps().stream()
-                .mapToDouble(jump ->
-                        Math.max(Math.abs(data.at(Math.nextDown(jump))[1]), Math.abs(data.at(Math.nextUp(jump))[1])))
-                .map(speed -> speed / euler.soundSpeed())
+        return setup.theory().fluid().stream()
+                .flatMapToDouble(fluid -> data.jumps().stream()
+                        .flatMap(jump -> Stream.of(Math.nextDown(jump), Math.nextUp(jump)))
+                        .map(data::at)
+                        .mapToDouble(fluid::machNumber))
                 .max()
                 .orElse(0);
     }

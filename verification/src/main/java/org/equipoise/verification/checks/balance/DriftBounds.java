@@ -2,9 +2,11 @@ package org.equipoise.verification.checks.balance;
 
 import java.util.List;
 import org.equipoise.solver.Profile;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.theory.SchemeTraits;
+import org.equipoise.verification.theory.SteadyShock;
+import org.equipoise.verification.theory.Theory;
 
 /**
  * What rounding can do to each cell of a steady state by a given time, in epsilons of the solution's size. It follows
@@ -16,15 +18,15 @@ final class DriftBounds {
 
     /** Which cells show a shock's displacement. */
     private enum Holder {
-        /** The built-in Euler schemes keep it in the subsonic cell. */
+        /** The built-in schemes of some models keep it in the subsonic cell. */
         CELL_BEHIND,
-        /** Burgers has no such cell, and another program may use either. */
+        /** Other models have no such cell, and another program may use either. */
         EITHER_CELL,
         /** A flux with a Mach limit amplifies it, and a stencil wider than one cell passes it on. */
         CELLS_AROUND
     }
 
-    private final PrintedRounding printed;
+    private final SchemeTraits.ExtraRounding extra;
     private final double plain;
     private final double[] nearSonic;
     private final double perCrossing;
@@ -33,19 +35,21 @@ final class DriftBounds {
     private final boolean wideStencil;
 
     DriftBounds(Case setup, Profile initial) {
-        printed = PrintedRounding.of(setup.scheme(), initial);
-        plain = RoundOff.epsilons(initial, printed.perCell());
+        Theory theory = setup.theory();
+        extra = theory.schemes().extraRounding(setup.scheme(), initial);
+        plain = RoundOff.epsilons(initial, extra.perCell());
         nearSonic = RoundOff.nearSonic(initial);
-        shocks = SteadyShock.in(initial);
+        shocks = theory.conditioning().shocks(initial);
         wideStencil = setup.scheme().reconstruction().order() > 2;
         if (Double.isFinite(Claims.machLimit(setup))) {
             holder = Holder.CELLS_AROUND;
         } else {
-            boolean ours = setup.model() instanceof Euler
+            boolean ours = theory.schemes().holdsShockBehind()
                     && setup.extension(Runner.class).isEmpty();
             holder = ours ? Holder.CELL_BEHIND : Holder.EITHER_CELL;
         }
-        perCrossing = holder == Holder.CELLS_AROUND ? plain : RoundOff.perCell(initial);
+        perCrossing =
+                holder == Holder.CELLS_AROUND ? plain : theory.conditioning().perCell(initial);
     }
 
     /** The bound where no shock matters. */
@@ -70,7 +74,7 @@ final class DriftBounds {
             }
             displacement += share(shock, cell) * displacement(shock, time);
         }
-        return Math.floor((Math.max(plain, nearSonic[cell]) + printed.perTime() * time) * growth + displacement);
+        return Math.floor((Math.max(plain, nearSonic[cell]) + extra.perTime() * time) * growth + displacement);
     }
 
     private double share(SteadyShock shock, int cell) {

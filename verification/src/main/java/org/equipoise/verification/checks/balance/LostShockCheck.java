@@ -1,7 +1,7 @@
 package org.equipoise.verification.checks.balance;
 
 import java.util.List;
-import org.equipoise.solver.euler.EulerFluxes;
+import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckRequest;
@@ -27,7 +27,8 @@ record LostShockCheck(Run losing, Run keeping) implements Check {
         }
         return new LostShockCheck(
                 Run.of(setup).withHistory(),
-                Run.of(setup.withScheme(setup.scheme().withFlux(EulerFluxes.ROE)))
+                Run.of(setup.withScheme(setup.scheme()
+                                .withFlux(Schemes.of(setup.model(), 1).flux())))
                         .withHistory());
     }
 
@@ -48,7 +49,8 @@ record LostShockCheck(Run losing, Run keeping) implements Check {
         Finding kept = Preservation.judge(keeping.setup(), results.of(keeping));
         boolean isKept = kept.status() == Status.PASSED;
         String message = Preservation.beyondMachLimit(losing.setup()) + ". A cell moved by " + Numbers.brief(moved, 3)
-                + " of its size; expected at least " + Numbers.brief(LOST) + ". With roe the shock is "
+                + " of its size; expected at least " + Numbers.brief(LOST) + ". With "
+                + keeping.setup().scheme().flux().name() + " the shock is "
                 + (isKept ? "kept" : "lost too: " + kept.message());
         return Finding.of(moved >= LOST && isKept, message)
                 .comparing(moved, LOST, "at least a hundredth of the cell's size")

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.Finding;
@@ -18,12 +20,11 @@ import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.theory.Theories;
 
 /** One scheme on every member of a seeded family. It reports the member that came nearest to its bound. */
 record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implements Check {
     private static final List<String> SHOWN = List.of(
-            "model.mass",
-            "model.sound_speed",
             "mesh.inner_radius",
             "mesh.outer_radius",
             "mesh.cells",
@@ -36,12 +37,11 @@ record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implem
     record State(int number, String summary, Run run) {
         String settings() {
             Map<String, String> all = run.setup().settings();
-            return String.join(
-                    "; ",
-                    SHOWN.stream()
-                            .filter(all::containsKey)
-                            .map(key -> key + "=" + all.get(key))
-                            .toList());
+            return Stream.concat(
+                            Theories.parameters().stream().map(parameter -> "model." + parameter.key()), SHOWN.stream())
+                    .filter(all::containsKey)
+                    .map(key -> key + "=" + all.get(key))
+                    .collect(Collectors.joining("; "));
         }
     }
 

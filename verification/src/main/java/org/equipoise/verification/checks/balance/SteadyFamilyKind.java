@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.equipoise.solver.euler.Euler;
+import org.equipoise.solver.Model;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
+import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
-import org.equipoise.verification.checks.balance.SteadyFamily.Member;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.theory.Draws;
+import org.equipoise.verification.theory.SteadyFamily;
+import org.equipoise.verification.theory.SteadyFamily.Member;
+import org.equipoise.verification.theory.Theories;
 
 /** Preservation of seeded random steady states of the case's model, in place of the case's own data and mesh. */
 @AutoService(CheckKind.class)
@@ -23,7 +27,7 @@ public final class SteadyFamilyKind implements CheckKind {
     /** Enough for every cell to hear of the others, and for an unstable scheme to lose a shock. */
     private static final double DEFAULT_CROSSINGS = 2;
 
-    private record Draw(boolean euler, long seed, int count, double crossings) {}
+    private record Draw(Model model, long seed, int count, double crossings) {}
 
     /** Drawing takes root finding, and every scheme asks for the same members. */
     private final Map<Draw, List<Member>> drawn = new ConcurrentHashMap<>();
@@ -51,14 +55,14 @@ public final class SteadyFamilyKind implements CheckKind {
             throw keys.error("crossings", "must be above 0, or nothing could move");
         }
         Draw draw = new Draw(
-                request.setup().model() instanceof Euler,
+                request.setup().model(),
                 request.seed().orElse(keys.integer("seed", 0, Integer.MAX_VALUE, 1)),
                 keys.integer("count", 1, 10_000, DEFAULT_COUNT),
                 crossings);
         List<Member> members = drawn.computeIfAbsent(draw, SteadyFamilyKind::members);
         List<SteadyFamilyCheck.State> states = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
-            Case setup = request.setupWith(members.get(i).settings());
+            Case setup = request.setupWith(settings(members.get(i)));
             boolean asked = !request.fromFamily() || !setup.scheme().balanced() || Claims.coverData(setup);
             if (asked && !Claims.exceedsMachLimit(setup)) {
                 states.add(new SteadyFamilyCheck.State(i + 1, members.get(i).summary(), Run.of(setup)));
@@ -69,9 +73,25 @@ public final class SteadyFamilyKind implements CheckKind {
                 : List.of(new SteadyFamilyCheck(draw.seed(), request.seed().isPresent(), states));
     }
 
+    private static List<Setting> settings(Member member) {
+        String boundary = member.fixed() ? "fixed" : "steady";
+        List<Setting> settings = new ArrayList<>();
+        Theories.of(member.model())
+                .parameters()
+                .forEach((parameter, value) -> settings.add(Setting.of("model." + parameter.key(), value)));
+        settings.addAll(List.of(
+                Setting.of("mesh.inner_radius", member.mesh().innerRadius()),
+                Setting.of("mesh.outer_radius", member.mesh().outerRadius()),
+                Setting.of("mesh.cells", member.mesh().cells()),
+                Setting.of("scheme.inner_boundary", boundary),
+                Setting.of("scheme.outer_boundary", boundary),
+                Setting.of("time.end", Draws.rounded(member.end())),
+                Setting.parse("initial=" + member.pieces())));
+        return settings;
+    }
+
     private static List<Member> members(Draw draw) {
-        Draws draws = new Draws(draw.seed());
-        SteadyFamily family = draw.euler() ? new EulerFamily(draws) : new BurgersFamily(draws);
+        SteadyFamily family = Theories.of(draw.model()).family(new Draws(draw.seed()));
         return IntStream.range(0, draw.count())
                 .mapToObj(index -> family.member(index, draw.crossings()))
                 .toList();

@@ -17,6 +17,7 @@ import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.theory.Theory;
 
 /** {@code kind = "values"}: the case's initial data, such as a transonic flow, agree with values found elsewhere. */
 @AutoService(CheckKind.class)
@@ -86,7 +87,10 @@ public final class ValuesKind implements CheckKind {
                             Numbers.exact(ours(point, point.variable))))
                     .toList();
             return Finding.of(errors.max() <= EPSILONS, message)
-                    .comparing(errors.max(), EPSILONS, "epsilons of v, and of rho/(1 - v^2)")
+                    .comparing(
+                            errors.max(),
+                            EPSILONS,
+                            "epsilons " + setup.theory().conditioning().describeSizes())
                     .with(Attachment.table("Values", new TextTable(List.of("r", "variable", "given", "ours"), rows)));
         }
 
@@ -96,11 +100,16 @@ public final class ValuesKind implements CheckKind {
                     .at(point.radius)[setup.model().variables().indexOf(variable)];
         }
 
-        /** The density follows from 1 − v², and so magnifies the rounding of a v near 1. */
+        /** A positive variable may magnify the rounding of the others, so it is judged by the size that its model gives it. */
         private double epsilonsOff(Known point) {
-            double v = ours(point, "v");
-            double size = point.variable.equals("v") ? point.value : point.value / (1 - v * v);
-            double difference = ours(point, point.variable) - point.value;
+            Theory theory = setup.theory();
+            int index = setup.model().variables().indexOf(point.variable);
+            double[] state = setup.problem().initialData().at(point.radius).clone();
+            double difference = state[index] - point.value;
+            state[index] = point.value;
+            double size = theory.variable(point.variable).isPositive()
+                    ? theory.conditioning().size(index, state)
+                    : point.value;
             return difference == 0 ? 0 : difference / size / RoundOff.EPSILON;
         }
     }

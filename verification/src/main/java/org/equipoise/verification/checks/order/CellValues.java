@@ -7,12 +7,10 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
-import org.equipoise.solver.Model;
 import org.equipoise.solver.Profile;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.exact.Equations;
-import org.equipoise.verification.exact.ExactProfile;
+import org.equipoise.verification.theory.Equations;
+import org.equipoise.verification.theory.ExactProfile;
 
 /** Turns an exact solution into what a scheme's cells should hold. */
 final class CellValues {
@@ -44,7 +42,7 @@ final class CellValues {
     }
 
     private Profile average(Case setup, GaussIntegrator rule) {
-        Equations equations = equationsOf(setup.model());
+        Equations equations = setup.theory().equations();
         Mesh mesh = setup.mesh();
         List<Double> breaks = solution.breaks();
         double[][] averages = new double[setup.model().variables().size()][mesh.cells()];
@@ -63,11 +61,5 @@ final class CellValues {
             }
         }
         return new Profile(setup.model(), mesh, setup.end(), averages);
-    }
-
-    static Equations equationsOf(Model model) {
-        return model instanceof Euler euler
-                ? new Equations.Euler(model.mass(), euler.soundSpeed())
-                : new Equations.Burgers(model.mass());
     }
 }

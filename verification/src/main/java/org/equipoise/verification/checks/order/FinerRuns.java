@@ -85,7 +85,7 @@ record FinerRuns(String description, List<Run> runs, int order) implements Refer
             Arrays.setAll(restricted, cell -> start[cell] + restricted[cell]);
             result[variable] = restricted;
         }
-        List<Double> jumps = Jumps.of(setup.problem().initialData());
+        List<Double> jumps = setup.flow().jumps();
         for (int cell = 0; cell < mesh.cells(); cell++) {
             int index = cell;
             double[] state =

@@ -6,8 +6,8 @@ import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Results;
-import org.equipoise.verification.exact.Manufactured;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Manufactured;
 
 /** A manufactured solution on a case's model, interval and time, in the regime of its initial data. */
 final class ManufacturedReference implements Reference {
@@ -22,7 +22,7 @@ final class ManufacturedReference implements Reference {
 
     ManufacturedReference(Case setup) {
         solution = new Lazy<>(() -> new Manufactured(
-                CellValues.equationsOf(setup.model()),
+                setup.theory().equations(),
                 setup.problem().initialData()::at,
                 setup.mesh().innerRadius(),
                 setup.mesh().outerRadius(),

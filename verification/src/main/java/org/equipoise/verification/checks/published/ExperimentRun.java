@@ -18,7 +18,6 @@ import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.measures.Measure;
 import org.equipoise.verification.runs.measures.Observation;
 import org.equipoise.verification.runs.measures.Quantity;
-import org.equipoise.verification.runs.measures.Theory;
 import org.equipoise.verification.runs.measures.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +119,7 @@ record ExperimentRun(
     /** The run is asked for only if the quantity needs it. */
     double measure(Quantity quantity, Results results, double time, Window window) {
         if (!quantity.needsRun()) {
-            return quantity.of(measure -> new Theory(setup()).of(measure, time));
+            return quantity.of(measure -> measure.predict(setup(), time));
         }
         return measure(
                 quantity,
@@ -133,7 +132,7 @@ record ExperimentRun(
 
     double measure(Quantity quantity, Observation seen) {
         return quantity.of(measure -> measure.source() == Measure.Source.CASE
-                ? new Theory(setup()).of(measure, seen.profile().time())
+                ? measure.predict(setup(), seen.profile().time())
                 : seen.of(measure));
     }
 

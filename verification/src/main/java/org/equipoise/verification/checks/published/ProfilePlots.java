@@ -37,7 +37,7 @@ final class ProfilePlots {
         this.trials = trials;
         this.variable = keys.has("variable")
                 ? keys.choice("variable", first.setup().model().variables(), Function.<String>identity())
-                : "v";
+                : first.setup().theory().velocity();
         for (ExperimentRun trial : trials) {
             trial.times(keys, "at");
             trial.times(keys, "zoom_at");

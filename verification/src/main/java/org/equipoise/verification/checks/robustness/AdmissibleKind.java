@@ -22,6 +22,8 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Variable;
 
 /**
  * {@code kind = "admissible"}: the run ends with every state admissible, and counts its repairs. The count is held
@@ -117,14 +119,13 @@ public final class AdmissibleKind implements CheckKind {
 
     /** Judged here and not by the model, whose own test is among the things being checked. */
     private static Optional<String> inadmissible(Profile profile) {
-        for (String variable : profile.model().variables()) {
-            double[] values = profile.values(variable);
-            boolean density = variable.equals("rho");
+        for (Variable variable : Theories.of(profile.model()).variables()) {
+            double[] values = profile.values(variable.name());
             for (int cell = 0; cell < values.length; cell++) {
-                if (!(density ? values[cell] > 0 : Math.abs(values[cell]) <= 1)) {
-                    return Optional.of(variable + " is " + Numbers.brief(values[cell], 8) + " in cell " + cell
+                if (!variable.admits(values[cell])) {
+                    return Optional.of(variable.name() + " is " + Numbers.brief(values[cell], 8) + " in cell " + cell
                             + " (r = " + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = "
-                            + Numbers.brief(profile.time(), 6) + "; expected " + (density ? "rho > 0" : "|v| <= 1"));
+                            + Numbers.brief(profile.time(), 6) + "; expected " + variable.rule());
                 }
             }
         }

@@ -8,10 +8,11 @@ import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Fluid;
 
 /**
- * The first Euler equation is (r²V⁰)_t + (r²A V¹)_r = 0. So between two faces the mass ∫r²V⁰ dr changes by what flows
- * through them. Both are found from the cell values alone, to fourth order in space and to rounding in time.
+ * Between two faces the mass changes by what flows through them. Both are found from the cell values alone, to fourth
+ * order in space and to rounding in time.
  *
  * @param from the inner face's number; like the outer one it needs two cells on each side
  */
@@ -38,36 +39,23 @@ record MassBudget(Case setup, int from, int to) {
     record Account(double defect, double inflow) {}
 
     Account settle(RunResult result) {
-        double initial = mass(result.initial());
+        Fluid fluid = setup.theory().fluid().orElseThrow();
+        double initial = fluid.massBetween(result.initial(), from, to);
         double inflow = 0;
         double defect = 0;
         int snapshot = 0;
         for (int panel = 0; panel < PANELS; panel++) {
             for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
                 Profile profile = result.snapshots().get(snapshot++);
-                inflow += RULE.getWeight(node) * setup.end() / PANELS * (flux(profile, from) - flux(profile, to));
+                inflow += RULE.getWeight(node)
+                        * setup.end()
+                        / PANELS
+                        * (fluid.massFlux(profile, from) - fluid.massFlux(profile, to));
             }
-            defect = Math.max(defect, Math.abs(mass(result.snapshots().get(snapshot++)) - initial - inflow));
+            defect = Math.max(
+                    defect,
+                    Math.abs(fluid.massBetween(result.snapshots().get(snapshot++), from, to) - initial - inflow));
         }
         return new Account(defect / initial, inflow / initial);
-    }
-
-    private double mass(Profile profile) {
-        double[] energy = profile.conserved(0);
-        double width = setup.mesh().cellWidth();
-        double sum = 0;
-        for (int cell = from; cell < to; cell++) {
-            double r = setup.mesh().centre(cell);
-            // The average of a product is not the product of the averages: r² and V⁰ both slope across the cell.
-            sum += (r * r + width * width / 12) * energy[cell] + r * width * (energy[cell + 1] - energy[cell - 1]) / 12;
-        }
-        return sum * width;
-    }
-
-    private double flux(Profile profile, int face) {
-        double[] momentum = profile.conserved(1);
-        double r = setup.mesh().face(face);
-        double atFace = (7 * (momentum[face - 1] + momentum[face]) - (momentum[face - 2] + momentum[face + 1])) / 12;
-        return r * (r - setup.model().horizon()) * atFace;
     }
 }

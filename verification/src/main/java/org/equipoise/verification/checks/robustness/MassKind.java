@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.solver.reconstruction.Reconstructions;
 import org.equipoise.solver.time.RungeKutta;
 import org.equipoise.verification.analysis.Convergence;
@@ -27,6 +26,7 @@ import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.theory.Theories;
 
 /** {@code kind = "mass"}: what the {@linkplain MassBudget budget} misses falls at the scheme's order, or faster. */
 @AutoService(CheckKind.class)
@@ -56,8 +56,9 @@ public final class MassKind implements CheckKind {
     public List<Check> read(CheckRequest request) {
         Section keys = request.keys();
         Case setup = request.setup();
-        if (!(setup.model() instanceof Euler) || setup.end() == 0) {
-            throw keys.error("a mass budget needs the Euler model, and a time.end above 0");
+        if (setup.theory().fluid().isEmpty() || setup.end() == 0) {
+            throw keys.error("a mass budget needs the "
+                    + Theories.having(theory -> theory.fluid().isPresent()) + " model, and a time.end above 0");
         }
         List<Integer> cells = keys.has("cells")
                 ? keys.integers("cells", 2 * PARTS, Case.MAX_CELLS).stream()

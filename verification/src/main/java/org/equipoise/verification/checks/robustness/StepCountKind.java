@@ -2,9 +2,8 @@ package org.equipoise.verification.checks.robustness;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import org.equipoise.solver.Mesh;
+import java.util.stream.IntStream;
 import org.equipoise.solver.Profile;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
@@ -13,8 +12,11 @@ import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.OneRunCheck;
+import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Theory;
 
 /** On a steady flow every step is as long as the first, so their number shows what the solver takes for the speeds. */
 @AutoService(CheckKind.class)
@@ -57,15 +59,12 @@ public final class StepCountKind implements CheckKind {
     }
 
     private static double largestSpeed(Profile profile) {
-        Mesh mesh = profile.mesh();
-        double sound = profile.model() instanceof Euler euler ? euler.soundSpeed() : 0;
-        double[] velocities = profile.values("v");
-        double largest = 0;
-        for (int cell = 0; cell < velocities.length; cell++) {
-            double v = Math.abs(velocities[cell]);
-            double lapse = 1 - profile.model().horizon() / mesh.centre(cell);
-            largest = Math.max(largest, lapse * (v + sound) / (1 + sound * v));
-        }
-        return largest;
+        Theory theory = Theories.of(profile.model());
+        List<double[]> states = Profiles.states(profile);
+        return IntStream.range(0, states.size())
+                .mapToDouble(cell ->
+                        theory.fastestWave(states.get(cell), profile.mesh().centre(cell)))
+                .max()
+                .orElseThrow();
     }
 }

@@ -18,6 +18,7 @@ import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Theories;
 
 /** The velocity stays within the range of its initial values: the scheme does not ring at a jump. */
 @AutoService(CheckKind.class)
@@ -48,32 +49,34 @@ public final class BoundedKind implements CheckKind {
     }
 
     private static Finding judge(RunResult result, double allowed, String reason) {
+        String velocity = Theories.of(result.last().model()).velocity();
         DoubleSummaryStatistics range =
-                Arrays.stream(result.initial().values("v")).summaryStatistics();
+                Arrays.stream(result.initial().values(velocity)).summaryStatistics();
         double worst = 0;
-        String found = "v never left its initial range";
+        String found = velocity + " never left its initial range";
         Profile shown = result.last();
         for (Profile profile : result.history()) {
-            double[] values = profile.values("v");
+            double[] values = profile.values(velocity);
             for (int cell = 0; cell < values.length; cell++) {
                 double excess = Math.max(values[cell] - range.getMax(), range.getMin() - values[cell]);
                 if (excess > worst) {
                     worst = excess;
                     shown = profile;
-                    found = "v left its initial range by " + Numbers.brief(excess, 3) + " in cell " + cell + " (r = "
+                    found = velocity + " left its initial range by " + Numbers.brief(excess, 3) + " in cell " + cell
+                            + " (r = "
                             + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = "
                             + Numbers.brief(profile.time());
                 }
             }
         }
         String bound = "at most " + Numbers.brief(allowed);
-        Plot plot = Plot.of("Where v goes furthest", "r", "v")
-                .with(Series.line("initial", shown.radii(), result.initial().values("v"))
+        Plot plot = Plot.of("Where " + velocity + " goes furthest", "r", velocity)
+                .with(Series.line("initial", shown.radii(), result.initial().values(velocity))
                         .asReference())
-                .with(Series.line("t = " + Numbers.brief(shown.time()), shown.radii(), shown.values("v")));
+                .with(Series.line("t = " + Numbers.brief(shown.time()), shown.radii(), shown.values(velocity)));
         return Finding.of(worst <= allowed, found + "; expected " + bound)
                 .comparing(worst, allowed, bound + ": " + reason)
-                .with(Measurement.error("overshoot of v", worst, 1))
+                .with(Measurement.error("overshoot of " + velocity, worst, 1))
                 .with(result.last())
                 .with(Attachment.figure("Profile", () -> Figure.of(plot)));
     }

@@ -3,7 +3,6 @@ package org.equipoise.verification.checks.shocks;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.equipoise.solver.InitialData;
-import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Category;
@@ -19,7 +18,7 @@ import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 
 /**
- * {@code kind = "expansion-shock"}: the data jump up in v, in a way that meets the jump conditions at rest but not the
+ * {@code kind = "expansion-shock"}: the data jump up in velocity, in a way that meets the jump conditions at rest but not the
  * entropy condition. The jump must open into a fan, except with the fluxes that are known to keep it.
  */
 @AutoService(CheckKind.class)
@@ -46,9 +45,11 @@ public final class ExpansionShockKind implements CheckKind {
     public List<Check> read(CheckRequest request) {
         Case setup = request.setup();
         InitialData data = setup.problem().initialData();
-        int v = setup.model().variables().indexOf("v");
-        if (data.jumps().stream().noneMatch(r -> data.at(Math.nextUp(r))[v] > data.at(Math.nextDown(r))[v])) {
-            throw request.keys().error("v must jump up from one [[initial]] piece to the next, or nothing can open");
+        String velocity = setup.theory().velocity();
+        int index = setup.model().variables().indexOf(velocity);
+        if (data.jumps().stream().noneMatch(r -> data.at(Math.nextUp(r))[index] > data.at(Math.nextDown(r))[index])) {
+            throw request.keys()
+                    .error(velocity + " must jump up from one [[initial]] piece to the next, or nothing can open");
         }
         boolean kept =
                 request.keys().texts("kept_by").contains(setup.scheme().flux().name());
@@ -69,25 +70,26 @@ public final class ExpansionShockKind implements CheckKind {
         @Override
         public Finding evaluate(Results results) {
             RunResult result = results.of(run);
-            return judge(result, kept).with(Profiles.of(result));
+            return judge(result, run.setup().theory().velocity(), kept).with(Profiles.of(result));
         }
     }
 
-    private static Finding judge(RunResult result, boolean kept) {
-        Norms rises = rises(result.last());
-        double remainder = rises.max() / rises(result.initial()).max();
+    private static Finding judge(RunResult result, String velocity, boolean kept) {
+        Norms rises = rises(result.last().values(velocity));
+        double remainder =
+                rises.max() / rises(result.initial().values(velocity)).max();
         String bound = (kept ? "over " : "at most ") + LARGEST_REMAINDER;
-        String message = "v still rises by " + Numbers.brief(remainder, 3) + " of its initial jump at the face r = "
-                + Numbers.brief(result.last().mesh().face(rises.worstCell() + 1), 8) + "; expected " + bound;
+        String message =
+                velocity + " still rises by " + Numbers.brief(remainder, 3) + " of its initial jump at the face r = "
+                        + Numbers.brief(result.last().mesh().face(rises.worstCell() + 1), 8) + "; expected " + bound;
         return Finding.of(kept ? remainder > LARGEST_REMAINDER : remainder <= LARGEST_REMAINDER, message)
                 .comparing(remainder, LARGEST_REMAINDER, bound + ", twice the step of a fan that covers ten cells")
                 .with(Measurement.of("remaining share of the jump", remainder))
                 .with(result.last());
     }
 
-    /** From each cell to the next. A fall of v is a compression, which may be a true shock. */
-    private static Norms rises(Profile profile) {
-        double[] v = profile.values("v");
-        return Norms.of(v.length - 1, cell -> Math.max(0, v[cell + 1] - v[cell]), cell -> 1);
+    /** From each cell to the next. A fall is a compression, which may be a true shock. */
+    private static Norms rises(double[] values) {
+        return Norms.of(values.length - 1, cell -> Math.max(0, values[cell + 1] - values[cell]), cell -> 1);
     }
 }

@@ -1,6 +1,7 @@
 package org.equipoise.verification.checks.shocks;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.equipoise.solver.Mesh;
@@ -22,7 +23,6 @@ import org.equipoise.verification.checks.order.ConvergenceCheck;
 import org.equipoise.verification.checks.order.ConvergenceKind;
 import org.equipoise.verification.checks.order.Expectation;
 import org.equipoise.verification.checks.order.ReferenceKind;
-import org.equipoise.verification.checks.order.ShellProblem;
 import org.equipoise.verification.checks.order.Studies;
 import org.equipoise.verification.checks.order.Study;
 import org.equipoise.verification.checks.order.StudyResult;
@@ -31,6 +31,9 @@ import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.theory.ExactSolutions.RiemannProblem;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Variable;
 
 /** {@code kind = "riemann"}: a scheme converges to the exact Riemann solution, and has its middle state. */
 @AutoService(CheckKind.class)
@@ -67,17 +70,23 @@ public final class RiemannKind implements CheckKind {
         Case setup = request.setup();
         List<Integer> cells = keys.has("cells") ? ConvergenceKind.cellsOf(keys) : DEFAULT_CELLS;
         Study study = ConvergenceKind.planned(keys, () -> studies.ofMeshes(setup, ReferenceKind.EXACT, cells, 0));
-        ShellProblem problem = ConvergenceKind.planned(keys, () -> ShellProblem.of(setup));
+        RiemannProblem problem =
+                ConvergenceKind.planned(keys, () -> setup.theory().solutions().riemann(setup.flow(), setup.end()));
         Mesh mesh = study.finest().mesh();
-        if (problem.middleCell(mesh) < 0 || problem.middleCell(mesh) >= mesh.cells()) {
+        if (middleCell(problem, mesh) < 0 || middleCell(problem, mesh) >= mesh.cells()) {
             throw keys.error("the state between the waves has left the mesh; widen that, or end sooner");
         }
         boolean stalls = keys.texts("stalls").contains(SchemeFamily.label(setup.model(), setup.scheme()));
         return List.of(new RiemannCheck(new ConvergenceCheck("", study, RATE, "", false), problem, stalls));
     }
 
+    /** It may lie beyond the mesh. */
+    private static int middleCell(RiemannProblem problem, Mesh mesh) {
+        return (int) Math.floor((problem.middleRadius() - mesh.innerRadius()) / mesh.cellWidth());
+    }
+
     /** @param stalls whether the scheme is known to miss this solution, and must be seen to */
-    private record RiemannCheck(ConvergenceCheck convergence, ShellProblem problem, boolean stalls) implements Check {
+    private record RiemannCheck(ConvergenceCheck convergence, RiemannProblem problem, boolean stalls) implements Check {
         @Override
         public String title() {
             return (stalls ? "is known to miss a " : "converges to a ") + problem.pattern();
@@ -93,24 +102,39 @@ public final class RiemannKind implements CheckKind {
             StudyResult result = convergence.study().measure(results);
             Profile profile = result.finest().profile();
             Profile exact = result.finest().expected();
-            int cell = problem.middleCell(profile.mesh());
-            double[] middle = problem.solution().middle();
-            double rho = profile.values("rho")[cell];
-            double v = profile.values("v")[cell];
-            double miss = Math.max(Math.abs(rho / middle[0] - 1), Math.abs(v - middle[1]));
+            int cell = middleCell(problem, profile.mesh());
+            double miss = 0;
+            List<String> found = new ArrayList<>();
+            List<String> expected = new ArrayList<>();
+            List<String> tolerances = new ArrayList<>();
+            List<Variable> variables = Theories.of(profile.model()).variables();
+            for (int i = 0; i < variables.size(); i++) {
+                Variable variable = variables.get(i);
+                double value = profile.values(variable.name())[cell];
+                String tolerance = variable.isPositive() ? " to 1%" : " to 0.01";
+                miss = Math.max(miss, variable.error(value, problem.middle().get(i)));
+                found.add(variable.name() + " is " + Numbers.brief(value, 6));
+                expected.add(Numbers.brief(problem.middle().get(i), 6) + tolerance);
+                tolerances.add(variable.name() + tolerance);
+            }
             Finding finding = (stalls ? stalling(result) : convergence.judge(result))
                     .with(Measurement.error("error of the middle state", miss, 1))
                     .with(Attachment.figure(
-                            "Profiles", () -> Figure.of(plot(profile, exact, "rho"), plot(profile, exact, "v"))));
+                            "Profiles",
+                            () -> Figure.of(variables.stream()
+                                    .map(variable -> plot(profile, exact, variable.name()))
+                                    .toList())));
             return stalls || miss <= MIDDLE_TOLERANCE
                     ? finding
-                    : finding.comparing(miss, MIDDLE_TOLERANCE, "the middle state's rho to 1%, and its v to 0.01")
+                    : finding.comparing(
+                                    miss,
+                                    MIDDLE_TOLERANCE,
+                                    "the middle state's " + String.join(", and its ", tolerances))
                             .failing(
                                     Category.WRONG_SOLUTION,
-                                    "between the waves, in cell " + cell + ", rho is " + Numbers.brief(rho, 6)
-                                            + " and v is " + Numbers.brief(v, 6) + "; expected "
-                                            + Numbers.brief(middle[0], 6) + " to 1% and "
-                                            + Numbers.brief(middle[1], 6) + " to 0.01. " + finding.message());
+                                    "between the waves, in cell " + cell + ", " + String.join(" and ", found)
+                                            + "; expected " + String.join(" and ", expected) + ". "
+                                            + finding.message());
         }
 
         private static Finding stalling(StudyResult result) {

@@ -2,7 +2,11 @@ package org.equipoise.verification.runs.measures;
 
 import java.util.Locale;
 import org.equipoise.solver.Model;
-import org.equipoise.solver.euler.Euler;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.theory.InitialFlow;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.numerics.Integrals;
 
 /** A number that is taken from a case or its run. v* is the steady state, by default the unperturbed initial data. */
 public enum Measure {
@@ -20,11 +24,11 @@ public enum Measure {
     /** The radius of the steepest fall in v. */
     SHOCK(Source.RUN),
     V_OUTER(Source.RUN),
-    RHO_OUTER(Source.EULER_RUN),
+    RHO_OUTER(Source.FLUID_RUN),
     /** The largest |ρ/ρ* − 1|. */
-    RHO_DISTANCE(Source.EULER_RUN),
+    RHO_DISTANCE(Source.FLUID_RUN),
     /** The range of the mass flux over the cells, relative to its size: zero in any steady flow. */
-    FLUX_SPREAD(Source.EULER_RUN),
+    FLUX_SPREAD(Source.FLUID_RUN),
     /** ∫|v − v_reference| dr. */
     ERROR(Source.REFERENCE_RUN);
 
@@ -32,7 +36,7 @@ public enum Measure {
     public enum Source {
         CASE,
         RUN,
-        EULER_RUN,
+        FLUID_RUN,
         REFERENCE_RUN
     }
 
@@ -48,7 +52,25 @@ public enum Measure {
 
     /** Whether one run of this model gives the measure. */
     public boolean comesFromRunOf(Model model) {
-        return source == Source.RUN || (source == Source.EULER_RUN && model instanceof Euler);
+        return source == Source.RUN
+                || (source == Source.FLUID_RUN && Theories.of(model).fluid().isPresent());
+    }
+
+    /** A measure that needs no run. Throws a {@link BadInputException} if the case has no such exact result. */
+    public double predict(Case setup, double time) {
+        InitialFlow flow = setup.flow();
+        try {
+            return switch (this) {
+                case T -> time;
+                case DR -> setup.mesh().cellWidth();
+                case PERTURBATION -> flow.overSmoothParts((from, to) -> Integrals.of(flow::perturbation, from, to));
+                case EXACT_SHOCK -> setup.theory().solutions().shockRadius(flow, time);
+                case EXACT_DISTANCE -> setup.theory().solutions().shockDistance(flow, time);
+                default -> throw new IllegalStateException(this + " needs a run");
+            };
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(setup.name() + " has no " + this + ": " + e.getMessage(), e);
+        }
     }
 
     /** The name in formulas. */

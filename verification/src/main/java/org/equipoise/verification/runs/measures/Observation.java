@@ -11,6 +11,8 @@ import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.analysis.Resampling;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.theory.Fluid;
+import org.equipoise.verification.theory.Theories;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +35,13 @@ public record Observation(
 
     public double of(Measure measure) {
         return switch (measure) {
-            case DISTANCE -> area(values(steady, "v"));
+            case DISTANCE -> area(values(steady, velocity()));
             case MAX_DISTANCE ->
-                Norms.ofDifference(values(profile, "v"), values(steady, "v")).max();
-            case SHOCK -> Shocks.locate(crop(profile.radii()), values(profile, "v"));
-            case V_OUTER -> outermost("v");
-            case RHO_OUTER -> outermost("rho");
+                Norms.ofDifference(values(profile, velocity()), values(steady, velocity()))
+                        .max();
+            case SHOCK -> Shocks.locate(crop(profile.radii()), values(profile, velocity()));
+            case V_OUTER -> outermost(velocity());
+            case RHO_OUTER -> outermost(fluid().density());
             case RHO_DISTANCE -> densityDistance();
             case FLUX_SPREAD -> fluxSpread();
             case ERROR -> area(crop(averaged(Objects.requireNonNull(reference))));
@@ -46,8 +49,16 @@ public record Observation(
         };
     }
 
+    private String velocity() {
+        return Theories.of(profile.model()).velocity();
+    }
+
+    private Fluid fluid() {
+        return Theories.of(profile.model()).fluid().orElseThrow();
+    }
+
     private double area(double[] other) {
-        return Norms.ofDifference(values(profile, "v"), other).mean()
+        return Norms.ofDifference(values(profile, velocity()), other).mean()
                 * other.length
                 * profile.mesh().cellWidth();
     }
@@ -58,28 +69,21 @@ public record Observation(
     }
 
     private double densityDistance() {
-        double[] own = values(profile, "rho");
-        double[] other = values(steady, "rho");
+        double[] own = values(profile, fluid().density());
+        double[] other = values(steady, fluid().density());
         return Norms.of(own.length, cell -> own[cell] / other[cell] - 1, cell -> 1)
                 .max();
     }
 
     private double fluxSpread() {
-        double[] radii = crop(profile.radii());
-        // The second conserved variable is ρv/(1 − v²) up to a constant, and has no cancellation near the horizon.
-        double[] fluxes = crop(profile.conserved(1));
-        Arrays.setAll(
-                fluxes,
-                cell -> fluxes[cell]
-                        * radii[cell]
-                        * (radii[cell] - profile.model().horizon()));
+        double[] fluxes = crop(fluid().massFluxes(profile));
         DoubleSummaryStatistics all = Arrays.stream(fluxes).summaryStatistics();
         return all.getMax() == all.getMin() ? 0 : (all.getMax() - all.getMin()) / Norms.size(fluxes);
     }
 
-    /** The mean of another profile's v over each of this one's cells. */
+    /** The mean of another profile's velocity over each of this one's cells. */
     private double[] averaged(Profile other) {
-        return Resampling.average(faces(other.mesh()), other.values("v"), faces(profile.mesh()));
+        return Resampling.average(faces(other.mesh()), other.values(velocity()), faces(profile.mesh()));
     }
 
     private static double[] faces(Mesh mesh) {

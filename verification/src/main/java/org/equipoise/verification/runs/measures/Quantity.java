@@ -13,6 +13,7 @@ import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.theory.Theories;
 
 /** A formula of measures and of a case's constants, such as {@code abs(shock - exact_shock)/dr}. */
 public final class Quantity {
@@ -36,8 +37,9 @@ public final class Quantity {
             if (setup.constants().containsKey(measure.toString())) {
                 throw new BadInputException("'" + measure + "' is a measure and a parameter; rename the parameter");
             }
-            if (measure.source() == Measure.Source.EULER_RUN && !measure.comesFromRunOf(setup.model())) {
-                throw new BadInputException("'" + measure + "' needs a density, which only Euler has");
+            if (measure.source() == Measure.Source.FLUID_RUN && !measure.comesFromRunOf(setup.model())) {
+                throw new BadInputException("'" + measure + "' needs a density, which only "
+                        + Theories.having(theory -> theory.fluid().isPresent()) + " has");
             }
             if (measure.source() == Measure.Source.REFERENCE_RUN && !hasReference) {
                 throw new BadInputException("'" + measure + "' needs a check with a 'reference' run");

@@ -3,7 +3,7 @@ package org.equipoise.verification.runs.measures;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Finds a shock in a profile. In both models, v falls outward across every admissible shock. */
+/** Finds a shock in a profile. The velocity v falls outward across every admissible shock. */
 final class Shocks {
     /** A smaller fall in v is taken for round-off. */
     private static final double NOISE = 1e-10;

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.PublishedNumber;
@@ -26,6 +27,8 @@ import org.equipoise.verification.formats.ReadOptions;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextFiles;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +57,10 @@ record OutputFile(
                         "(?s)([/\\\\]|.:|\\{(folder|initial|output)}).*|(.*[/\\\\])?\\.\\.([/\\\\].*)?|.*\\p{Cntrl}.*")) {
             throw table.error("output", "name a file inside the run's own folder, where no earlier result can lie");
         }
-        Section given = table.section("columns").allowOnly("r", "rho", "v");
+        Section given = table.section("columns")
+                .allowOnly(Stream.concat(
+                                Stream.of("r"), Theories.variables().stream().map(Variable::name))
+                        .toList());
         Map<String, String> columns = new TreeMap<>();
         given.keys().forEach(key -> columns.put(key, nameOrNumber(given, key)));
         String delimiter = table.has("delimiter") ? table.text("delimiter") : null;

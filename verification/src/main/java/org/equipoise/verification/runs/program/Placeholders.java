@@ -13,13 +13,22 @@ import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.SchemeReader;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Suggestions;
+import org.equipoise.verification.theory.Parameter;
+import org.equipoise.verification.theory.Theories;
 
 /** Names in braces, which stand for the settings and files of a run. Doubled braces keep a name as it is. */
 final class Placeholders {
+    /** The keys of every model's parameters. One that the case's model lacks stands for 0. */
+    static final List<String> OF_MODELS =
+            Theories.parameters().stream().map(Parameter::key).toList();
+
     /** Each setting's placeholder is the last part of its key. */
-    static final List<String> SETTINGS = Stream.concat(
-                    Stream.of("model", "mass", "sound_speed", "inner_radius", "outer_radius", "cells", "end"),
-                    SchemeReader.KEYS.stream())
+    static final List<String> SETTINGS = Stream.of(
+                    List.of("model"),
+                    OF_MODELS,
+                    List.of("inner_radius", "outer_radius", "cells", "end"),
+                    SchemeReader.KEYS)
+            .flatMap(List::stream)
             .toList();
 
     private static final List<String> FILES = List.of("initial", "output", "folder");
@@ -48,7 +57,8 @@ final class Placeholders {
 
     /** The values of the case's settings and parameters. */
     static Map<String, String> of(Case setup) {
-        Map<String, String> values = new HashMap<>(Map.of("model", setup.model().name(), "sound_speed", "0"));
+        Map<String, String> values = new HashMap<>(Map.of("model", setup.model().name()));
+        OF_MODELS.forEach(key -> values.put(key, "0"));
         setup.settings().forEach((key, value) -> {
             String name = key.substring(key.indexOf('.') + 1);
             if (key.startsWith("parameters.") != SETTINGS.contains(name)) {

@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.equipoise.solver.Forcing;
 import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.Theories;
 
 /**
  * Which runs a program can do.
@@ -19,23 +21,17 @@ import org.equipoise.verification.io.Numbers;
  */
 record Support(Map<String, List<String>> listed, Set<String> passed) {
     /** The settings that the initial data do not show, the weightiest first. */
-    private static final List<String> KEYS = List.of(
-            "model",
-            "order",
-            "balanced",
-            "flux",
-            "reconstruction",
-            "integrator",
-            "averages",
-            "mass",
-            "sound_speed",
-            "inner_boundary",
-            "outer_boundary",
-            "cfl");
+    private static final List<String> KEYS = Stream.of(
+                    List.of("model", "order", "balanced", "flux", "reconstruction", "integrator", "averages"),
+                    Placeholders.OF_MODELS,
+                    List.of("inner_boundary", "outer_boundary", "cfl"))
+            .flatMap(List::stream)
+            .toList();
 
-    private static final List<String> NUMBERS = List.of("order", "mass", "sound_speed", "cfl");
-    private static final Map<String, String> DEFAULTS =
-            Map.of("model", "", "order", "2", "mass", "1", "sound_speed", "0");
+    private static final List<String> NUMBERS = Stream.concat(
+                    Stream.of("order", "cfl"), Placeholders.OF_MODELS.stream())
+            .toList();
+    private static final Map<String, String> DEFAULTS = Map.of("model", "", "order", "2");
 
     static Support of(Section table, List<String> passed) {
         table.allowOnly(KEYS);
@@ -61,7 +57,8 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
         Map<String, String> values = Placeholders.of(setup);
         return KEYS.stream()
                 .filter(key -> listed.containsKey(key) && !listed.get(key).contains(values.get(key)))
-                .filter(key -> !key.equals("sound_speed") || !"0".equals(values.get(key)))
+                .filter(key -> !Placeholders.OF_MODELS.contains(key)
+                        || setup.settings().containsKey("model." + key))
                 .findFirst()
                 .map(key -> key + " = " + values.get(key));
     }
@@ -78,6 +75,9 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
         Map<String, String> usual = Placeholders.of(setup.withScheme(
                 Schemes.of(setup.model(), Math.min(3, setup.scheme().order()))));
         usual.putAll(DEFAULTS);
+        Theories.parameters()
+                .forEach(parameter ->
+                        usual.put(parameter.key(), parameter.isRequired() ? "0" : Numbers.exact(parameter.usual())));
         return lack(setup)
                 .or(() -> KEYS.stream()
                         .filter(key -> !listed.containsKey(key) && !passed.contains(key))

@@ -99,7 +99,11 @@ class PreservationTest {
     @ValueSource(strings = {"inflow", "outflow"})
     void aSonicPointIsNoShock(String direction) {
         Run run = Run.of(Samples.read(EULER, "end=0", "initial=[{transonic={direction='" + direction + "',rho=1}}]"));
-        assertThat(SteadyShock.in(Runner.DEFAULT.run(run).initial())).isEmpty();
+        assertThat(run.setup()
+                        .theory()
+                        .conditioning()
+                        .shocks(Runner.DEFAULT.run(run).initial()))
+                .isEmpty();
     }
 
     @Test

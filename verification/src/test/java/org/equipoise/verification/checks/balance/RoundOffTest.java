@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.euler.Euler;
+import org.equipoise.verification.theory.Conditioning;
+import org.equipoise.verification.theory.SteadyShock;
+import org.equipoise.verification.theory.Theories;
 import org.junit.jupiter.api.Test;
 
 class RoundOffTest {
     private static final Euler MODEL = new Euler(1, 0.3);
+    private static final Conditioning CONDITIONING = Theories.of(MODEL).conditioning();
 
     /** Density 2, in cells half a unit wide from r = 3.75, so that the first centre is at r = 4. */
     private static Profile flow(double... velocities) {
@@ -31,13 +35,13 @@ class RoundOffTest {
 
     @Test
     void onlyCompressionThroughTheSpeedOfSoundIsAShock() {
-        assertThat(SteadyShock.in(flow(0.6, 0.6, 0.15, 0.15)))
+        assertThat(CONDITIONING.shocks(flow(0.6, 0.6, 0.15, 0.15)))
                 .extracting(SteadyShock::face, SteadyShock::direction)
                 .containsExactly(tuple(2, 1));
-        assertThat(SteadyShock.in(flow(-0.15, -0.6, -0.6)))
+        assertThat(CONDITIONING.shocks(flow(-0.15, -0.6, -0.6)))
                 .extracting(SteadyShock::face, SteadyShock::direction)
                 .containsExactly(tuple(1, -1));
-        assertThat(SteadyShock.in(flow(-0.6, -0.15, 0.15, 0.6))).isEmpty();
+        assertThat(CONDITIONING.shocks(flow(-0.6, -0.15, 0.15, 0.6))).isEmpty();
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.theory.Theories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +68,11 @@ class StrongShockTest {
                 "order=" + order,
                 "perturbation=[{v='1e-12*exp(-16*(r - radius - 1)^2)'}]");
         Profile initial = Runner.DEFAULT.run(Run.of(setup.withEnd(0))).initial();
-        double rate = SteadyShock.in(initial).get(0).growthRate();
+        double rate = Theories.of(initial.model())
+                .conditioning()
+                .shocks(initial)
+                .get(0)
+                .growthRate();
         RunResult result = Runner.DEFAULT.run(Run.of(setup.withEnd(10 / rate)).withSnapshots(List.of(8 / rate)));
         int behind = direction > 0 ? cells / 2 : cells / 2 - 1;
         double start = initial.conserved(0)[behind];

@@ -54,7 +54,7 @@ class MeasuresTest {
         "euler-pushed-right, EXACT_DISTANCE, 0, 1.0771916238"
     })
     void findsTheExactResultsFromTheCaseFile(String name, Measure measure, double time, double expected) {
-        assertThat(new Theory(builtIn(name)).of(measure, time)).isCloseTo(expected, within(1e-8));
+        assertThat(measure.predict(builtIn(name), time)).isCloseTo(expected, within(1e-8));
     }
 
     @ParameterizedTest
@@ -65,8 +65,8 @@ class MeasuresTest {
         "euler-pushed-right, 'initial.2.steady={r=6,rho=1,v=0.1}', must form a steady shock"
     })
     void givesNoExactResultWhereTheTheoryDoesNotApply(String name, String setting, String reason) {
-        Theory theory = new Theory(builtIn(name, setting));
-        assertThatThrownBy(() -> theory.of(Measure.EXACT_SHOCK, 1))
+        Case setup = builtIn(name, setting);
+        assertThatThrownBy(() -> Measure.EXACT_SHOCK.predict(setup, 1))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
     }

@@ -1,0 +1,133 @@
+package org.equipoise.verification.theory;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.equipoise.verification.theory.numerics.Chebyshev;
+import org.equipoise.verification.theory.numerics.Patch;
+import org.equipoise.verification.theory.numerics.Require;
+
+/**
+ * A chosen solution, and the forcing that makes it one. With x running from 0 to 1 across the mesh, each variable,
+ * mapped to the whole real line, is a straight ramp plus a·sin⁶(πx)·sin(2πx − πt/T + phase). The ramp has no extrema
+ * for a limiter to clip, and the wave is too low to add any. It fades so fast at the ends that ghosts can stay fixed.
+ */
+public final class Manufactured {
+    private static final Chebyshev IN_TIME = new Chebyshev(20);
+
+    private final Equations equations;
+    private final List<Variable> variables;
+    private final double inner;
+    private final double outer;
+    private final double endTime;
+    private final double[] middle;
+    private final double[] rise;
+    private final List<Patch> forcing;
+
+    /** The solution whose ramps pass through the given data a quarter and three quarters of the way out. */
+    public Manufactured(Equations equations, ExactProfile data, double inner, double outer, double endTime) {
+        Require.positive("the end time", endTime);
+        this.equations = equations;
+        this.variables = equations.variables();
+        this.inner = inner;
+        this.outer = outer;
+        this.endTime = endTime;
+        double[] first = unbounded(data.at(inner + (outer - inner) / 4));
+        double[] second = unbounded(data.at(outer - (outer - inner) / 4));
+        this.middle = new double[first.length];
+        this.rise = new double[first.length];
+        Arrays.setAll(middle, i -> (first[i] + second[i]) / 2);
+        Arrays.setAll(rise, i -> 2 * (second[i] - first[i]));
+        this.forcing = Patch.cover(this::forcingSeries, inner, outer, 1e-11);
+    }
+
+    private double[] unbounded(double[] state) {
+        double[] values = new double[state.length];
+        Arrays.setAll(values, i -> variables.get(i).unbounded(state[i]));
+        return values;
+    }
+
+    public ExactProfile at(double time) {
+        return radius ->
+                Equations.values(state(new DerivativeStructure(0, 0, time), new DerivativeStructure(0, 0, radius)));
+    }
+
+    private DerivativeStructure[] state(DerivativeStructure time, DerivativeStructure radius) {
+        DerivativeStructure x = radius.subtract(inner).divide(outer - inner);
+        DerivativeStructure window = x.multiply(Math.PI).sin().pow(6);
+        DerivativeStructure angle = x.multiply(2 * Math.PI).subtract(time.multiply(Math.PI / endTime));
+        DerivativeStructure[] state = new DerivativeStructure[middle.length];
+        for (int i = 0; i < state.length; i++) {
+            double amplitude = Math.max(0.005, Math.min(0.1, 0.08 * Math.abs(rise[i])));
+            DerivativeStructure wave = window.multiply(angle.add(i).sin()).multiply(amplitude);
+            DerivativeStructure sum =
+                    x.subtract(0.5).multiply(rise[i]).add(middle[i]).add(wave);
+            state[i] = variables.get(i).bounded(sum);
+        }
+        return state;
+    }
+
+    /** V_t + F_r − S, by automatic differentiation. */
+    double[] residual(double time, double radius) {
+        DerivativeStructure r = new DerivativeStructure(2, 1, 1, radius);
+        return equations.residual(state(new DerivativeStructure(2, 1, 0, time), r), r);
+    }
+
+    /** For each variable in turn, the forcing at a radius as a Chebyshev series in time. */
+    private double[] forcingSeries(double radius) {
+        int terms = IN_TIME.points();
+        double[][] samples = new double[terms][];
+        Arrays.setAll(samples, point -> residual(IN_TIME.point(point, 0, endTime), radius));
+        double[] series = new double[middle.length * terms];
+        for (int variable = 0; variable < middle.length; variable++) {
+            System.arraycopy(IN_TIME.series(samples, variable), 0, series, variable * terms, terms);
+        }
+        return series;
+    }
+
+    /** A forcing for one run: it is not safe to share between threads. */
+    public Forcing newForcing() {
+        return new Forcing();
+    }
+
+    /**
+     * Differentiating at every node and stage would cost many times the run itself, so the forcing is interpolated, to
+     * 1e-11 of its size. A run visits the radii in order at each time, so the series in r is kept between calls.
+     */
+    public final class Forcing {
+        private final double[][] inRadius = new double[middle.length][Patch.TERMS];
+        private final double[] polynomials = new double[IN_TIME.points()];
+        private Patch patch = forcing.get(0);
+        private double preparedTime = Double.NaN;
+
+        private Forcing() {}
+
+        /** Writes what is added to the time derivative of each conserved variable. */
+        public void at(double time, double radius, double[] rates) {
+            if (time != preparedTime || radius <= patch.from() || radius > patch.to()) {
+                prepare(time, radius);
+            }
+            double scaled = patch.scaled(radius);
+            for (int variable = 0; variable < inRadius.length; variable++) {
+                rates[variable] = Chebyshev.sum(inRadius[variable], scaled);
+            }
+        }
+
+        private void prepare(double time, double radius) {
+            patch = Patch.first(forcing, candidate -> candidate.to() >= radius);
+            preparedTime = time;
+            polynomials[0] = 1;
+            polynomials[1] = 2 * time / endTime - 1;
+            for (int n = 2; n < polynomials.length; n++) {
+                polynomials[n] = 2 * polynomials[1] * polynomials[n - 1] - polynomials[n - 2];
+            }
+            for (int variable = 0; variable < inRadius.length; variable++) {
+                double[] series = inRadius[variable];
+                Arrays.fill(series, 0);
+                for (int n = 0; n < polynomials.length; n++) {
+                    patch.addSeries(variable * polynomials.length + n, polynomials[n], series);
+                }
+            }
+        }
+    }
+}

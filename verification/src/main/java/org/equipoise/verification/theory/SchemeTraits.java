@@ -1,0 +1,41 @@
+package org.equipoise.verification.theory;
+
+import java.util.List;
+import org.equipoise.solver.NumericalFlux;
+import org.equipoise.solver.Profile;
+import org.equipoise.solver.Scheme;
+
+/** What the harness must know of the solver's schemes for one model. */
+public interface SchemeTraits {
+    /** The interface that the model's fluxes implement. */
+    Class<? extends NumericalFlux> fluxType();
+
+    /** Evaluates a flux of that type at one ordinary face. */
+    void callOnce(NumericalFlux flux);
+
+    /** Rough cell-steps a second of the balanced schemes on fine meshes, by order. Only their ratios matter. */
+    List<Double> rates();
+
+    default boolean hasExactAverages() {
+        return false;
+    }
+
+    /** Whether a steady shock's displacement stays in the cell behind it. Otherwise either cell may hold it. */
+    default boolean holdsShockBehind() {
+        return false;
+    }
+
+    /** The Mach number up to which a flux says that it keeps steady shocks. */
+    default double machLimit(NumericalFlux flux) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    default ExtraRounding extraRounding(Scheme scheme, Profile steady) {
+        return ExtraRounding.NONE;
+    }
+
+    /** What one scheme's arithmetic is known to add to that of the others, in epsilons per cell and per unit time. */
+    record ExtraRounding(double perCell, double perTime) {
+        public static final ExtraRounding NONE = new ExtraRounding(0, 0);
+    }
+}

@@ -1,0 +1,28 @@
+package org.equipoise.verification.theory;
+
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Model;
+import org.equipoise.verification.io.Numbers;
+
+/** Seeded steady states of one model. The kinds of flow take turns, so that any twelve in a row have them all. */
+public interface SteadyFamily {
+    /** @param crossings how often the fastest possible wave is to cross the mesh during the run */
+    Member member(int index, double crossings);
+
+    /**
+     * @param summary what kind of state it is, in a few words
+     * @param fixed whether the boundaries are fixed, or else steady
+     * @param pieces the {@code [[initial]]} tables, in TOML
+     */
+    record Member(String summary, Model model, Mesh mesh, boolean fixed, double end, String pieces) {}
+
+    /** The steady state through a point. */
+    static String smooth(String point) {
+        return "[{ steady = { " + point + " } }]";
+    }
+
+    /** The steady state through a point, and beyond a radius the one across a shock. */
+    static String shocked(String point, double radius) {
+        return "[{ until = " + Numbers.exact(radius) + ", steady = { " + point + " } }, { steady = \"across-shock\" }]";
+    }
+}

@@ -1,0 +1,69 @@
+package org.equipoise.verification.theory;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.equipoise.solver.Model;
+
+/** All that the harness needs of one model with given parameters. {@link Theories} finds it. States are primitive. */
+public interface Theory {
+    Model model();
+
+    /** The values of the {@code [model]} table, in the order in which they are shown. */
+    Map<Parameter, Double> parameters();
+
+    Equations equations();
+
+    Domain domain();
+
+    /** The name of the variable that shows waves best, and that falls outward across every admissible shock. */
+    String velocity();
+
+    /** The largest |eigenvalue|. */
+    double fastestWave(double[] state, double radius);
+
+    /** Why the model does not admit a state whose values are all finite. */
+    Objection objection(double[] state);
+
+    /** @throws IllegalArgumentException if there is none */
+    SteadyState steadyThrough(double radius, double[] state);
+
+    SteadyFamily family(Draws draws);
+
+    Conditioning conditioning();
+
+    ExactSolutions solutions();
+
+    SchemeTraits schemes();
+
+    /** Present if the model has a density. */
+    default Optional<Fluid> fluid() {
+        return Optional.empty();
+    }
+
+    default List<Variable> variables() {
+        return equations().variables();
+    }
+
+    default Variable variable(String name) {
+        return variables().get(model().variables().indexOf(name));
+    }
+
+    /** The model's name as it is written in a sentence. */
+    default String title() {
+        String name = model().name();
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
+    /**
+     * Where a mesh may lie.
+     *
+     * @param edge what lies at the start, for messages
+     * @param speedLimit what no wave exceeds at a radius, whatever the state
+     */
+    record Domain(double start, String edge, DoubleUnaryOperator speedLimit) {}
+
+    /** @param variable the number of the one to blame */
+    record Objection(int variable, String rule) {}
+}

@@ -1,0 +1,29 @@
+package org.equipoise.verification.theory.burgers;
+
+import java.util.List;
+import org.equipoise.solver.NumericalFlux;
+import org.equipoise.solver.burgers.BurgersFlux;
+import org.equipoise.verification.theory.SchemeTraits;
+
+/** The solver's schemes for the Burgers model. */
+record BurgersSchemes() implements SchemeTraits {
+    @Override
+    public Class<BurgersFlux> fluxType() {
+        return BurgersFlux.class;
+    }
+
+    @Override
+    public List<Double> rates() {
+        return List.of(250e6, 80e6, 25e6);
+    }
+
+    @Override
+    public boolean hasExactAverages() {
+        return true;
+    }
+
+    @Override
+    public void callOnce(NumericalFlux flux) {
+        fluxType().cast(flux).evaluate(0.2, 0.1, 2);
+    }
+}

@@ -1,0 +1,60 @@
+package org.equipoise.verification.theory.euler;
+
+import java.util.List;
+import org.equipoise.solver.Boundary;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.NumericalFlux;
+import org.equipoise.solver.Profile;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.euler.Euler;
+import org.equipoise.solver.euler.EulerFace;
+import org.equipoise.solver.euler.EulerFlux;
+import org.equipoise.solver.euler.EulerFluxes;
+import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.theory.Conditioning;
+import org.equipoise.verification.theory.SchemeTraits;
+
+/** The solver's schemes for the Euler model. */
+record EulerSchemes(Euler model) implements SchemeTraits {
+    @Override
+    public Class<EulerFlux> fluxType() {
+        return EulerFlux.class;
+    }
+
+    @Override
+    public List<Double> rates() {
+        return List.of(50e6, 15e6, 5e6);
+    }
+
+    @Override
+    public boolean holdsShockBehind() {
+        return true;
+    }
+
+    @Override
+    public double machLimit(NumericalFlux flux) {
+        return flux instanceof EulerFlux own ? own.machLimit() : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void callOnce(NumericalFlux flux) {
+        fluxType().cast(flux).evaluate(EulerFace.between(model, new double[] {2, 0.2}, new double[] {1, 0.1}, 2));
+    }
+
+    /** {@code roe-printed} rounds more than the other fluxes, since it keeps the paper's arithmetic to the bit. */
+    @Override
+    public ExtraRounding extraRounding(Scheme scheme, Profile steady) {
+        if (!scheme.flux().equals(EulerFluxes.ROE_PRINTED)) {
+            return ExtraRounding.NONE;
+        }
+        Mesh mesh = steady.mesh();
+        double k = model.soundSpeed();
+        // A steady state is followed by two logarithms of size Δr/r, which cancel but for a share e + M/r.
+        double exponent = 2 * k * k / (1 - k * k);
+        double cancelled = mesh.cellWidth() / (exponent * mesh.innerRadius() + model.mass());
+        // At a steady boundary, the rounding of a flux adds up each time that a wave crosses the edge cell.
+        boolean open = scheme.innerBoundary() == Boundary.STEADY || scheme.outerBoundary() == Boundary.STEADY;
+        double speed = new EulerTheory(model).waveSpeed(Norms.size(steady.values("v")), mesh.outerRadius());
+        return new ExtraRounding(Math.floor(cancelled), open ? Conditioning.IN_A_FLUX * speed / mesh.cellWidth() : 0);
+    }
+}
