@@ -17,6 +17,7 @@
   </modules>
 
   <properties>
+    <pit.version>1.30.2</pit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -300,7 +301,7 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
+            <version>${pit.version}</version>
             <dependencies>
               <dependency>
                 <groupId>org.pitest</groupId>

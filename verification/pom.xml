@@ -149,6 +149,12 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest-command-line</artifactId>
+      <version>${pit.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

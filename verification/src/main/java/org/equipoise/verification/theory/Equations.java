@@ -16,9 +16,17 @@ public interface Equations {
     double[] source(double[] state, double radius);
 
     default double[] conserved(double[] state) {
-        return values(conserved(Arrays.stream(state)
+        return values(conserved(constants(state)));
+    }
+
+    default double[] flux(double[] state, double radius) {
+        return values(flux(constants(state), constants(radius)[0]));
+    }
+
+    private static DerivativeStructure[] constants(double... values) {
+        return Arrays.stream(values)
                 .mapToObj(value -> new DerivativeStructure(0, 0, value))
-                .toArray(DerivativeStructure[]::new)));
+                .toArray(DerivativeStructure[]::new);
     }
 
     /** V_t + F_r − S, where the arguments carry first derivatives by t and r, in that order. */

@@ -1,6 +1,7 @@
 package org.equipoise.verification.theory;
 
 import java.util.List;
+import java.util.Optional;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Scheme;
@@ -28,6 +29,11 @@ public interface SchemeTraits {
     /** The Mach number up to which a flux says that it keeps steady shocks. */
     default double machLimit(NumericalFlux flux) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** The flux with an error added, if the solver can repair the states that this gives. */
+    default Optional<NumericalFlux> fluxWithError(NumericalFlux flux, double error) {
+        return Optional.empty();
     }
 
     default ExtraRounding extraRounding(Scheme scheme, Profile steady) {

@@ -42,6 +42,10 @@ public interface Theory {
         return Optional.empty();
     }
 
+    default Optional<Symmetries> symmetries() {
+        return Optional.empty();
+    }
+
     default List<Variable> variables() {
         return equations().variables();
     }

@@ -31,22 +31,6 @@ import org.equipoise.verification.theory.Variable;
  */
 @AutoService(CheckKind.class)
 public final class AdmissibleKind implements CheckKind {
-    private enum Repair {
-        FLATTENED_CELLS,
-        FIRST_ORDER_CELLS,
-        HALVED_STEPS,
-        CAPPED_CELLS;
-
-        long countIn(Fallbacks fallbacks) {
-            return switch (this) {
-                case FLATTENED_CELLS -> fallbacks.flattenedCells();
-                case FIRST_ORDER_CELLS -> fallbacks.firstOrderCells();
-                case HALVED_STEPS -> fallbacks.halvedSteps();
-                case CAPPED_CELLS -> fallbacks.cappedCells();
-            };
-        }
-    }
-
     @Override
     public String name() {
         return "admissible";
@@ -69,9 +53,7 @@ public final class AdmissibleKind implements CheckKind {
         if (setup.end() == 0) {
             throw keys.error("with time.end = 0 nothing can move, so this check could not fail");
         }
-        List<Repair> needed = keys.has("needs")
-                ? List.of(keys.<Repair>choice("needs", List.of(Repair.values()), Section::spelling))
-                : List.of();
+        List<Repair> needed = Repair.needed(keys);
         // Another program knows nothing of the switch.
         List<Run> twins = setup.extension(Runner.class).isPresent()
                 ? List.of()
@@ -99,10 +81,7 @@ public final class AdmissibleKind implements CheckKind {
                     .or(() -> twins.stream()
                             .flatMap(twin -> miscount(result, results.attempt(twin)).stream())
                             .findFirst())
-                    .or(() -> needed.stream()
-                            .filter(repair -> repair.countIn(result.fallbacks()) == 0)
-                            .map(repair -> "these data need " + Section.spelling(repair) + ", but none were counted")
-                            .findFirst());
+                    .or(() -> Repair.missing(needed, result));
             List<Measurement> counts = Stream.of(Repair.values())
                     .map(repair ->
                             Measurement.near(Section.spelling(repair), (double) repair.countIn(result.fallbacks()), 0))

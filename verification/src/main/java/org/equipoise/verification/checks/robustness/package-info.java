@@ -1,4 +1,4 @@
-/** Does a run stay admissible, keep its mass and take the right steps? */
+/** Does a run stay admissible, keep its mass and its symmetries, and take the right steps? */
 @NullMarked
 package org.equipoise.verification.checks.robustness;
 

@@ -33,6 +33,11 @@ public final class BurgersTheory extends SchwarzschildTheory {
     }
 
     @Override
+    public Model stretched(double factor) {
+        return new Burgers(factor * model.mass());
+    }
+
+    @Override
     public Equations equations() {
         return new BurgersEquations(model.mass());
     }

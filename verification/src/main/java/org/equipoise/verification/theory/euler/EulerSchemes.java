@@ -1,6 +1,8 @@
 package org.equipoise.verification.theory.euler;
 
 import java.util.List;
+import java.util.Optional;
+import org.equipoise.solver.Balance;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.NumericalFlux;
@@ -39,6 +41,30 @@ record EulerSchemes(Euler model) implements SchemeTraits {
     @Override
     public void callOnce(NumericalFlux flux) {
         fluxType().cast(flux).evaluate(EulerFace.between(model, new double[] {2, 0.2}, new double[] {1, 0.1}, 2));
+    }
+
+    @Override
+    public Optional<NumericalFlux> fluxWithError(NumericalFlux flux, double error) {
+        return Optional.of(new ErringFlux(fluxType().cast(flux), error));
+    }
+
+    /** An error in the momentum spoils the cells on both sides, where one in the energy would only fill the second. */
+    private record ErringFlux(EulerFlux sound, double error) implements EulerFlux {
+        @Override
+        public void evaluate(EulerFace face) {
+            sound.evaluate(face);
+            face.setFlux(face.energyFlux(), face.momentumFlux() + error);
+        }
+
+        @Override
+        public String name() {
+            return sound.name();
+        }
+
+        @Override
+        public Balance balance() {
+            return sound.balance();
+        }
     }
 
     /** {@code roe-printed} rounds more than the other fluxes, since it keeps the paper's arithmetic to the bit. */

@@ -41,6 +41,11 @@ public final class EulerTheory extends SchwarzschildTheory {
     }
 
     @Override
+    public Model stretched(double factor) {
+        return new Euler(factor * model.mass(), model.soundSpeed());
+    }
+
+    @Override
     public Equations equations() {
         return new EulerEquations(model.mass(), model.soundSpeed());
     }

@@ -1,12 +1,14 @@
 package org.equipoise.verification.theory.schwarzschild;
 
+import java.util.Optional;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Parameter;
+import org.equipoise.verification.theory.Symmetries;
 import org.equipoise.verification.theory.Theory;
 
 /** A flow outside a black hole. Its last variable is the velocity, and its waves run at ±k relative to it. */
-public abstract class SchwarzschildTheory implements Theory {
+public abstract class SchwarzschildTheory implements Theory, Symmetries {
     protected static final Parameter MASS = new Parameter("mass", "M", 1, mass -> mass > 0, "must be positive");
 
     final double horizon;
@@ -50,6 +52,18 @@ public abstract class SchwarzschildTheory implements Theory {
     @Override
     public Objection objection(double[] state) {
         return new Objection(state.length - 1, "|v| must stay below 1, the speed of light");
+    }
+
+    @Override
+    public Optional<Symmetries> symmetries() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public double[] mirrored(double[] state) {
+        double[] image = state.clone();
+        image[state.length - 1] *= -1;
+        return image;
     }
 
     @Override

@@ -1,0 +1,61 @@
+package org.equipoise.verification.checks.robustness;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipoise.solver.Profile;
+import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Judgement;
+import org.equipoise.verification.analysis.Meshes;
+import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.analysis.Verdict;
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.runs.Run;
+
+/** Three meshes, on which the distance between two profiles must fall at a given order. */
+record Refinement(List<Case> setups) {
+    private static final double TOLERANCE = 0.1;
+
+    /** The case's own cells, and two and four times as many. */
+    static Refinement of(Case setup) {
+        return new Refinement(Stream.of(1, 2, 4)
+                .map(factor -> setup.withCells(factor * setup.mesh().cells()))
+                .toList());
+    }
+
+    /** The mean difference of the conserved variable that differs most, as a share of the solution's size. */
+    static double distance(Profile one, Profile other) {
+        double difference = 0;
+        double size = 0;
+        for (int variable = 0; variable < one.model().variables().size(); variable++) {
+            difference = Math.max(difference, Norms.ofDifference(one.conserved(variable), other.conserved(variable)).mean());
+            size = Math.max(size, Norms.size(other.conserved(variable)));
+        }
+        return difference / size;
+    }
+
+    Refinement changed(UnaryOperator<Case> change) {
+        return new Refinement(setups.stream().map(change).toList());
+    }
+
+    List<Run> runs() {
+        return setups.stream().map(Run::of).toList();
+    }
+
+    /** @param distanceOn is given the number of each mesh */
+    Finding judge(String subject, IntToDoubleFunction distanceOn, int order) {
+        Meshes meshes = Meshes.ofCells(setups.stream().mapToInt(setup -> setup.mesh().cells()).toArray());
+        double[] distances = IntStream.range(0, setups.size()).mapToDouble(distanceOn).toArray();
+        Convergence series = Convergence.ofErrors(meshes, distances, Convergence.roundOff(1));
+        Judgement judgement = series.verdict() == Verdict.ROUND_OFF ? series.judge() : series.judgeAtLeast(order - TOLERANCE);
+        return Finding.of(judgement.held(), subject + ": " + judgement.reason())
+                .comparing(series.order(), order - TOLERANCE, "at least the order less 0.1, or round-off")
+                .withMeasurements(IntStream.range(0, distances.length)
+                        .mapToObj(mesh -> Measurement.error(subject + ", " + meshes.describe(mesh), distances[mesh], 1))
+                        .toList());
+    }
+}

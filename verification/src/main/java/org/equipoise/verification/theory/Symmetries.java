@@ -1,0 +1,12 @@
+package org.equipoise.verification.theory;
+
+import org.equipoise.solver.Model;
+
+/** The changes that turn one solution of a model into another. */
+public interface Symmetries {
+    /** The model whose solutions are these with every length and time multiplied by the factor. */
+    Model stretched(double factor);
+
+    /** A primitive state in a mirror. The equations allow this only far out, where their sources vanish. */
+    double[] mirrored(double[] state);
+}
