@@ -57,7 +57,8 @@ public final class Preservation {
         int cells = result.initial().mesh().cells();
         if (bounds.shocks().isEmpty() || IntStream.range(0, cells).allMatch(bounds::isBesideShock)) {
             Departure worst = worst(result.initial(), result.history(), cell -> true, bounds::at);
-            return finding(result, worst, worst.describe(), tolerance(worst.bound, reason));
+            String cause = worst.held() ? "" : KnownLimits.cause(setup, result.initial(), bounds.shocks());
+            return finding(result, worst, cause + worst.describe(), tolerance(worst.bound, reason));
         }
         double until = bounds.judgedUntil();
         List<Profile> judged = result.history().stream()
@@ -73,7 +74,7 @@ public final class Preservation {
         Departure away = worst(result.initial(), judged, cell -> !bounds.isBesideShock(cell), bounds::at);
         Departure beside = worst(result.initial(), judged, bounds::isBesideShock, bounds::at);
         Departure decisive = away.held() && !beside.held() ? beside : away;
-        String cause = !decisive.held() && Claims.exceedsMachLimit(setup) ? beyondMachLimit(setup) + ": " : "";
+        String cause = decisive.held() ? "" : KnownLimits.cause(setup, result.initial(), bounds.shocks());
         return finding(
                 result,
                 decisive,

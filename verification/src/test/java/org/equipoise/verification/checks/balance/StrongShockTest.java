@@ -136,6 +136,18 @@ class StrongShockTest {
                 .startsWith("roe-printed keeps shocks up to Mach 2, and this one is at Mach 4.75");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "outer_radius=20.2 cells=11; the shock needs two cells behind it",
+                "sound_speed=0.1 mach=1.95 direction=-1 radius=11 inner_radius=10 outer_radius=12 cells=20 outer_boundary=fixed; the steady state ends before r = 12.2",
+                "sound_speed=0.3 mach=3 direction=-1 radius=2.4 inner_radius=2 outer_radius=3 cells=80; the solution's size varies by a factor of"
+            })
+    void aFailureAtAKnownLimitLeadsWithThatLimit(String settings, String cause) {
+        assertThat(judged(shock((settings + " order=2 end=200").split(" "))).message()).startsWith(cause);
+    }
+
     @Test
     void theLostShockCheckFailsIfTheShockStaysOrIsLostAnyway() {
         CaseFile file = Samples.file(LOST, "order=2");
