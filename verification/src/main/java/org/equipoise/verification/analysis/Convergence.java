@@ -23,11 +23,9 @@ public record Convergence(
         double order,
         double extrapolated,
         double gci) {
-    /** How far an order may be from the expected one, unless the caller says otherwise. */
-    public static final double ORDER_TOLERANCE = 0.2;
 
     /** Errors up to this many machine epsilons times the solution's size are rounding noise. */
-    public static final double ROUND_OFF_EPSILONS = 256;
+    private static final double ROUND_OFF_EPSILONS = 256;
 
     /** Below this size an order counts as zero. The slowest real convergence, at a contact, is of order 1/2. */
     static final double STALLED_ORDER = 0.25;
@@ -54,7 +52,7 @@ public record Convergence(
     /** From errors on two meshes or more. Those at or below {@code roundOff} have no order. */
     public static Convergence ofErrors(Meshes meshes, double[] errors, double roundOff) {
         require(meshes, 2, errors.length);
-        // Noise keeps to no order, so an error just under the level that continues a steady trend is still real.
+        // Rounding noise follows no trend. So an error just below the round-off level is real if it continues one.
         double[] trend = ordersOfErrors(meshes, errors, roundOff / 16);
         boolean steady = trend.length >= 2 && last(trend) > 1 && Math.abs(last(trend) - trend[trend.length - 2]) < 0.1;
         double[] orders = steady ? trend : ordersOfErrors(meshes, errors, roundOff);
@@ -155,24 +153,6 @@ public record Convergence(
         return order >= STALLED_ORDER ? Verdict.CONVERGES : order > -STALLED_ORDER ? Verdict.STALLS : Verdict.DIVERGES;
     }
 
-    /** With no expected order: holds if the series converges or is at round-off. */
-    public Judgement judge() {
-        return new Judgement(verdict == Verdict.CONVERGES || verdict == Verdict.ROUND_OFF, summary());
-    }
-
-    /** Holds if the order on the finest meshes is within {@code tolerance} of {@code expected}, on either side. */
-    public Judgement judge(double expected, double tolerance) {
-        boolean held = verdict == Verdict.CONVERGES && Math.abs(order - expected) <= tolerance;
-        return new Judgement(
-                held, summary() + "; expected order " + Numbers.brief(expected) + " ± " + Numbers.brief(tolerance));
-    }
-
-    /** Holds if the order on the finest meshes is {@code least} or more. */
-    public Judgement judgeAtLeast(double least) {
-        boolean held = verdict == Verdict.CONVERGES && order >= least;
-        return new Judgement(held, summary() + "; expected an order of at least " + Numbers.brief(least));
-    }
-
     /** The verdict and its grounds, in one line. */
     public String summary() {
         int first = meshes.count() - given.size();
@@ -196,7 +176,7 @@ public record Convergence(
     }
 
     /** The level at which the error, or the change between meshes, has stalled; NaN if it has not. */
-    public double floor() {
+    double floor() {
         int finest = given.size() - 1;
         return verdict != Verdict.STALLS
                 ? Double.NaN

@@ -13,11 +13,11 @@ import org.equipoise.verification.plot.Guide;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 
-/** The JSON, table and plot of a convergence study. Maps go from a series' name to it, in the order to be shown. */
+/** The JSON, table and plot of a convergence study. Series are given by name, in the order to be shown. */
 public final class ConvergenceViews {
     private ConvergenceViews() {}
 
-    /** The promised fields. Callers may add their own, and print with {@link Json#text}. */
+    /** The fields that {@code order} and {@code converge} both print. Each adds its own. */
     public static ObjectNode json(Convergence study) {
         ObjectNode json = Json.object().put("verdict", study.verdict().toString());
         json.set("order", Json.number(study.order()));
@@ -77,7 +77,7 @@ public final class ConvergenceViews {
     }
 
     /** The errors, or the changes between meshes, against the mesh size. */
-    public static Series series(String name, Convergence study) {
+    private static Series series(String name, Convergence study) {
         List<Double> given = study.given();
         double[] y = study.kind() == Kind.VALUES
                 ? IntStream.range(1, given.size())

@@ -39,7 +39,7 @@ public record PublishedNumber(String printed, double value, double unit) {
         return UNITS_ALLOWED * unit;
     }
 
-    /** Whether {@code measured} would be printed like this. Too small is a mismatch too, and so is NaN. */
+    /** Whether {@code measured} would be printed like this. A smaller value does not match, and nor does NaN. */
     public boolean matches(double measured) {
         return Math.abs(measured - value) <= tolerance();
     }

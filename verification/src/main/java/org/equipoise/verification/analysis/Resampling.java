@@ -65,7 +65,8 @@ public final class Resampling {
         Arrays.setAll(index, i -> i);
         double[] between = new double[centres.length + 1];
         Arrays.setAll(between, i -> i - 0.5);
-        // A centre is the mean of its faces, which lies above the mesh's mapping by an eighth of its curvature.
+        // A centre is the mean of its two faces. On a stretched mesh that differs from the smooth curve through the
+        // faces by an eighth of the curve's second derivative, which is taken off again below.
         double[] here = interpolate(index, centres, between, SMOOTH_POINTS);
         double[] ahead = interpolate(index, centres, shifted(between, 0.5), SMOOTH_POINTS);
         double[] behind = interpolate(index, centres, shifted(between, -0.5), SMOOTH_POINTS);

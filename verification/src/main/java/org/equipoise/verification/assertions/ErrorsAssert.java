@@ -4,6 +4,7 @@ import java.util.Map;
 import org.assertj.core.api.AbstractAssert;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Meshes;
 
@@ -25,23 +26,21 @@ public final class ErrorsAssert extends AbstractAssert<ErrorsAssert, double[]> {
 
     /** Too high an order fails as well as too low a one. */
     public ErrorsAssert convergeAtOrder(double order, double tolerance) {
-        return require(analysis().judge(order, tolerance));
+        return require(Expectation.near(order, tolerance));
     }
 
     public ErrorsAssert convergeAtLeastAtOrder(double order) {
-        return require(analysis().judgeAtLeast(order));
+        return require(Expectation.atLeast(order));
     }
 
-    private Convergence analysis() {
-        return Convergence.ofErrors(meshes, actual, Convergence.roundOff(solutionSize));
-    }
-
-    private ErrorsAssert require(Judgement judgement) {
+    private ErrorsAssert require(Expectation expectation) {
+        Convergence errors = Convergence.ofErrors(meshes, actual, Convergence.roundOff(solutionSize));
+        Judgement judgement = expectation.judge(errors);
         if (!judgement.held()) {
             throw failure(
                     "%s%n%s",
                     judgement.reason(),
-                    ConvergenceViews.table(Map.of("error", analysis())).terminal());
+                    ConvergenceViews.table(Map.of("error", errors)).terminal());
         }
         return this;
     }

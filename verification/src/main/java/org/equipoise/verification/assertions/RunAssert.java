@@ -10,17 +10,16 @@ import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
-import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.balance.Drift;
 import org.equipoise.verification.checks.balance.Preservation;
-import org.equipoise.verification.checks.order.Expectation;
-import org.equipoise.verification.checks.order.Studies;
+import org.equipoise.verification.checks.order.MeasuredStudy;
 import org.equipoise.verification.checks.order.Study;
-import org.equipoise.verification.checks.order.StudyResult;
+import org.equipoise.verification.checks.order.StudyRequest;
 import org.equipoise.verification.checks.order.StudyRunner;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
@@ -69,15 +68,10 @@ public final class RunAssert extends AbstractAssert<RunAssert, Scheme> {
      * @param cells the meshes from coarse to fine; with none, 64, 128, 256 and 512 cells
      */
     public RunAssert convergesAtOrder(double order, double tolerance, int... cells) {
-        Studies studies = new Studies();
-        List<Integer> meshes = cells.length == 0
-                ? Studies.DEFAULT_CELLS
-                : Arrays.stream(cells).boxed().toList();
-        Studies.requireWithin(WorkLimit.byDefault(), setup, meshes);
-        Study study = studies.ofMeshes(setup, studies.bestFor(setup), meshes, 0);
-        StudyResult result = unlessBroken(() -> StudyRunner.measure(List.of(study), Evaluator.using(Runner.DEFAULT))
-                .get(0));
-        Judgement judgement = new Expectation(Norm.MEAN, order, tolerance).judge(result);
+        Study study = new StudyRequest(Arrays.stream(cells).boxed().toList(), List.of(), null, 0)
+                .plan(setup, List.of(), WorkLimit.byDefault());
+        MeasuredStudy result = unlessBroken(() -> StudyRunner.measure(study, Evaluator.using(Runner.DEFAULT)));
+        Judgement judgement = Expectation.near(order, tolerance).judge(result.errors());
         return require(result.doubt().isEmpty(), result.doubt().orElse(""))
                 .require(judgement.held(), judgement.reason());
     }

@@ -2,17 +2,13 @@ package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.checks.order.ConvergenceReport;
 import org.equipoise.verification.checks.order.StudyRunner;
-import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.Escape;
-import org.equipoise.verification.io.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,33 +59,19 @@ public final class ConvergenceReportCommand implements Subcommand {
             err.println("equipoise: no convergence checks selected; 'equipoise list --checks' shows the ids");
             return FAILED;
         }
-        Map<String, String> files = report.files();
-        List<String> stale = List.of();
+        List<Path> stale = check ? report.staleIn(folder) : List.of();
         if (check) {
-            stale = files.entrySet().stream()
-                    .filter(file -> !holds(folder.resolve(file.getKey()), file.getValue()))
-                    .map(file -> Escape.line(folder.resolve(file.getKey()).toString()))
-                    .toList();
-            stale.forEach(file -> out.println("stale: " + file));
+            stale.forEach(file -> out.println("stale: " + Escape.line(file.toString())));
             out.println(
                     stale.isEmpty()
                             ? Escape.line(page.toString()) + " is up to date"
                             : "Run the same command without --check, and commit what it writes.");
         } else {
-            files.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+            report.writeTo(folder);
             out.println("Report: " + Escape.line(page.toString()));
         }
         List<String> failures = report.failures();
         failures.forEach(id -> out.println("failed: " + Escape.line(id)));
         return stale.isEmpty() && failures.isEmpty() ? HELD : FAILED;
-    }
-
-    /** A checkout may have changed the line ends. */
-    private static boolean holds(Path file, String text) {
-        return Files.isRegularFile(file)
-                && TextFiles.read(file, Integer.MAX_VALUE)
-                        .lines()
-                        .toList()
-                        .equals(text.lines().toList());
     }
 }

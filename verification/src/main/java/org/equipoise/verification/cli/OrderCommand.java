@@ -4,17 +4,13 @@ import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
-import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Norm;
-import org.equipoise.verification.checks.files.Expectation;
+import org.equipoise.verification.checks.files.FileFinding;
 import org.equipoise.verification.checks.files.MeshSizes;
 import org.equipoise.verification.checks.files.ProfileStudy;
-import org.equipoise.verification.checks.files.StudyResult;
 import org.equipoise.verification.checks.files.TableStudy;
-import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -126,7 +122,7 @@ public final class OrderCommand implements Subcommand {
             names = "--tolerance",
             paramLabel = "X",
             description = "How far from P it may be. Default: ${DEFAULT-VALUE}.")
-    private double tolerance = Convergence.ORDER_TOLERANCE;
+    private double tolerance = Expectation.DEFAULT_TOLERANCE;
 
     @Mixin
     private StudyOutput output;
@@ -146,42 +142,38 @@ public final class OrderCommand implements Subcommand {
         require(expected == null || (expected > 0 && Double.isFinite(expected)), "--expect must be above 0");
         require(tolerance >= 0 && Double.isFinite(tolerance), "--tolerance must be 0 or more");
         require(expected != null || !isGiven("--tolerance"), "--tolerance goes with --expect");
-        Expectation expectation = new Expectation(expected, tolerance);
+        Expectation expectation = expected == null
+                ? Expectation.ANY.in(norm)
+                : Expectation.near(expected, tolerance).in(norm);
         return output.show(table == null ? fromProfiles(expectation) : fromTable(table, expectation));
     }
 
-    private StudyResult fromTable(Path path, Expectation expectation) {
+    private FileFinding fromTable(Path path, Expectation expectation) {
         String measured = error == null ? value : error;
         if (size == null || measured == null || (error != null && value != null)) {
             throw new BadInputException("name the table's columns with --size, and either --error or --value");
         }
-        require(scale >= 0 && Double.isFinite(scale), "--scale must be 0 or more");
+
         return new TableStudy(size, measured, error != null, meaning, dimensions, scale)
                 .of(files.read(path, output::note), expectation, output::note);
     }
 
-    private StudyResult fromProfiles(Expectation expectation) {
+    private FileFinding fromProfiles(Expectation expectation) {
         if (column == null) {
             throw new BadInputException("name the profiles' variable with --column");
         }
         require(exact == null || against.isEmpty(), "give either --against or --exact");
-        require(
-                domain.isEmpty()
-                        || (domain.size() == 2
-                                && domain.get(0) < domain.get(1)
-                                && Double.isFinite(domain.get(1) - domain.get(0))),
-                "--domain takes the two ends of an interval, the lower first, as in --domain 0,1");
+
         ProfileStudy study = new ProfileStudy(
                 column,
                 referenceColumn,
                 files.coordinate,
                 files.referenceCoordinate,
-                exact == null ? null : solution(exact),
+                exact == null ? null : ProfileStudy.solution(exact),
                 domain,
                 averages,
                 files.interpolate,
-                Objects.requireNonNullElse(dimensions, 1),
-                norm);
+                Objects.requireNonNullElse(dimensions, 1));
         return study.of(
                 profiles.stream().map(path -> files.read(path, output::note)).toList(),
                 against.stream()
@@ -189,15 +181,6 @@ public final class OrderCommand implements Subcommand {
                         .toList(),
                 expectation,
                 output::note);
-    }
-
-    private static DoubleUnaryOperator solution(String text) {
-        try {
-            Formula formula = Formula.parse(text, List.of("x", "r"), Map.of());
-            return x -> formula.at(x, x);
-        } catch (BadInputException e) {
-            throw new BadInputException("--exact: " + e.getMessage(), e);
-        }
     }
 
     private boolean isGiven(String flag) {

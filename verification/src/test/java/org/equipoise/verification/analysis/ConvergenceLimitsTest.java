@@ -33,12 +33,12 @@ class ConvergenceLimitsTest {
     void anOrderHoldsOnlyWithinItsToleranceOnEitherSide() {
         Convergence second = errors(16, 4, 1);
         double order = second.order();
-        assertThat(second.judge(order, 0).held()).isTrue();
-        assertThat(second.judge(1.95, 0.1).held()).isTrue();
-        assertThat(second.judge(1.85, 0.1).held()).isFalse();
-        assertThat(second.judge(2.15, 0.1).held()).isFalse();
-        assertThat(second.judgeAtLeast(order).held()).isTrue();
-        assertThat(second.judgeAtLeast(Math.nextUp(order)).held()).isFalse();
+        assertThat(Expectation.near(order, 0).judge(second).held()).isTrue();
+        assertThat(Expectation.near(1.95, 0.1).judge(second).held()).isTrue();
+        assertThat(Expectation.near(1.85, 0.1).judge(second).held()).isFalse();
+        assertThat(Expectation.near(2.15, 0.1).judge(second).held()).isFalse();
+        assertThat(Expectation.atLeast(order).judge(second).held()).isTrue();
+        assertThat(Expectation.atLeast(Math.nextUp(order)).judge(second).held()).isFalse();
     }
 
     @Test

@@ -49,7 +49,7 @@ class ConvergenceTest {
                 Arrays.stream(values).map(value -> 3 + value).toArray());
         assertThat(study.order()).isCloseTo(order, within(1e-9));
         assertThat(study.verdict()).isEqualTo(alternating ? Verdict.OSCILLATES : Verdict.CONVERGES);
-        assertThat(study.judge().held()).isEqualTo(!alternating);
+        assertThat(Expectation.ANY.judge(study).held()).isEqualTo(!alternating);
         if (!alternating) {
             assertThat(study.extrapolated()).isCloseTo(3, within(1e-7));
         }
@@ -58,10 +58,10 @@ class ConvergenceTest {
     @Test
     void anOrderKeepsItsSignAndIsJudgedOnBothSides() {
         assertThat(errors(1, 4, 16).order()).isCloseTo(-2, within(1e-12));
-        assertThat(errors(1, 4, 16).judge(2, 0.2).held()).isFalse();
-        assertThat(errors(64, 8, 1).judge(2, 0.2).held()).isFalse();
-        assertThat(errors(64, 8, 1).judgeAtLeast(2).held()).isTrue();
-        assertThat(errors(4, 2, 1).judgeAtLeast(2).held()).isFalse();
+        assertThat(Expectation.near(2, 0.2).judge(errors(1, 4, 16)).held()).isFalse();
+        assertThat(Expectation.near(2, 0.2).judge(errors(64, 8, 1)).held()).isFalse();
+        assertThat(Expectation.atLeast(2).judge(errors(64, 8, 1)).held()).isTrue();
+        assertThat(Expectation.atLeast(2).judge(errors(4, 2, 1)).held()).isFalse();
     }
 
     @Test
@@ -72,7 +72,8 @@ class ConvergenceTest {
     @Test
     void roundOffHasNoOrderUnlessItContinuesATrend() {
         assertThat(errors(4e-16, 2e-16, 1e-16).verdict()).isEqualTo(Verdict.ROUND_OFF);
-        assertThat(errors(1e-3, 1e-6, 1e-15).judge(2, 0.2).held()).isFalse();
+        assertThat(Expectation.near(2, 0.2).judge(errors(1e-3, 1e-6, 1e-15)).held())
+                .isFalse();
         assertThat(errors(1e-16, 1e-16, 1e-6).verdict()).isEqualTo(Verdict.DIVERGES);
         assertThat(errors(2e-14 * 4096, 2e-14 * 64, 2e-14).order()).isCloseTo(6, within(1e-9));
     }
@@ -80,7 +81,7 @@ class ConvergenceTest {
     @Test
     void aNanOnAnyMeshFails() {
         Convergence study = errors(Double.NaN, 16, 4, 1);
-        assertThat(study.judge(2, 0.2))
+        assertThat(Expectation.near(2, 0.2).judge(study))
                 .matches(verdict -> !verdict.held() && verdict.reason().contains("NaN at 16"));
         assertThat(study.order()).isNaN();
     }

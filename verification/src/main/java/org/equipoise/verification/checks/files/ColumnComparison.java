@@ -54,7 +54,7 @@ final class ColumnComparison {
         }
     }
 
-    /** A dash in the reference says that it gives no value. An empty cell is how many programs write NaN. */
+    /** A dash in the reference means "no value". An empty cell does so only among orders; elsewhere it may be a NaN. */
     private boolean isLeftOut(int row) {
         return theirs.isBlank(row) && (theirs.holdsOrders() || theirs.text(row).matches("[-–—−]+"));
     }
@@ -104,7 +104,7 @@ final class ColumnComparison {
         point(overlay.file, row, found + " against " + wanted + gap);
     }
 
-    /** Interpolation could step over such a cell. */
+    /** Checks every row, since interpolation could pass over one that is NaN or infinite. */
     private void failIfNotFinite(Rows side, Column column) {
         Norms all = Norms.of(column.values());
         if (!all.isFinite()) {

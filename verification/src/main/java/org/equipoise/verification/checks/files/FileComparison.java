@@ -31,11 +31,11 @@ public record FileComparison(
         boolean interpolate) {
     private static final int MOST_PLOTTED = 6;
 
-    public StudyResult of(DataTable fileTable, DataTable referenceTable, Consumer<String> notes) {
+    public FileFinding of(DataTable fileTable, DataTable referenceTable, Consumer<String> notes) {
         Optional<Column> ownPlace = Coordinates.find(fileTable, coordinate);
         Optional<Column> theirPlace =
                 Coordinates.find(referenceTable, referenceCoordinate == null ? coordinate : referenceCoordinate);
-        // What one file's header or order shows about the first column holds for the other too.
+        // If the files are equally wide and only one has a clear coordinate, the same column is the other's too.
         if (coordinate == null
                 && fileTable.columns().size() == referenceTable.columns().size()) {
             Optional<Integer> number = theirPlace
@@ -62,7 +62,7 @@ public record FileComparison(
                 .toList();
         Judgement judgement = judge(overlay, results, lacking);
         String title = fileTable.file() + " against " + referenceTable.file();
-        return new StudyResult(
+        return new FileFinding(
                 title,
                 judgement,
                 results.stream().mapToDouble(result -> result.norms.max()).max().orElse(Double.NaN),
@@ -106,7 +106,7 @@ public record FileComparison(
                 results.stream()
                         .map(result -> List.of(
                                 result.name,
-                                status(result.failures == 0),
+                                FileFinding.status(result.failures == 0),
                                 Integer.toString(result.failures),
                                 Numbers.scientific(result.norms.mean(), 4),
                                 Numbers.scientific(result.norms.max(), 4),
@@ -118,7 +118,7 @@ public record FileComparison(
     private static ObjectNode json(
             Judgement judgement, Overlay overlay, List<ColumnComparison> results, List<String> lacking) {
         ObjectNode json = Json.object()
-                .put("status", status(judgement.held()))
+                .put("status", FileFinding.status(judgement.held()))
                 .put("message", judgement.reason())
                 .put("missing_rows", overlay.missing.length);
         lacking.forEach(json.putArray("missing_columns")::add);
@@ -126,7 +126,7 @@ public record FileComparison(
         for (ColumnComparison result : results) {
             ObjectNode column = columns.addObject()
                     .put("name", result.name)
-                    .put("status", status(result.failures == 0))
+                    .put("status", FileFinding.status(result.failures == 0))
                     .put("cells", result.compared)
                     .put("failures", result.failures);
             column.set("mean", Json.number(result.norms.mean()));
@@ -139,10 +139,6 @@ public record FileComparison(
                             : Json.object().put("row", result.worstRow).put("line", result.worstLine));
         }
         return json;
-    }
-
-    private static String status(boolean held) {
-        return held ? "passed" : "failed";
     }
 
     private static Figure figure(String title, List<ColumnComparison> results) {

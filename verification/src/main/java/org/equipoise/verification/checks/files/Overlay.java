@@ -50,7 +50,7 @@ final class Overlay {
                 file, reference, Arrays.stream(paired).map(pairing::partner).toArray(), paired, missing, new double[0]);
     }
 
-    /** The finer is carried to the points of the coarser, which loses least. */
+    /** The finer profile is interpolated to the points of the coarser one, which adds the least error. */
     private static Overlay interpolating(Rows file, Rows reference) {
         file.requireOrdered();
         reference.requireOrdered();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.equipoise.verification.formats.Column;
 
 /** Which row of a file stands at the same place as each row of its reference. */
-public final class Pairing {
+final class Pairing {
     static final int MISSING = -1;
 
     /** However few digits were printed, places further apart than this share of a cell are different places. */
@@ -24,7 +24,7 @@ public final class Pairing {
     }
 
     /** By coordinate where both have one, and otherwise in order. */
-    public static Pairing of(Rows file, Rows reference) {
+    static Pairing of(Rows file, Rows reference) {
         Pairing pairing = new Pairing(file.count(), reference.count());
         Column own = file.coordinate();
         Column theirs = reference.coordinate();
@@ -72,20 +72,14 @@ public final class Pairing {
         return partners[referenceRow];
     }
 
-    int missing() {
-        return partners.length - paired;
-    }
-
-    int extra() {
-        return fileRows - paired;
-    }
-
-    public boolean isComplete() {
-        return missing() == 0 && extra() == 0;
+    boolean isComplete() {
+        return paired == partners.length && paired == fileRows;
     }
 
     /** Whether the file looks like the reference with rows lost or damaged, and not like another mesh. */
     boolean isSameMesh() {
-        return extra() == 0 || (missing() > 0 && paired >= 2L * Math.max(missing(), extra()));
+        int missing = partners.length - paired;
+        int extra = fileRows - paired;
+        return extra == 0 || (missing > 0 && paired >= 2L * Math.max(missing, extra));
     }
 }

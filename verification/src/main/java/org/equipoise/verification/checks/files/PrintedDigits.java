@@ -10,8 +10,8 @@ import org.equipoise.verification.io.NumberText;
  * How far each number of a column may be from what was printed. Many programs drop trailing zeros, and among
  * sixteen-digit numbers "0.5" does not mean anything from 0.45 to 0.55: such a cell gets its column's precision.
  */
-public final class PrintedDigits {
-    /** No one types this many digits into a table. */
+final class PrintedDigits {
+    /** A number with this many digits was printed by a program, and not typed by a person. */
     private static final int PROGRAM_DIGITS = 10;
 
     /** The digits of C's %g. */
@@ -22,7 +22,7 @@ public final class PrintedDigits {
     private int mostDigits;
     private int finest = Integer.MAX_VALUE;
 
-    public PrintedDigits(DataTable table, Column column) {
+    PrintedDigits(DataTable table, Column column) {
         this.column = column;
         int general = 0;
         for (int row = 0; row < table.rows() && column.notation() != Notation.WHOLE_NUMBERS; row++) {
@@ -41,7 +41,7 @@ public final class PrintedDigits {
     }
 
     /** Zero in a column of whole numbers, which are counts. */
-    public double tolerance(int row) {
+    double tolerance(int row) {
         if (column.notation() == Notation.WHOLE_NUMBERS) {
             return 0;
         }

@@ -48,7 +48,7 @@ final class ProfileColumn {
                         + rows.describe(row));
     }
 
-    /** This curve on the mesh of {@code target}; all NaN if any value is not finite, lest it be stepped over. */
+    /** This curve on the mesh of {@code target}. One value that is not finite makes all NaN, so that it is not missed. */
     double[] on(ProfileColumn target, boolean averages) {
         for (ProfileColumn curve : List.of(this, target)) {
             if (curve.rows.misplaced().isPresent()) {

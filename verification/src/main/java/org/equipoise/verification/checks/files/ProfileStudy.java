@@ -11,10 +11,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Plot;
@@ -36,40 +39,65 @@ public record ProfileStudy(
         List<Double> domain,
         boolean averages,
         boolean interpolate,
-        int dimensions,
-        Norm norm) {
+        int dimensions) {
     /** A profile, and the one that it is measured against, if any. */
-    private record Level(ProfileColumn curve, @Nullable ProfileColumn reference) {}
+    private record Level(ProfileColumn curve, @Nullable ProfileColumn reference) {
+        Stream<ProfileColumn> both() {
+            return Stream.concat(Stream.of(curve), Stream.ofNullable(reference));
+        }
+    }
+
+    public ProfileStudy {
+        boolean interval =
+                domain.size() == 2 && domain.get(0) < domain.get(1) && Double.isFinite(domain.get(1) - domain.get(0));
+        if (!domain.isEmpty() && !interval) {
+            throw new BadInputException(
+                    "--domain takes the two ends of an interval, the lower first, as in --domain 0,1");
+        }
+    }
+
+    /** An exact solution from a formula of x or r. */
+    public static DoubleUnaryOperator solution(String text) {
+        try {
+            Formula formula = Formula.parse(text, List.of("x", "r"), Map.of());
+            return x -> formula.at(x, x);
+        } catch (BadInputException e) {
+            throw new BadInputException("--exact: " + e.getMessage(), e);
+        }
+    }
 
     /** {@code references} is empty, or holds one table for each profile, or one for all. */
-    public StudyResult of(
+    public FileFinding of(
             List<DataTable> profiles, List<DataTable> references, Expectation expectation, Consumer<String> notes) {
         List<Level> levels = levels(profiles, references);
         boolean nodes = place(levels, notes);
         double[] cells = levels.stream()
                 .mapToDouble(level -> level.curve.rows.count() - (nodes ? 1 : 0))
                 .toArray();
-        Meshes meshes = Meshes.ofCells(cells, dimensions);
-        List<double[]> errors = errors(levels, references.size() == 1, averages);
-        Map<Norm, Convergence> studies = studies(levels, meshes, errors);
-        Convergence study =
-                studies.getOrDefault(norm, studies.values().iterator().next());
-        Map<String, Convergence> shown = new LinkedHashMap<>();
-        shown.put(norm.toString(), study);
-        studies.forEach((other, its) -> shown.putIfAbsent(other.toString(), its));
+        List<double[]> errors = errors(levels, references.size() == 1);
+        ProfileColumn finest = levels.get(levels.size() - 1).curve;
+        String name = finest.column.label();
+        StudyResult.Variable variable = new StudyResult.Variable(
+                name, errors.stream().map(Norms::of).toList(), Norms.of(finest.values), Norms.size(finest.values));
+        StudyResult study = new StudyResult(Meshes.ofCells(cells, dimensions), List.of(variable));
+        Convergence judged = study.convergence(name, expectation.norm());
+        Map<String, Convergence> shown =
+                new LinkedHashMap<>(Map.of(expectation.norm().toString(), judged));
+        for (Norm norm : Norm.values()) {
+            shown.putIfAbsent(norm.toString(), study.convergence(name, norm));
+        }
         String remark = levels.stream()
-                .flatMap(level -> Stream.concat(Stream.of(level.curve), Stream.ofNullable(level.reference)))
+                .flatMap(Level::both)
                 .flatMap(curve -> curve.fault().stream())
                 .map(fault -> "; " + fault)
                 .findFirst()
                 .orElse("");
-        ProfileColumn finest = levels.get(levels.size() - 1).curve;
         String against =
                 exact != null ? "the exact solution" : references.isEmpty() ? "the next mesh" : "its reference";
-        StudyResult result = expectation.result(
-                finest.column.label() + " against " + against, study, shown, remark, () -> plots(levels, errors));
+        FileFinding result = FileFinding.ofOrder(
+                name + " against " + against, shown, expectation, remark, () -> plots(levels, errors));
         if (remark.isEmpty()) {
-            advise(levels, references.size(), study, result.judgement().held(), notes);
+            advise(levels, references.size(), judged, result.judgement().held(), notes);
         }
         return result;
     }
@@ -116,7 +144,7 @@ public record ProfileStudy(
         return levels;
     }
 
-    /** Gives places to files without them, and says whether the values sit on nodes, one more than there are cells. */
+    /** Spreads the rows of files that have no coordinate evenly. Returns whether the values lie on the cells' faces. */
     private boolean place(List<Level> levels, Consumer<String> notes) {
         ProfileColumn first = levels.get(0).curve;
         int coarsest = first.rows.count();
@@ -142,7 +170,7 @@ public record ProfileStudy(
                     + (nodes ? "from one end to the other" : "at cell centres"));
         }
         levels.stream()
-                .flatMap(level -> Stream.concat(Stream.of(level.curve), Stream.ofNullable(level.reference)))
+                .flatMap(Level::both)
                 .filter(curve -> curve.rows.coordinate() == null)
                 .forEach(curve -> curve.spread(domain.isEmpty() ? List.of(0.0, 1.0) : domain, nodes));
         return nodes;
@@ -155,7 +183,7 @@ public record ProfileStudy(
     }
 
     /** For each level from the coarsest, its values minus what they should be. */
-    private List<double[]> errors(List<Level> levels, boolean shared, boolean asAverages) {
+    private List<double[]> errors(List<Level> levels, boolean shared) {
         List<double[]> errors = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             ProfileColumn curve = levels.get(i).curve;
@@ -164,9 +192,9 @@ public record ProfileStudy(
             if (exact != null) {
                 wanted = exactValues(curve, exact);
             } else if (reference != null) {
-                wanted = referenceValues(curve, reference, shared, asAverages);
+                wanted = referenceValues(curve, reference, shared);
             } else if (i + 1 < levels.size()) {
-                wanted = levels.get(i + 1).curve.on(curve, asAverages);
+                wanted = levels.get(i + 1).curve.on(curve, averages);
             } else {
                 break;
             }
@@ -190,7 +218,7 @@ public record ProfileStudy(
         return values;
     }
 
-    private double[] referenceValues(ProfileColumn curve, ProfileColumn reference, boolean shared, boolean asAverages) {
+    private double[] referenceValues(ProfileColumn curve, ProfileColumn reference, boolean shared) {
         boolean sameMesh = Pairing.of(curve.rows, reference.rows).isComplete();
         if (shared && reference.rows.count() <= curve.rows.count()) {
             throw new BadInputException("one reference for all must be finer than every profile, but "
@@ -200,25 +228,7 @@ public record ProfileStudy(
             throw new BadInputException("the meshes differ: " + curve.rows.extent() + ", and " + reference.rows.extent()
                     + "; list the files after --against in the same order, or add --interpolate");
         }
-        return sameMesh ? reference.values : reference.on(curve, asAverages);
-    }
-
-    private static Map<Norm, Convergence> studies(List<Level> levels, Meshes meshes, List<double[]> errors) {
-        List<Norms> norms = errors.stream().map(Norms::of).toList();
-        double[] finest = levels.get(levels.size() - 1).curve.values;
-        double roundOff = Convergence.roundOff(Norms.size(finest));
-        Norms size = Norms.of(finest);
-        Map<Norm, Convergence> studies = new LinkedHashMap<>();
-        for (Norm norm : Norm.values()) {
-            double[] series =
-                    norms.stream().mapToDouble(error -> error.get(norm)).toArray();
-            studies.put(
-                    norm,
-                    errors.size() == levels.size()
-                            ? Convergence.ofErrors(meshes, series, roundOff)
-                            : Convergence.ofDifferences(meshes, series, size.get(norm), roundOff));
-        }
-        return studies;
+        return sameMesh ? reference.values : reference.on(curve, averages);
     }
 
     /** Points out the usual reasons for an order that is not the scheme's own. */

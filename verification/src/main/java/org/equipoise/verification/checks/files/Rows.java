@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * A table with the column that says where its rows are, if it has one. {@code ordered} says that the coordinate
  * rises; where it repeats, as in two dimensions, the rows keep the file's order.
  */
-public record Rows(DataTable table, @Nullable Column coordinate, boolean ordered) {
-    public static Rows of(DataTable table, Optional<Column> coordinate) {
+record Rows(DataTable table, @Nullable Column coordinate, boolean ordered) {
+    static Rows of(DataTable table, Optional<Column> coordinate) {
         Optional<DataTable> sorted = coordinate.flatMap(column -> Coordinates.sortedBy(table, column));
         DataTable kept = sorted.orElse(table);
         return new Rows(
@@ -26,12 +26,12 @@ public record Rows(DataTable table, @Nullable Column coordinate, boolean ordered
                 sorted.isPresent());
     }
 
-    public int count() {
+    int count() {
         return table.rows();
     }
 
     /** The coordinate if it rises, and otherwise the row numbers from 1. */
-    public double[] positions() {
+    double[] positions() {
         return ordered && coordinate != null
                 ? coordinate.values()
                 : IntStream.rangeClosed(1, count()).asDoubleStream().toArray();
@@ -42,7 +42,7 @@ public record Rows(DataTable table, @Nullable Column coordinate, boolean ordered
     }
 
     /** "out.csv:18 (row 17, x = 0.25)". */
-    public String describe(int row) {
+    String describe(int row) {
         return table.place(row) + " (row " + (row + 1)
                 + (coordinate == null ? "" : ", " + coordinate.label() + " = " + coordinate.text(row)) + ")";
     }

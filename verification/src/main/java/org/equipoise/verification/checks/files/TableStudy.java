@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.analysis.Verdict;
 import org.equipoise.verification.formats.Column;
@@ -33,7 +34,13 @@ public record TableStudy(
         double scale) {
     private static final int MOST_MESHES = 1000;
 
-    public StudyResult of(DataTable table, Expectation expectation, Consumer<String> notes) {
+    public TableStudy {
+        if (!(scale >= 0 && Double.isFinite(scale))) {
+            throw new BadInputException("--scale must be 0 or more");
+        }
+    }
+
+    public FileFinding of(DataTable table, Expectation expectation, Consumer<String> notes) {
         Column sizeColumn = table.column(size);
         Column column = table.column(measured);
         requireUsable(table, sizeColumn, column);
@@ -55,10 +62,10 @@ public record TableStudy(
                 .mapToObj(row -> "; see " + column.label() + " at " + table.place(row))
                 .findFirst()
                 .orElse("");
-        return expectation.result(
+        return FileFinding.ofOrder(
                 column.label() + " in " + table.file() + (table.title().isEmpty() ? "" : ", " + table.title()),
-                study,
                 Map.of(column.label(), study),
+                expectation,
                 remark,
                 () -> errors ? List.of() : List.of(valuePlot(column.label(), study, numbers)));
     }

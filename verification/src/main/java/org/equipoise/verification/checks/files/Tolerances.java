@@ -15,7 +15,6 @@ import org.equipoise.verification.io.Numbers;
 
 /** Absolute and relative tolerances as typed: each is a number, or COLUMN=NUMBER for one column of the file. */
 public record Tolerances(List<String> absolute, List<String> relative) {
-    public static final Tolerances PRINTED = new Tolerances(List.of(), List.of());
 
     /** What a column is held to, and how far each row of the reference may be missed. */
     record Rule(String description, IntToDoubleFunction allowed) {}

@@ -3,9 +3,10 @@ package org.equipoise.verification.checks.order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.Finding;
@@ -36,14 +37,16 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
         return judge(study.measure(results));
     }
 
-    public Finding judge(StudyResult result) {
-        Judgement judgement = expectation.judge(result);
-        String variable = expectation.decisive(result);
-        Optional<String> objection = result.doubt()
-                .or(() -> Optional.of(
-                                "the runs took " + result.fallbacks() + " fallbacks, and a smooth solution needs none")
-                        .filter(text -> smooth && result.fallbacks() > 0));
-        Norms finest = result.finest().error(variable);
+    public Finding judge(MeasuredStudy result) {
+        StudyResult errors = result.errors();
+        Judgement judgement = expectation.judge(errors);
+        String variable = expectation.decisive(errors);
+        Optional<String> objection = result.doubt();
+        if (objection.isEmpty() && smooth && result.fallbacks() > 0) {
+            objection =
+                    Optional.of("the runs took " + result.fallbacks() + " fallbacks, and a smooth solution needs none");
+        }
+        Norms finest = errors.variable(variable).finestError();
         String message = objection.map(text -> text + ". ").orElse("") + judgement.reason() + ". Against "
                 + result.reference() + ", the finest run is furthest off in cell " + finest.worstCell() + " (r = "
                 + Numbers.brief(result.setup().mesh().centre(finest.worstCell()), 10) + "), by "
@@ -51,27 +54,26 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
         StudyViews views = new StudyViews(result, expectation);
         return Finding.of(judgement.held() && objection.isEmpty(), message)
                 .comparing(
-                        result.errors(variable, expectation.norm()).order(),
+                        errors.convergence(variable, expectation.norm()).order(),
                         expectation.order(),
                         expectation + (reason.isEmpty() ? "" : ": " + reason))
-                .withMeasurements(measurements(result))
+                .withMeasurements(measurements(errors))
                 .with(result.finest().profile())
                 .with(Attachment.figure("Errors", views::evidence))
                 .with(Attachment.table("Errors and orders", views.data()));
     }
 
-    /** The errors alone: the order follows from them, and would blow a change at round-off level up into a real one. */
+    /** Baselines keep the errors but not the order, in which a change of round-off size would look like a real one. */
     private List<Measurement> measurements(StudyResult result) {
         List<Measurement> measurements = new ArrayList<>();
-        for (String variable : result.variables()) {
-            Convergence errors = result.errors(variable, expectation.norm());
-            for (int level = 0; level < errors.given().size(); level++) {
+        for (StudyResult.Variable variable : result.variables()) {
+            for (int level = 0; level < result.meshes().count(); level++) {
                 String size = result.meshes().label(level);
                 String where = study.refinesMesh() ? size + " cells" : "CFL " + size;
                 measurements.add(Measurement.error(
-                        expectation.norm() + " error of " + variable + ", " + where,
-                        errors.given().get(level),
-                        result.size(variable)));
+                        expectation.norm() + " error of " + variable.name() + ", " + where,
+                        variable.errors().get(level).get(expectation.norm()),
+                        variable.size()));
             }
         }
         return measurements;

@@ -2,11 +2,10 @@ package org.equipoise.verification.checks.order;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
@@ -57,19 +56,9 @@ public final class ConvergenceKind implements CheckKind {
             return List.of();
         }
         boolean smooth = keys.flag("smooth", true);
-        Study study = planned(
-                keys,
-                () -> studies.ofMeshes(
-                        setup, referenceOf(keys), cellsOf(keys), keys.integer("fine_cells", 1, Case.MAX_CELLS, 0)));
+        Study study = planned(keys, () -> studies.ofMeshes(setup, referenceOf(keys), cellsOf(keys), fineCellsOf(keys)));
         Expectation expectation = expectation(keys, smooth ? setup.scheme().order() : 1);
         return List.of(new ConvergenceCheck("", study, expectation, keys.text("reason", ""), smooth));
-    }
-
-    /** The first check of this kind in a file, whose reference and meshes the command line takes as its defaults. */
-    public static Optional<Section> firstIn(CaseFile file) {
-        return file.checks().stream()
-                .filter(table -> table.text("kind", "").equals(NAME))
-                .findFirst();
     }
 
     public static ReferenceKind referenceOf(Section keys) {
@@ -80,6 +69,11 @@ public final class ConvergenceKind implements CheckKind {
         return keys.has("cells") ? keys.integers("cells", Studies.FEWEST_CELLS, Case.MAX_CELLS) : Studies.DEFAULT_CELLS;
     }
 
+    public static int fineCellsOf(Section keys) {
+        return keys.integer("fine_cells", 1, Case.MAX_CELLS, 0);
+    }
+
+    /** Reports a study that cannot be planned as an error in the table that asked for it. */
     public static <T> T planned(Section keys, Supplier<T> planner) {
         try {
             return planner.get();
@@ -103,7 +97,7 @@ public final class ConvergenceKind implements CheckKind {
             throw keys.error("a bound more than 0.1 from the order needs a 'reason'");
         }
         return keys.has("at_least")
-                ? Expectation.atLeast(norm, keys.number("at_least"))
-                : new Expectation(norm, order, tolerance);
+                ? Expectation.atLeast(keys.number("at_least")).in(norm)
+                : Expectation.near(order, tolerance).in(norm);
     }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,9 @@ import org.equipoise.solver.Averages;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.CheckInfo;
 import org.equipoise.verification.checks.Evaluator;
@@ -22,8 +26,10 @@ import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.TextFiles;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
@@ -45,7 +51,7 @@ public final class ConvergenceReport {
             over the mesh. The plots show the mean error of v, and count cost as cells × steps × stages.
             """;
 
-    private record Entry(CheckInfo info, ConvergenceCheck check, StudyResult result) {
+    private record Entry(CheckInfo info, ConvergenceCheck check, MeasuredStudy result) {
         /** The first two parts of the id: the case and the {@code [[check]]}. */
         String group() {
             return info.id().replaceFirst("^([^/]*/[^/]*)/.*", "$1");
@@ -76,7 +82,7 @@ public final class ConvergenceReport {
                 plan.where(check -> check.check() instanceof ConvergenceCheck).checks();
         List<ConvergenceCheck> checks =
                 planned.stream().map(check -> (ConvergenceCheck) check.check()).toList();
-        List<StudyResult> results =
+        List<MeasuredStudy> results =
                 StudyRunner.measure(checks.stream().map(ConvergenceCheck::study).toList(), evaluator);
         return new ConvergenceReport(
                 IntStream.range(0, checks.size())
@@ -101,8 +107,28 @@ public final class ConvergenceReport {
                 .toList();
     }
 
+    public void writeTo(Path folder) {
+        files().forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+    }
+
+    /** The files that {@link #writeTo} would change. Line ends do not count, since a checkout may have changed them. */
+    public List<Path> staleIn(Path folder) {
+        return files().entrySet().stream()
+                .filter(file -> !holds(folder.resolve(file.getKey()), file.getValue()))
+                .map(file -> folder.resolve(file.getKey()))
+                .toList();
+    }
+
+    private static boolean holds(Path file, String text) {
+        return Files.isRegularFile(file)
+                && TextFiles.read(file, Integer.MAX_VALUE)
+                        .lines()
+                        .toList()
+                        .equals(text.lines().toList());
+    }
+
     /** The text of each file, by its path in the reports' folder. The page comes last. */
-    public Map<String, String> files() {
+    private Map<String, String> files() {
         Map<String, String> files = new LinkedHashMap<>();
         int checks = entries.size() + smallWaves.size();
         StringBuilder page =
@@ -134,13 +160,13 @@ public final class ConvergenceReport {
 
     private static String section(String group, List<Entry> members, String figure) {
         Entry first = members.get(0);
-        StudyResult result = first.result();
-        String sizes = IntStream.range(0, result.meshes().count())
-                .mapToObj(result.meshes()::label)
+        MeasuredStudy result = first.result();
+        String sizes = IntStream.range(0, result.errors().meshes().count())
+                .mapToObj(result.errors().meshes()::label)
                 .collect(joining(", "));
         String method = first.info().caseTitle() + ", to t = "
                 + Numbers.brief(result.setup().end())
-                + (result.meshes().countsCells() ? ", on " + sizes + " cells" : ", at CFL numbers " + sizes)
+                + (result.errors().meshes().countsCells() ? ", on " + sizes + " cells" : ", at CFL numbers " + sizes)
                 + ", against " + result.reference() + "."
                 + (first.check().reason().isEmpty() ? "" : " " + first.check().reason());
         TextTable table = new TextTable(
@@ -151,19 +177,19 @@ public final class ConvergenceReport {
     }
 
     private static List<String> row(Entry entry) {
-        StudyResult result = entry.result();
+        StudyResult errors = entry.result().errors();
         Expectation expectation = entry.check().expectation();
-        String variable = expectation.decisive(result);
-        double gci = result.extrapolation().map(Convergence::gci).orElse(Double.NaN);
+        String variable = expectation.decisive(errors);
+        double gci = entry.result().extrapolation().map(Convergence::gci).orElse(Double.NaN);
         return List.of(
                 entry.label(),
                 variable,
-                Numbers.scientific(result.finest().error(variable).mean(), 4),
-                result.errors(variable, Norm.MEAN).orders().stream()
+                Numbers.scientific(errors.variable(variable).finestError().mean(), 4),
+                errors.convergence(variable, Norm.MEAN).orders().stream()
                         .map(ConvergenceReport::order)
                         .collect(joining(", ")),
-                order(result.errors(variable, Norm.L2).order()),
-                order(result.errors(variable, Norm.MAX).order()),
+                order(errors.convergence(variable, Norm.L2).order()),
+                order(errors.convergence(variable, Norm.MAX).order()),
                 Double.isNaN(gci) ? "none" : Numbers.scientific(gci, 2),
                 expectation + (expectation.norm() == Norm.MEAN ? "" : " (" + expectation.norm() + ")"),
                 entry.status().toString());
@@ -180,12 +206,12 @@ public final class ConvergenceReport {
             drawn.removeIf(entry -> !hasDefaultParts(entry));
         }
         Map<String, Convergence> series = new LinkedHashMap<>();
-        Plot cost = StudyViews.costPlot("Mean error of v against cost", "error");
+        Plot cost = StudyViews.costPlot("Mean error of v against cost");
         for (Entry entry : drawn.subList(0, Math.min(MOST_CURVES, drawn.size()))) {
-            series.put(entry.label(), entry.result().errors("v", Norm.MEAN));
+            series.put(entry.label(), entry.result().errors().convergence("v", Norm.MEAN));
             cost = cost.with(StudyViews.againstCost(entry.label(), entry.result(), "v", Norm.MEAN));
         }
-        StudyResult first = members.get(0).result();
+        MeasuredStudy first = members.get(0).result();
         Plot errors = StudyViews.errorPlot("Mean error of v", first, series);
         return first.hasCost() ? Figure.of(errors, cost) : Figure.of(errors);
     }

@@ -25,7 +25,7 @@ record FinerRuns(String description, List<Run> runs, int order) implements Refer
     private static final int ORDER_ON_A_FINE_MESH = 3;
     private static final double SLOWEST_ORDER = 0.5;
 
-    /** By the most accurate scheme, whichever is studied: first order against itself would need a far finer mesh. */
+    /** The third-order scheme is the reference for every scheme, since a lower order would need a far finer mesh. */
     static FinerRuns onMesh(Case setup, int cells) {
         Scheme scheme = Schemes.of(setup.model(), ORDER_ON_A_FINE_MESH)
                 .withBoundaries(setup.scheme().innerBoundary(), setup.scheme().outerBoundary());

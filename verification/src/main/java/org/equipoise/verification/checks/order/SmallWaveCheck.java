@@ -45,13 +45,13 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
 
     @Override
     public Finding evaluate(Results results) {
-        StudyResult ours = balanced.measure(results);
-        StudyResult theirs = standard.measure(results);
+        MeasuredStudy ours = balanced.measure(results);
+        MeasuredStudy theirs = standard.measure(results);
         double[] steady = results.of(background()).initial().values("v");
         double wave =
                 Norms.ofDifference(ours.finest().expected().values("v"), steady).mean();
-        double error = ours.finest().error("v").mean();
-        double drift = theirs.finest().error("v").mean();
+        double error = ours.errors().variable("v").finestError().mean();
+        double drift = theirs.errors().variable("v").finestError().mean();
         String message = "On " + steady.length + " cells the wave's mean |v - v*| is " + Numbers.brief(wave, 3)
                 + ". The balanced scheme is off by " + Numbers.brief(error / wave, 3) + " times that (expected at most "
                 + RESOLVED + "), and the standard one by " + Numbers.brief(drift / wave, 3)
@@ -66,10 +66,10 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                 .with(Attachment.figure("The wave and the drift", () -> figure(ours, theirs, steady, wave)));
     }
 
-    private static Figure figure(StudyResult ours, StudyResult theirs, double[] steady, double wave) {
+    private static Figure figure(MeasuredStudy ours, MeasuredStudy theirs, double[] steady, double wave) {
         Map<String, Convergence> errors = new LinkedHashMap<>();
-        errors.put("balanced", ours.errors("v", Norm.MEAN));
-        errors.put("standard", theirs.errors("v", Norm.MEAN));
+        errors.put("balanced", ours.errors().convergence("v", Norm.MEAN));
+        errors.put("standard", theirs.errors().convergence("v", Norm.MEAN));
         return new Figure(
                 List.of(
                         profile("balanced", 0, ours, steady),
@@ -78,7 +78,7 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                 3);
     }
 
-    private static Plot profile(String name, int colour, StudyResult result, double[] steady) {
+    private static Plot profile(String name, int colour, MeasuredStudy result, double[] steady) {
         Function<Profile, double[]> departure = profile -> {
             double[] v = profile.values("v");
             Arrays.setAll(v, cell -> v[cell] - steady[cell]);

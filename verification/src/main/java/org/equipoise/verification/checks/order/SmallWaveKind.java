@@ -44,7 +44,7 @@ public final class SmallWaveKind implements CheckKind {
                         setup.withScheme(setup.scheme().withBalanced(balanced)),
                         ReferenceKind.FINE,
                         ConvergenceKind.cellsOf(keys),
-                        keys.integer("fine_cells", 1, Case.MAX_CELLS, 0)));
+                        ConvergenceKind.fineCellsOf(keys)));
         return List.of(new SmallWaveCheck(study.apply(true), study.apply(false)));
     }
 }

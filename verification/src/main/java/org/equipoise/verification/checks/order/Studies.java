@@ -7,8 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.runs.Run;
-import org.equipoise.verification.runs.WorkLimit;
 
 /** Plans studies. Those of one problem share its exact or manufactured solution, whatever their schemes. */
 public final class Studies {
@@ -21,13 +19,6 @@ public final class Studies {
     private final Map<Object, ExactReference> exact = new ConcurrentHashMap<>();
     private final Map<Object, ManufacturedReference> manufactured = new ConcurrentHashMap<>();
 
-    /** Comes before {@link #bestFor}, since tracing an exact solution to an absurd end time takes for ever too. */
-    public static void requireWithin(WorkLimit limit, Case setup, List<Integer> cells) {
-        cells.stream()
-                .filter(count -> count >= FEWEST_CELLS && count <= Case.MAX_CELLS)
-                .forEach(count -> limit.require(Run.of(setup.withCells(count))));
-    }
-
     /** An exact solution if one is known, and a fine mesh if not. */
     public ReferenceKind bestFor(Case setup) {
         return exact(setup).exists() ? ReferenceKind.EXACT : ReferenceKind.FINE;
@@ -37,7 +28,7 @@ public final class Studies {
      * Refines the mesh at a constant CFL number.
      *
      * @param fineCells those of a fine-mesh reference, or 0 for four times the finest mesh
-     * @throws IllegalArgumentException if the meshes make no study; the caller knows where they were written
+     * @throws IllegalArgumentException if the meshes make no study. The caller adds the flag or key to blame.
      */
     public Study ofMeshes(Case setup, ReferenceKind kind, List<Integer> cells, int fineCells) {
         List<Integer> sorted = cells.stream().sorted().toList();
@@ -90,10 +81,7 @@ public final class Studies {
         if (setup.end() == 0) {
             throw new BadInputException(setup.name() + ": time.end is 0, so there is no error to measure");
         }
-        if (kind != ReferenceKind.MANUFACTURED) {
-            return setup;
-        }
-        return manufactured(setup).applyTo(setup);
+        return kind == ReferenceKind.MANUFACTURED ? manufactured(setup).applyTo(setup) : setup;
     }
 
     private ExactReference exact(Case setup) {

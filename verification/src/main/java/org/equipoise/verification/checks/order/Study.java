@@ -1,7 +1,6 @@
 package org.equipoise.verification.checks.order;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +8,10 @@ import java.util.stream.Stream;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Results;
-import org.equipoise.verification.checks.order.StudyResult.Level;
+import org.equipoise.verification.checks.order.MeasuredStudy.Level;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 
@@ -28,7 +28,7 @@ public final class Study {
     }
 
     /** What the errors are measured against. Throws {@code BadInputException} if no such solution is known. */
-    public String reference() {
+    String reference() {
         return reference.description();
     }
 
@@ -48,38 +48,36 @@ public final class Study {
                 .toList();
     }
 
-    public StudyResult measure(Results results) {
-        List<Level> measured = new ArrayList<>();
-        for (Case level : levels) {
-            RunResult run = results.of(Run.of(level));
-            measured.add(measure(level, run, reference.expected(level, run, results)));
-        }
+    public MeasuredStudy measure(Results results) {
+        List<Level> measured =
+                levels.stream().map(level -> measure(level, results)).toList();
         RunResult run = results.of(Run.of(finest()));
+        List<StudyResult.Variable> variables = new ArrayList<>();
         Map<String, Double> ownErrors = new LinkedHashMap<>();
-        for (String variable : finest().model().variables()) {
-            ownErrors.put(variable, reference.ownError(finest(), run, results, variable));
+        for (String name : finest().model().variables()) {
+            List<Norms> errors = measured.stream()
+                    .map(level -> Norms.ofDifference(
+                            level.profile().values(name), level.expected().values(name)))
+                    .toList();
+            variables.add(
+                    new StudyResult.Variable(name, errors, Norms.of(run.last().values(name)), size(run.last(), name)));
+            ownErrors.put(name, reference.ownError(finest(), run, results, name));
         }
-        return new StudyResult(finest(), meshes, reference(), ownErrors, measured);
+        return new MeasuredStudy(finest(), new StudyResult(meshes, variables), reference(), ownErrors, measured);
     }
 
-    private static Level measure(Case level, RunResult run, Profile expected) {
-        Map<String, Norms> errors = new LinkedHashMap<>();
-        for (String variable : level.model().variables()) {
-            errors.put(variable, Norms.ofDifference(run.last().values(variable), expected.values(variable)));
-        }
+    private Level measure(Case level, Results results) {
+        RunResult run = results.of(Run.of(level));
         long stages = level.scheme().integrator().tableau().length;
         return new Level(
                 run.last(),
-                expected,
-                errors,
+                reference.expected(level, run, results),
                 level.mesh().cells() * run.steps() * stages,
                 run.fallbacks().total());
     }
 
-    /** The mean over the mesh of the first conserved variable. */
-    static double meanOf(Profile profile) {
-        // The streams' own sum is compensated in a way that has changed between JDKs.
-        return Arrays.stream(profile.conserved(0)).reduce(0, Double::sum)
-                / profile.mesh().cells();
+    /** The rounding errors of a velocity, however small it is, are proportional to the speed of light. */
+    private static double size(Profile profile, String variable) {
+        return variable.equals("v") ? 1 : Norms.size(profile.values(variable));
     }
 }

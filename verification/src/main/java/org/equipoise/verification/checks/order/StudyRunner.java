@@ -31,7 +31,7 @@ public final class StudyRunner {
         }
     }
 
-    private record Measuring(String id, Study study, Map<String, StudyResult> measured) implements Check {
+    private record Measuring(String id, Study study, Map<String, MeasuredStudy> measured) implements Check {
         @Override
         public String title() {
             return id;
@@ -49,9 +49,15 @@ public final class StudyRunner {
         }
     }
 
+    /** An exact solution that does not exist is refused before anything runs. */
+    public static MeasuredStudy measure(Study study, Evaluator evaluator) {
+        study.reference();
+        return measure(List.of(study), evaluator).get(0);
+    }
+
     /** The results, in the order of the studies. */
-    public static List<StudyResult> measure(List<Study> studies, Evaluator evaluator) {
-        Map<String, StudyResult> measured = new ConcurrentHashMap<>();
+    public static List<MeasuredStudy> measure(List<Study> studies, Evaluator evaluator) {
+        Map<String, MeasuredStudy> measured = new ConcurrentHashMap<>();
         List<PlannedCheck> checks = new ArrayList<>();
         for (Study study : studies) {
             String id = String.valueOf(checks.size());
@@ -70,7 +76,7 @@ public final class StudyRunner {
                     "");
             checks.add(new PlannedCheck(info, new Measuring(id, study, measured)));
         }
-        List<StudyResult> results = new ArrayList<>();
+        List<MeasuredStudy> results = new ArrayList<>();
         for (Outcome outcome : evaluator.evaluate(new Plan(checks))) {
             if (!measured.containsKey(outcome.id())) {
                 throw new BrokenException(

@@ -12,9 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Norm;
-import org.equipoise.verification.checks.order.StudyResult.Level;
+import org.equipoise.verification.checks.order.MeasuredStudy.Level;
 import org.equipoise.verification.io.Json;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
@@ -23,7 +24,7 @@ import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 
 /** A study's result as tables, sentences, JSON and plots. */
-public record StudyViews(StudyResult result, Expectation expectation) {
+public record StudyViews(MeasuredStudy result, Expectation expectation) {
     public String heading() {
         return result.setup().name() + " (" + result.setup().scheme() + ") at t = "
                 + Numbers.brief(result.setup().end(), 6) + ": errors against " + result.reference();
@@ -31,22 +32,20 @@ public record StudyViews(StudyResult result, Expectation expectation) {
 
     /** For each variable, its errors and orders in the three norms, and the cost. */
     public List<TextTable> tables() {
-        return result.variables().stream()
-                .map(variable -> table(List.of(variable)))
-                .toList();
+        return result.errors().names().stream().map(this::table).toList();
     }
 
     /** All variables side by side, with digits that read back exactly and a name for every column. */
     public TextTable data() {
-        List<String> header = new ArrayList<>(List.of(result.meshes().countsCells() ? "cells" : "cfl"));
-        Map<String, Convergence> series = series(result.variables());
+        List<String> header = new ArrayList<>(List.of(result.errors().meshes().countsCells() ? "cells" : "cfl"));
+        Map<String, Convergence> series = series(result.errors().names());
         series.keySet().stream()
                 .map(name -> name.replace(' ', '_'))
                 .forEach(name -> header.addAll(List.of(name, name + "_order")));
         header.add("cell_stages");
         List<List<String>> rows = new ArrayList<>();
         for (int level = 0; level < result.levels().size(); level++) {
-            List<String> row = new ArrayList<>(List.of(result.meshes().label(level)));
+            List<String> row = new ArrayList<>(List.of(result.errors().meshes().label(level)));
             for (Convergence errors : series.values()) {
                 double order = level == 0 ? Double.NaN : errors.orders().get(level - 1);
                 row.add(Numbers.exact(errors.given().get(level)));
@@ -58,27 +57,27 @@ public record StudyViews(StudyResult result, Expectation expectation) {
         return new TextTable(header, rows);
     }
 
-    private TextTable table(List<String> variables) {
-        TextTable errors = ConvergenceViews.table(series(variables));
-        List<String> header = withCost(errors.header(), "cell-stages");
-        header.set(0, result.meshes().countsCells() ? "cells" : "CFL");
+    private TextTable table(String variable) {
+        TextTable errors = ConvergenceViews.table(series(List.of(variable)));
+        List<String> header = new ArrayList<>(errors.header());
+        header.set(0, result.errors().meshes().countsCells() ? "cells" : "CFL");
+        if (!result.hasCost()) {
+            return new TextTable(header, errors.rows());
+        }
+        header.add("cell-stages");
         List<List<String>> rows = new ArrayList<>();
         for (Level level : result.levels()) {
-            rows.add(withCost(errors.rows().get(rows.size()), String.valueOf(level.cost())));
+            Stream<String> row = errors.rows().get(rows.size()).stream();
+            rows.add(Stream.concat(row, Stream.of(String.valueOf(level.cost()))).toList());
         }
         return new TextTable(header, rows);
-    }
-
-    private List<String> withCost(List<String> row, String cost) {
-        return Stream.concat(row.stream(), Stream.of(cost).filter(cell -> result.hasCost()))
-                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private Map<String, Convergence> series(List<String> variables) {
         Map<String, Convergence> series = new LinkedHashMap<>();
         for (String variable : variables) {
             for (Norm norm : Norm.values()) {
-                series.put(variable + " " + norm, result.errors(variable, norm));
+                series.put(variable + " " + norm, result.errors().convergence(variable, norm));
             }
         }
         return series;
@@ -87,8 +86,8 @@ public record StudyViews(StudyResult result, Expectation expectation) {
     /** The reference's own error, the Richardson estimate with its GCI, and the fallbacks, where they apply. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (result.ownError("v") != 0) {
-            notes.add(result.variables().stream()
+        if (result.ownError(result.errors().usualVariable()) != 0) {
+            notes.add(result.errors().names().stream()
                     .map(variable -> Numbers.brief(result.ownError(variable), 2) + " in " + variable)
                     .collect(Collectors.joining(" and ", "The reference's own mean error is about ", ".")));
         }
@@ -100,8 +99,8 @@ public record StudyViews(StudyResult result, Expectation expectation) {
     }
 
     private String richardson(Convergence means) {
-        String subject = "Mean " + (result.variables().size() == 1 ? "v" : "energy density V0") + " over the mesh: "
-                + Numbers.brief(Study.meanOf(result.finest().profile()), 10);
+        String subject = "Mean " + (result.errors().names().size() == 1 ? "v" : "energy density V0")
+                + " over the mesh: " + Numbers.brief(result.finest().mean(), 10);
         return Double.isNaN(means.extrapolated())
                 ? subject + "; no Richardson estimate (" + means.verdict() + ")."
                 : subject + "; Richardson estimate " + Numbers.brief(means.extrapolated(), 10) + " (" + means.verdict()
@@ -109,11 +108,11 @@ public record StudyViews(StudyResult result, Expectation expectation) {
                         + ".";
     }
 
-    /** The promised fields are those of v, unless only the density misses the expectation. */
+    /** The fields at the top describe the usual variable, or the decisive one if the expectation is not met. */
     public ObjectNode json() {
-        Judgement judgement = expectation.judge(result);
-        String shown = judgement.held() ? "v" : expectation.decisive(result);
-        ObjectNode json = ConvergenceViews.json(result.errors(shown, expectation.norm()));
+        Judgement judgement = expectation.judge(result.errors());
+        String shown = judgement.held() ? result.errors().usualVariable() : expectation.decisive(result.errors());
+        ObjectNode json = ConvergenceViews.json(result.errors().convergence(shown, expectation.norm()));
         Optional<Convergence> means = result.extrapolation();
         json.set(
                 "extrapolated", Json.number(means.map(Convergence::extrapolated).orElse(Double.NaN)));
@@ -121,23 +120,24 @@ public record StudyViews(StudyResult result, Expectation expectation) {
         json.put("variable", shown).put("norm", expectation.norm().toString());
         json.put("held", judgement.held()).put("reason", judgement.reason());
         json.put("reference", result.reference()).put("warning", result.doubt().orElse(null));
-        if (result.meshes().countsCells()) {
+        if (result.errors().meshes().countsCells()) {
             ArrayNode cells = json.putArray("cells");
             result.levels().forEach(level -> cells.add(level.profile().mesh().cells()));
         } else {
-            json.set("cfl", Json.numbers(result.meshes().sizes()));
+            json.set("cfl", Json.numbers(result.errors().meshes().sizes()));
         }
         ArrayNode costs = json.putArray("cell_stages");
         result.levels().forEach(level -> costs.add(result.hasCost() ? Long.valueOf(level.cost()) : null));
         json.put("fallbacks", result.fallbacks());
         ObjectNode variables = json.putObject("variables");
-        for (String variable : result.variables()) {
+        for (String variable : result.errors().names()) {
             ObjectNode norms = variables.putObject(variable);
             norms.set("reference_error", Json.number(result.ownError(variable)));
             for (Norm norm : Norm.values()) {
                 norms.set(
                         norm.toString(),
-                        ConvergenceViews.json(result.errors(variable, norm)).without(List.of("extrapolated", "gci")));
+                        ConvergenceViews.json(result.errors().convergence(variable, norm))
+                                .without(List.of("extrapolated", "gci")));
             }
         }
         return json;
@@ -146,9 +146,9 @@ public record StudyViews(StudyResult result, Expectation expectation) {
     /** For each variable, its errors against the resolution, with slope guides, and against the cost. */
     public Figure figure() {
         List<Plot> panels = new ArrayList<>();
-        for (String variable : result.variables()) {
+        for (String variable : result.errors().names()) {
             panels.add(errorPlot("Error of " + variable, result, series(List.of(variable))));
-            Plot cost = costPlot("Error of " + variable + " against cost", "error");
+            Plot cost = costPlot("Error of " + variable + " against cost");
             for (Norm norm : Norm.values()) {
                 cost = cost.with(againstCost(variable + " " + norm, result, variable, norm));
             }
@@ -161,7 +161,7 @@ public record StudyViews(StudyResult result, Expectation expectation) {
 
     /** The decisive variable's errors against the resolution, and where they lie at the finest level. */
     Figure evidence() {
-        String variable = expectation.decisive(result);
+        String variable = expectation.decisive(result.errors());
         Level finest = result.finest();
         double[] errors = finest.profile().values(variable);
         double[] expected = finest.expected().values(variable);
@@ -172,22 +172,22 @@ public record StudyViews(StudyResult result, Expectation expectation) {
                         .with(Series.line("", finest.profile().radii(), errors)));
     }
 
-    static Plot errorPlot(String title, StudyResult result, Map<String, Convergence> series) {
+    static Plot errorPlot(String title, MeasuredStudy result, Map<String, Convergence> series) {
         Plot plot = ConvergenceViews.plot(title, series);
-        String xLabel = result.meshes().countsCells() ? "cells" : "CFL number";
+        String xLabel = result.errors().meshes().countsCells() ? "cells" : "CFL number";
         return new Plot(title, xLabel, plot.yLabel(), true, true, plot.series(), plot.guides());
     }
 
-    static Plot costPlot(String title, String yLabel) {
-        return Plot.of(title, "cell-stages", yLabel).logLog();
+    static Plot costPlot(String title) {
+        return Plot.of(title, "cell-stages", "error").logLog();
     }
 
-    static Series againstCost(String name, StudyResult result, String variable, Norm norm) {
+    static Series againstCost(String name, MeasuredStudy result, String variable, Norm norm) {
         return Series.lineWithMarkers(
                 name,
                 result.levels().stream().mapToDouble(Level::cost).toArray(),
-                result.levels().stream()
-                        .mapToDouble(level -> level.error(variable).get(norm))
+                result.errors().variable(variable).errors().stream()
+                        .mapToDouble(error -> error.get(norm))
                         .toArray());
     }
 }

@@ -3,7 +3,7 @@ package org.equipoise.verification.checks.order;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Category;
@@ -47,7 +47,7 @@ public final class TimeOrderKind implements CheckKind {
                         setup.withScheme(setup.scheme().withIntegrator(integrator)),
                         ConvergenceKind.referenceOf(keys),
                         keys.has("cfl") ? keys.numbers("cfl") : DEFAULT_CFL_NUMBERS));
-        Expectation expectation = new Expectation(Norm.MEAN, integrator.order(), ConvergenceKind.TOLERANCE);
+        Expectation expectation = Expectation.near(integrator.order(), ConvergenceKind.TOLERANCE);
         return new ConvergenceCheck(integrator.name(), study, expectation, "", true);
     }
 }

@@ -7,13 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
-import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
@@ -21,18 +19,16 @@ import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
-import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.checks.order.ConvergenceKind;
+import org.equipoise.verification.checks.order.MeasuredStudy;
 import org.equipoise.verification.checks.order.Studies;
 import org.equipoise.verification.checks.order.Study;
-import org.equipoise.verification.checks.order.StudyResult;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.plot.Figure;
-import org.equipoise.verification.runs.Run;
 
 /** A published table of errors and orders, with a row for each mesh: one check for each cell. */
 @AutoService(CheckKind.class)
-public final class ConvergenceTableKind implements CheckKind {
+public final class ConvergenceTableKind extends PublishedTableKind {
     private static final List<String> SERIES_KEYS =
             List.of("errors", "orders", "rows", "variable", "norm", "integral", "set", "cell");
 
@@ -44,24 +40,18 @@ public final class ConvergenceTableKind implements CheckKind {
     }
 
     @Override
-    public Category category() {
-        return Category.TABLE_MISMATCH;
-    }
-
-    @Override
     public List<String> keys() {
         return List.of("table", "reference", "fine_cells", "series");
     }
 
     @Override
-    public List<Check> read(CheckRequest request) {
-        Path path = request.file().sibling(request.keys(), "table");
+    List<Check> cells(CheckRequest request, Path path) {
         PublishedTable table = PublishedTable.read(path);
         List<Check> checks = new ArrayList<>();
         for (Section keys : request.keys().sections("series")) {
             keys.allowOnly(SERIES_KEYS);
             Map<Integer, String> rows = rows(table, keys);
-            checks.addAll(cells(path, table, keys, rows, series(request, keys, List.copyOf(rows.keySet()))));
+            checks.addAll(cellsOfSeries(path, table, keys, rows, series(request, keys, List.copyOf(rows.keySet()))));
         }
         if (checks.isEmpty()) {
             throw request.keys().error("add a [[check.series]] that names a column of 'errors', of 'orders' or both");
@@ -89,15 +79,8 @@ public final class ConvergenceTableKind implements CheckKind {
     }
 
     private Series series(CheckRequest request, Section keys, List<Integer> cells) {
-        List<List<Setting>> settings = Setting.alternatives(keys, "set", "");
-        if (settings.size() > 1) {
-            throw keys.error("set", "a series is one scheme, so each setting takes one value");
-        }
-        Case setup = request.setupWith(settings.get(0));
-        List<String> variables = setup.model().variables();
-        String variable = variables.size() == 1 && !keys.has("variable")
-                ? variables.get(0)
-                : keys.choice("variable", variables, Function.<String>identity());
+        Case setup = setupOf(request, keys, "a series is one scheme");
+        String variable = variableOf(keys, setup);
         Norm norm = keys.choice("norm", Norm.MEAN);
         double length = keys.flag("integral", false) ? setup.mesh().length() : 1;
         Study study = ConvergenceKind.planned(
@@ -106,11 +89,11 @@ public final class ConvergenceTableKind implements CheckKind {
                         setup,
                         ConvergenceKind.referenceOf(request.keys()),
                         cells,
-                        request.keys().integer("fine_cells", 1, Case.MAX_CELLS, 0)));
+                        ConvergenceKind.fineCellsOf(request.keys())));
         return new Series(study, variable, norm, norm == Norm.MAX ? 1 : norm == Norm.L2 ? Math.sqrt(length) : length);
     }
 
-    private static List<Check> cells(
+    private static List<Check> cellsOfSeries(
             Path path, PublishedTable table, Section keys, Map<Integer, String> rows, Series series) {
         Map<List<String>, Section> remarks = new LinkedHashMap<>();
         for (Section cell : keys.sections("cell")) {
@@ -125,7 +108,7 @@ public final class ConvergenceTableKind implements CheckKind {
                 Section remark = remarks.remove(List.of(row, column));
                 if (isPrinted(table, row, keys, key)) {
                     PublishedCell cell = new PublishedCell(path, row, column, remark == null ? keys : remark);
-                    checks.add(new CellCheck(cell, series, level, key.equals("orders")));
+                    checks.add(series.check(cell, level, key.equals("orders")));
                 }
             }
         }
@@ -149,29 +132,16 @@ public final class ConvergenceTableKind implements CheckKind {
     }
 
     /** @param factor turns a mean over the cells into an integral, if the table prints those */
-    private record Series(Study study, String variable, Norm norm, double factor) {}
-
-    private record CellCheck(PublishedCell cell, Series series, int level, boolean isOrder) implements Check {
-        @Override
-        public String title() {
-            return cell.title();
+    private record Series(Study study, String variable, Norm norm, double factor) {
+        Check check(PublishedCell cell, int level, boolean isOrder) {
+            return new CellCheck(
+                    cell, study.runs(), List.of(), results -> judge(cell, level, isOrder, study.measure(results)));
         }
 
-        @Override
-        public String label() {
-            return cell.label();
-        }
+        private Finding judge(PublishedCell cell, int level, boolean isOrder, MeasuredStudy result) {
 
-        @Override
-        public List<Run> runs() {
-            return series.study.runs();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            StudyResult result = series.study.measure(results);
-            Convergence errors = result.errors(series.variable, series.norm);
-            String name = series.norm + " error of " + series.variable;
+            Convergence errors = result.errors().convergence(variable, norm);
+            String name = norm + " error of " + variable;
             if (isOrder && (level == 0 || errors.orders().get(level - 1).isNaN())) {
                 return Finding.of(
                         false,
@@ -183,9 +153,9 @@ public final class ConvergenceTableKind implements CheckKind {
                             ? Measurement.of(
                                     "order of the " + name, errors.orders().get(level - 1))
                             : Measurement.error(
-                                    series.factor == 1 ? name : name.replace("mean", "L1") + ", as an integral",
-                                    series.factor * errors.given().get(level),
-                                    series.factor * result.size(series.variable)));
+                                    factor == 1 ? name : name.replace("mean", "L1") + ", as an integral",
+                                    factor * errors.given().get(level),
+                                    factor * result.errors().variable(variable).size()));
             Map<String, Convergence> shown = Map.of(name, errors);
             return result.doubt()
                     .map(doubt -> finding.failing(Category.TABLE_MISMATCH, doubt + ". " + finding.message()))

@@ -52,12 +52,18 @@ record ExperimentRun(
         return new ExperimentRun(label, file, parts, run, setup, reference).withStateOf(keys);
     }
 
-    private static Run reference(Section keys, CaseFile file, Parts parts, Run run) {
-        List<List<Setting>> settings = Setting.alternatives(keys, "reference", "");
+    /** The settings under a key that must describe a single run. {@code why} explains the refusal of several. */
+    static List<Setting> singleSettings(Section keys, String key, String why) {
+        List<List<Setting>> settings = Setting.alternatives(keys, key, "");
         if (settings.size() > 1) {
-            throw keys.error("reference", "this is one run, so each setting takes one value");
+            throw keys.error(key, why + ", so each setting takes one value");
         }
-        Case other = file.with(settings.get(0)).read(parts);
+        return settings.get(0);
+    }
+
+    private static Run reference(Section keys, CaseFile file, Parts parts, Run run) {
+        Case other =
+                file.with(singleSettings(keys, "reference", "this is one run")).read(parts);
         Case own = run.setup();
         if (other.end() != own.end()
                 || other.mesh().innerRadius() > own.mesh().innerRadius()
@@ -82,7 +88,7 @@ record ExperimentRun(
                     .read(parts);
             return new ExperimentRun(label, file, parts, run, stated, reference);
         } catch (BadInputException e) {
-            // The pieces were never on a command line, which is where a setting says that it came from.
+            // The message of a bad setting starts with --set, which would mislead here: these came from the file.
             throw keys.error("state", String.valueOf(e.getMessage()).replaceFirst("^--set .*?: (initial\\S* )?", ""));
         }
     }
@@ -115,6 +121,10 @@ record ExperimentRun(
             }
         }
         return times;
+    }
+
+    double atEnd(Quantity quantity, Results results) {
+        return measure(quantity, results, setup().end(), Window.ALL);
     }
 
     /** The run is asked for only if the quantity needs it. */

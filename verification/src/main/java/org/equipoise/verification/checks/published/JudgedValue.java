@@ -41,7 +41,7 @@ record JudgedValue(String name, double value, boolean held, double expected, Str
         return name + " is " + text(value) + "; expected " + demand;
     }
 
-    /** Measures are speeds, radii or their products, so none has less round-off than a number of size 1. */
+    /** Measures are made of speeds and radii of size 1, so even a small one has the round-off of that size. */
     Measurement measurement() {
         return new Measurement(name, value, ideal, Math.max(1, Math.abs(value)));
     }

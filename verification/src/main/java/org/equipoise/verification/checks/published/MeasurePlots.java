@@ -76,12 +76,7 @@ final class MeasurePlots {
         List<Quantity> quantities =
                 trials.stream().map(trial -> trial.quantity(keys, key)).toList();
         return results -> IntStream.range(0, trials.size())
-                .mapToDouble(i -> trials.get(i)
-                        .measure(
-                                quantities.get(i),
-                                results,
-                                trials.get(i).setup().end(),
-                                Window.ALL))
+                .mapToDouble(i -> trials.get(i).atEnd(quantities.get(i), results))
                 .toArray();
     }
 

@@ -1,35 +1,26 @@
 package org.equipoise.verification.checks.published;
 
 import com.google.auto.service.AutoService;
+import java.nio.file.Path;
 import java.util.List;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.cases.Setting;
-import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Published;
-import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.measures.Quantity;
-import org.equipoise.verification.runs.measures.Window;
-import org.jspecify.annotations.Nullable;
 
 /** A published table of a measure against a setting, whose values name the rows: one check for each cell. */
 @AutoService(CheckKind.class)
-public final class SweepTableKind implements CheckKind {
+public final class SweepTableKind extends PublishedTableKind {
     @Override
     public String name() {
         return "sweep-table";
-    }
-
-    @Override
-    public Category category() {
-        return Category.TABLE_MISMATCH;
     }
 
     @Override
@@ -38,7 +29,7 @@ public final class SweepTableKind implements CheckKind {
     }
 
     @Override
-    public List<Check> read(CheckRequest request) {
+    List<Check> cells(CheckRequest request, Path table) {
         Section keys = request.keys();
         if (keys.has("within") == keys.text("reason", "").isBlank()) {
             throw keys.error("a tolerance wider than the printed digits needs both 'within' and its 'reason'");
@@ -46,10 +37,12 @@ public final class SweepTableKind implements CheckKind {
         if (keys.sections("cell").isEmpty()) {
             throw keys.error("add a 'cell' for each number to be checked");
         }
-        return keys.sections("cell").stream().map(cell -> check(request, cell)).toList();
+        return keys.sections("cell").stream()
+                .map(cell -> check(request, table, cell))
+                .toList();
     }
 
-    private static Check check(CheckRequest request, Section cell) {
+    private static Check check(CheckRequest request, Path table, Section cell) {
         Section keys = request.keys();
         cell.allowOnly(PublishedCell.KEYS);
         if (keys.has("within") && (cell.has("differs") || cell.has("at_most"))) {
@@ -66,60 +59,27 @@ public final class SweepTableKind implements CheckKind {
         }
         ExperimentRun trial = ExperimentRun.read(keys, assignment, file, request.parts());
         Quantity value = trial.quantity(keys, "value");
-        return new CellCheck(
-                new PublishedCell(request.file().sibling(keys, "table"), cell),
-                trial,
-                value,
-                keys.has("within") ? trial.quantity(keys, "within") : null,
-                keys.text("reason", ""),
-                value.needsRun() ? Drawing.all(keys, List.of(trial)) : List.of());
-    }
-
-    private record CellCheck(
-            PublishedCell cell,
-            ExperimentRun trial,
-            Quantity value,
-            @Nullable Quantity within,
-            String reason,
-            List<Drawing> drawings)
-            implements Check {
-        @Override
-        public String title() {
-            return cell.title();
-        }
-
-        @Override
-        public String label() {
-            return cell.label();
-        }
-
-        @Override
-        public List<Run> runs() {
-            return value.needsRun() ? List.of(trial.run()) : List.of();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            double measured = atEnd(value, results);
-            Finding finding = cell.judge(
+        PublishedCell published = new PublishedCell(table, cell);
+        Quantity within = keys.has("within") ? trial.quantity(keys, "within") : null;
+        String reason = keys.text("reason", "");
+        List<Drawing> drawings = value.needsRun() ? Drawing.all(keys, List.of(trial)) : List.of();
+        return new CellCheck(published, value.needsRun() ? List.of(trial.run()) : List.of(), List.of(), results -> {
+            double measured = trial.atEnd(value, results);
+            Finding finding = published.judge(
                     new Measurement(value.toString(), measured, Double.NaN, Math.max(1, Math.abs(measured))));
-            Published published = finding.published();
-            if (within != null && published != null) {
+            Published printed = finding.published();
+            if (within != null && printed != null) {
                 JudgedValue wider =
-                        JudgedValue.near(value.toString(), measured, finding.expected(), atEnd(within, results));
+                        JudgedValue.near(value.toString(), measured, finding.expected(), trial.atEnd(within, results));
                 finding = Finding.of(wider.held(), wider.sentence() + ": " + reason)
                         .comparing(measured, wider.expected(), wider.demand() + ": " + reason)
                         .withMeasurements(finding.measurements())
-                        .with(published);
+                        .with(printed);
             }
             for (Drawing drawing : drawings) {
                 finding = finding.with(drawing.attachment(results));
             }
             return value.needsRun() ? finding.with(results.of(trial.run()).last()) : finding;
-        }
-
-        private double atEnd(Quantity quantity, Results results) {
-            return trial.measure(quantity, results, trial.setup().end(), Window.ALL);
-        }
+        });
     }
 }

@@ -10,6 +10,7 @@ import org.equipoise.solver.reconstruction.Reconstructions;
 import org.equipoise.solver.time.RungeKutta;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.analysis.Verdict;
@@ -142,8 +143,10 @@ public final class MassKind implements CheckKind {
             double[] defects =
                     accounts.stream().mapToDouble(MassBudget.Account::defect).toArray();
             Convergence series = Convergence.ofErrors(meshes, defects, Convergence.roundOff(1));
-            Judgement judgement =
-                    series.verdict() == Verdict.ROUND_OFF ? series.judge() : series.judgeAtLeast(order - TOLERANCE);
+            Judgement judgement = (series.verdict() == Verdict.ROUND_OFF
+                            ? Expectation.ANY
+                            : Expectation.atLeast(order - TOLERANCE))
+                    .judge(series);
             int finest = defects.length - 1;
             MassBudget shell = budgets.get(finest);
             String message = "mass defect: " + judgement.reason() + ". On " + meshes.describe(finest) + ", "

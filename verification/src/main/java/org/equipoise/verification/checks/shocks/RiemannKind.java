@@ -6,7 +6,7 @@ import java.util.List;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Convergence;
-import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
@@ -20,12 +20,11 @@ import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.checks.order.ConvergenceCheck;
 import org.equipoise.verification.checks.order.ConvergenceKind;
-import org.equipoise.verification.checks.order.Expectation;
+import org.equipoise.verification.checks.order.MeasuredStudy;
 import org.equipoise.verification.checks.order.ReferenceKind;
 import org.equipoise.verification.checks.order.ShellProblem;
 import org.equipoise.verification.checks.order.Studies;
 import org.equipoise.verification.checks.order.Study;
-import org.equipoise.verification.checks.order.StudyResult;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
@@ -36,7 +35,7 @@ import org.equipoise.verification.runs.Run;
 @AutoService(CheckKind.class)
 public final class RiemannKind implements CheckKind {
     /** What a monotone scheme is sure to reach on such data. A wrong wave stalls the error instead. */
-    private static final Expectation RATE = Expectation.atLeast(Norm.MEAN, 0.5);
+    private static final Expectation RATE = Expectation.atLeast(0.5);
 
     /** The order alone would pass a small fault that the smearing of the waves still hides. */
     private static final double MIDDLE_TOLERANCE = 0.01;
@@ -90,7 +89,7 @@ public final class RiemannKind implements CheckKind {
 
         @Override
         public Finding evaluate(Results results) {
-            StudyResult result = convergence.study().measure(results);
+            MeasuredStudy result = convergence.study().measure(results);
             Profile profile = result.finest().profile();
             Profile exact = result.finest().expected();
             int cell = problem.middleCell(profile.mesh());
@@ -113,8 +112,8 @@ public final class RiemannKind implements CheckKind {
                                             + Numbers.brief(middle[1], 6) + " to 0.01. " + finding.message());
         }
 
-        private static Finding stalling(StudyResult result) {
-            Convergence errors = result.errors(RATE.decisive(result), RATE.norm());
+        private static Finding stalling(MeasuredStudy result) {
+            Convergence errors = result.errors().convergence(RATE.decisive(result.errors()), RATE.norm());
             return Finding.of(
                             errors.order() < RATE.order(),
                             errors.summary() + "; expected below " + RATE.order()

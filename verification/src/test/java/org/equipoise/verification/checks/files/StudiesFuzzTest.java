@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import org.equipoise.verification.analysis.Norm;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.formats.DataFile;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.formats.ReadOptions;
@@ -24,7 +24,6 @@ import org.equipoise.verification.io.BadInputException;
 class StudiesFuzzTest {
     private static final List<String> ODD =
             List.of("0", "-1", "1e308", "-1e308", "5e-324", "NaN", "inf", "", "-", "x", "0.5", "8");
-    private static final Expectation ANY_ORDER = new Expectation(null, 0);
 
     private Path file;
 
@@ -54,9 +53,9 @@ class StudiesFuzzTest {
         return random.nextInt(4 * rows) == 0 ? ODD.get(random.nextInt(ODD.size())) : Double.toString(usual);
     }
 
-    private static void attempt(Supplier<StudyResult> study, List<DataTable> used) {
+    private static void attempt(Supplier<FileFinding> study, List<DataTable> used) {
         try {
-            StudyResult result = study.get();
+            FileFinding result = study.get();
             assertThat(result.figure().get().svg()).doesNotContainPattern("=\"[^\"]*(NaN|Infinity)");
             if (result.judgement().held()) {
                 for (DataTable table : used) {
@@ -83,7 +82,7 @@ class StudiesFuzzTest {
         }
         boolean flag = random.nextBoolean();
         attempt(
-                () -> new TableStudy("x", "u", flag, null, null, 1).of(tables.get(2), ANY_ORDER, note -> {}),
+                () -> new TableStudy("x", "u", flag, null, null, 1).of(tables.get(2), Expectation.ANY, note -> {}),
                 tables.subList(2, 3));
         attempt(
                 () -> new FileComparison(
@@ -91,7 +90,7 @@ class StudiesFuzzTest {
                         .of(tables.get(0), tables.get(1), note -> {}),
                 tables.subList(0, 2));
         ProfileStudy profiles = new ProfileStudy(
-                "u", null, null, null, random.nextBoolean() ? x -> x * x : null, List.of(), flag, false, 1, Norm.MEAN);
-        attempt(() -> profiles.of(tables, List.of(), ANY_ORDER, note -> {}), tables);
+                "u", null, null, null, random.nextBoolean() ? x -> x * x : null, List.of(), flag, false, 1);
+        attempt(() -> profiles.of(tables, List.of(), Expectation.ANY, note -> {}), tables);
     }
 }

@@ -9,6 +9,7 @@ import org.equipoise.solver.Problem;
 import org.equipoise.solver.euler.Euler;
 import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.solver.time.RungeKutta;
+import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
@@ -83,18 +84,16 @@ class ConvergenceKindsTest {
                 .with(List.of(Setting.parse("order=3")))
                 .read(Parts.builtIn());
         Studies studies = new Studies();
-        List<StudyResult> results = StudyRunner.measure(
+        List<MeasuredStudy> results = StudyRunner.measure(
                 List.of(
                         studies.ofMeshes(setup, ReferenceKind.FINE, List.of(32, 64), 256),
                         studies.ofMeshes(setup, ReferenceKind.EXACT, List.of(64, 256), 0)),
                 Evaluator.using(Runner.DEFAULT));
 
-        assertThat(results.get(0).ownError("v")
-                        / results.get(1).finest().error("v").mean())
-                .isBetween(0.8, 1.25);
-        assertThat(results.get(0).finest().error("v").mean()
-                        / results.get(1).levels().get(0).error("v").mean())
-                .isBetween(0.95, 1.05);
+        StudyResult.Variable fine = results.get(0).errors().variable("v");
+        StudyResult.Variable exact = results.get(1).errors().variable("v");
+        assertThat(results.get(0).ownError("v") / exact.finestError().mean()).isBetween(0.8, 1.25);
+        assertThat(fine.finestError().mean() / exact.errors().get(0).mean()).isBetween(0.95, 1.05);
     }
 
     @Test
