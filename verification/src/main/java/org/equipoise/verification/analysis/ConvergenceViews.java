@@ -30,27 +30,41 @@ public final class ConvergenceViews {
 
     /** One row for each mesh; each series gets a column, and one for its orders. All must have the same meshes. */
     public static TextTable table(Map<String, Convergence> studies) {
+        return table(studies, false);
+    }
+
+    /** The same table for other programs: the digits read back exactly, and every column has a name of its own. */
+    public static TextTable exactTable(Map<String, Convergence> studies) {
+        return table(studies, true);
+    }
+
+    private static TextTable table(Map<String, Convergence> studies, boolean exact) {
         Meshes meshes = studies.values().iterator().next().meshes();
         List<String> header = new ArrayList<>(List.of(meshes.countsCells() ? "cells" : "h"));
-        studies.keySet().forEach(name -> header.addAll(List.of(name, "order")));
+        for (String name : studies.keySet()) {
+            String word = name.replace(' ', '_');
+            header.addAll(exact ? List.of(word, word + "_order") : List.of(name, "order"));
+        }
         List<List<String>> rows = new ArrayList<>();
         for (int mesh = 0; mesh < meshes.count(); mesh++) {
             List<String> row = new ArrayList<>(List.of(meshes.label(mesh)));
             for (Convergence study : studies.values()) {
+                // The lists end at the finest mesh, so a shorter one leaves the first rows empty.
                 int given = mesh - meshes.count() + study.given().size();
-                int order = mesh - meshes.count() + study.orders().size();
-                row.add(given < 0 ? "" : format(study.kind(), study.given().get(given)));
-                row.add(
-                        order < 0 || study.orders().get(order).isNaN()
-                                ? ""
-                                : Numbers.fixed(study.orders().get(order), 3));
+                int ordered = mesh - meshes.count() + study.orders().size();
+                double order = ordered < 0 ? Double.NaN : study.orders().get(ordered);
+                row.add(given < 0 ? "" : format(study.kind(), study.given().get(given), exact));
+                row.add(Double.isNaN(order) ? "" : exact ? Numbers.exact(order) : Numbers.fixed(order, 3));
             }
             rows.add(row);
         }
         return new TextTable(header, rows);
     }
 
-    private static String format(Kind kind, double number) {
+    private static String format(Kind kind, double number, boolean exact) {
+        if (exact) {
+            return Numbers.exact(number);
+        }
         return kind == Kind.VALUES ? Numbers.brief(number, 12) : Numbers.scientific(number, 4);
     }
 

@@ -26,7 +26,7 @@ public final class MeshSizes {
     private static final Pattern SPACING_NAME = Pattern.compile("^(h|hmax|d[xyzrt]|tau)\\b|δ|delta|spacing|width|step");
 
     final double[] values;
-    /** 0 for spacings. */
+    /** The dimensions in which cells are counted, or 0 if the sizes are spacings. */
     final int dimensions;
 
     MeshSizes(
@@ -53,7 +53,7 @@ public final class MeshSizes {
         dimensions = meaning == Meaning.SPACING ? 0 : givenDimensions == null ? written : givenDimensions;
     }
 
-    /** Returns how many dimensions the cell shows. */
+    /** Stores the size in one row, and returns the dimensions that its text shows: 2 for 64x64. */
     private int parse(DataTable table, Column column, int row) {
         String text = column.text(row).replace('−', '-');
         Matcher fraction = FRACTION.matcher(text);

@@ -24,7 +24,7 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
         implements Check {
     @Override
     public String title() {
-        return (study.refinesMesh() ? "converges at order " : "converges in time at order ") + expectation;
+        return (study.meshes().countsCells() ? "converges at order " : "converges in time at order ") + expectation;
     }
 
     @Override
@@ -69,7 +69,7 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
         for (StudyResult.Variable variable : result.variables()) {
             for (int level = 0; level < result.meshes().count(); level++) {
                 String size = result.meshes().label(level);
-                String where = study.refinesMesh() ? size + " cells" : "CFL " + size;
+                String where = study.meshes().countsCells() ? size + " cells" : "CFL " + size;
                 measurements.add(Measurement.error(
                         expectation.norm() + " error of " + variable.name() + ", " + where,
                         variable.errors().get(level).get(expectation.norm()),

@@ -8,8 +8,8 @@ import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 
 /** What stands for the true solution in a study. */
-interface Reference {
-    /** Completes "errors against ...". */
+public interface Reference {
+    /** Completes "errors against ...". Throws {@code BadInputException} if no such solution is known. */
     String description();
 
     default List<Run> runs() {

@@ -16,28 +16,10 @@ import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 
 /** One case at several resolutions, from coarse to fine, and the reference to measure them against. */
-public final class Study {
-    private final List<Case> levels;
-    private final Meshes meshes;
-    private final Reference reference;
-
-    Study(List<Case> levels, Meshes meshes, Reference reference) {
-        this.levels = levels;
-        this.meshes = meshes;
-        this.reference = reference;
-    }
-
-    /** What the errors are measured against. Throws {@code BadInputException} if no such solution is known. */
-    String reference() {
-        return reference.description();
-    }
+public record Study(List<Case> levels, Meshes meshes, Reference reference) {
 
     public Case finest() {
         return levels.get(levels.size() - 1);
-    }
-
-    boolean refinesMesh() {
-        return meshes.countsCells();
     }
 
     /** The finest level comes first. */
@@ -63,7 +45,8 @@ public final class Study {
                     new StudyResult.Variable(name, errors, Norms.of(run.last().values(name)), size(run.last(), name)));
             ownErrors.put(name, reference.ownError(finest(), run, results, name));
         }
-        return new MeasuredStudy(finest(), new StudyResult(meshes, variables), reference(), ownErrors, measured);
+        return new MeasuredStudy(
+                finest(), new StudyResult(meshes, variables), reference.description(), ownErrors, measured);
     }
 
     private Level measure(Case level, Results results) {

@@ -51,7 +51,7 @@ public final class StudyRunner {
 
     /** An exact solution that does not exist is refused before anything runs. */
     public static MeasuredStudy measure(Study study, Evaluator evaluator) {
-        study.reference();
+        study.reference().description();
         return measure(List.of(study), evaluator).get(0);
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
 import org.equipoise.verification.analysis.Expectation;
@@ -22,6 +21,7 @@ import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
+import org.jspecify.annotations.Nullable;
 
 /** A study's result as tables, sentences, JSON and plots. */
 public record StudyViews(MeasuredStudy result, Expectation expectation) {
@@ -32,43 +32,30 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
 
     /** For each variable, its errors and orders in the three norms, and the cost. */
     public List<TextTable> tables() {
-        return result.errors().names().stream().map(this::table).toList();
+        return result.errors().names().stream()
+                .map(variable -> ConvergenceViews.table(series(List.of(variable))))
+                .map(table -> withCost(table, "CFL", result.hasCost() ? "cell-stages" : null))
+                .toList();
     }
 
     /** All variables side by side, with digits that read back exactly and a name for every column. */
     public TextTable data() {
-        List<String> header = new ArrayList<>(List.of(result.errors().meshes().countsCells() ? "cells" : "cfl"));
-        Map<String, Convergence> series = series(result.errors().names());
-        series.keySet().stream()
-                .map(name -> name.replace(' ', '_'))
-                .forEach(name -> header.addAll(List.of(name, name + "_order")));
-        header.add("cell_stages");
-        List<List<String>> rows = new ArrayList<>();
-        for (int level = 0; level < result.levels().size(); level++) {
-            List<String> row = new ArrayList<>(List.of(result.errors().meshes().label(level)));
-            for (Convergence errors : series.values()) {
-                double order = level == 0 ? Double.NaN : errors.orders().get(level - 1);
-                row.add(Numbers.exact(errors.given().get(level)));
-                row.add(Double.isNaN(order) ? "" : Numbers.exact(order));
-            }
-            row.add(result.hasCost() ? String.valueOf(result.levels().get(level).cost()) : "");
-            rows.add(row);
-        }
-        return new TextTable(header, rows);
+        return withCost(ConvergenceViews.exactTable(series(result.errors().names())), "cfl", "cell_stages");
     }
 
-    private TextTable table(String variable) {
-        TextTable errors = ConvergenceViews.table(series(List.of(variable)));
+    /** Renames the first column if it holds CFL numbers, and adds the costs unless they are given no heading. */
+    private TextTable withCost(TextTable errors, String cflHeading, @Nullable String costHeading) {
         List<String> header = new ArrayList<>(errors.header());
-        header.set(0, result.errors().meshes().countsCells() ? "cells" : "CFL");
-        if (!result.hasCost()) {
+        header.set(0, result.errors().meshes().countsCells() ? "cells" : cflHeading);
+        if (costHeading == null) {
             return new TextTable(header, errors.rows());
         }
-        header.add("cell-stages");
+        header.add(costHeading);
         List<List<String>> rows = new ArrayList<>();
         for (Level level : result.levels()) {
-            Stream<String> row = errors.rows().get(rows.size()).stream();
-            rows.add(Stream.concat(row, Stream.of(String.valueOf(level.cost()))).toList());
+            List<String> row = new ArrayList<>(errors.rows().get(rows.size()));
+            row.add(result.hasCost() ? String.valueOf(level.cost()) : "");
+            rows.add(row);
         }
         return new TextTable(header, rows);
     }

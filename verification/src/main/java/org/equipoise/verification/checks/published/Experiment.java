@@ -12,7 +12,7 @@ import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.cases.Setting;
 
 /** Runs of one case, what is expected of them, and their figures. */
-record Experiment(String title, List<ExperimentRun> trials, List<Demand> expectations, List<Drawing> drawings) {
+record Experiment(String title, List<ExperimentRun> trials, List<Demand> demands, List<Drawing> drawings) {
     static final List<String> KEYS = Stream.concat(
                     ExperimentRun.KEYS.stream(), Stream.of("over", "labels", "expect", "figure"))
             .toList();
@@ -33,13 +33,13 @@ record Experiment(String title, List<ExperimentRun> trials, List<Demand> expecta
                 .mapToObj(i -> ExperimentRun.read(keys, labels.get(i), file.with(choices.get(i)), parts))
                 .map(trial -> history ? trial.withHistory() : trial)
                 .toList();
-        List<Demand> expectations = keys.sections("expect").stream()
+        List<Demand> demands = keys.sections("expect").stream()
                 .map(table -> new Demand(table, trials))
                 .toList();
-        if (expectations.isEmpty()) {
+        if (demands.isEmpty()) {
             throw keys.error("add an 'expect' table, or nothing would be checked");
         }
-        return new Experiment(title, trials, expectations, Drawing.all(keys, trials));
+        return new Experiment(title, trials, demands, Drawing.all(keys, trials));
     }
 
     private static String label(List<Setting> choice, List<List<Setting>> choices) {

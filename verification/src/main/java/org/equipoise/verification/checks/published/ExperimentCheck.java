@@ -15,7 +15,7 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.runs.Run;
 
-/** Holds if every expectation of every experiment does. */
+/** Holds if every demand of every experiment does. */
 record ExperimentCheck(String title, List<Experiment> experiments) implements Check {
     private static final int MOST_LISTED = 8;
 
@@ -41,8 +41,8 @@ record ExperimentCheck(String title, List<Experiment> experiments) implements Ch
         List<Line> lastOfEach = new ArrayList<>();
         for (Experiment experiment : experiments) {
             String part = experiment.title().isEmpty() ? "" : experiment.title() + ": ";
-            for (Demand expectation : experiment.expectations()) {
-                expectation.compare(results).forEach(each -> lines.add(new Line(part, each, expectation.reason())));
+            for (Demand demand : experiment.demands()) {
+                demand.compare(results).forEach(each -> lines.add(new Line(part, each, demand.reason())));
                 lastOfEach.add(lines.get(lines.size() - 1));
             }
         }

@@ -54,7 +54,7 @@ public record PublishedTable(String file, String title, List<String> header, Lis
         try {
             tables = DataFile.read(path, ReadOptions.PUBLISHED).tables();
         } catch (BadInputException e) {
-            // The reader's cures are flags of order and compare, which a case file does not have.
+            // The reader's advice names flags of order and compare, which a case file does not have.
             throw new BadInputException(
                     String.valueOf(e.getMessage())
                             .replaceFirst(
