@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -45,14 +44,17 @@ public final class KernelProcessor extends AbstractProcessor {
         Trees trees = Trees.instance(processingEnv);
         Scope scope = new Scope(trees, processingEnv.getElementUtils(), owner, "self", new HashMap<>());
         VectorCode code = new VectorCode();
-        String name = kernel.getSimpleName().toString();
         try {
-            Value result = new Translator(code, scope)
-                    .inline(scope.method(name, 1), List.of(new Value(Value.Kind.INDEX, "i")));
+            Signature signature = Signature.of(kernel);
+            Value result = new Translator(code, new Fields(), scope)
+                    .inline(
+                            scope.method(
+                                    signature.name(), kernel.getParameters().size()),
+                            signature.values());
             if (kernel.getReturnType().getKind() == TypeKind.VOID) {
-                source.addPass(name, code);
+                source.addPass(signature, code);
             } else {
-                source.addMaximum(name, code, code.vector(result));
+                source.addMaximum(signature, code, code.vector(result));
             }
         } catch (UnsupportedKernelException e) {
             processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, e.getMessage(), kernel);

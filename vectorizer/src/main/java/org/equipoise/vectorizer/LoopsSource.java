@@ -21,20 +21,20 @@ final class LoopsSource {
 
     private static final String PASS_DRIVER = """
             private static final Vectors $nameVectors = new Vectors();
-            static void $name($owner self, int from, int to) {
+            static void $name($owner self, int from, int to$parameters) {
             int i = from;
             if ($nameVectors.worthUsing(to - from)) {
                 while (to - i >= Lanes.COUNT) {
-                    i = Lanes.$name(self, i, to);
-                    for (int end = Math.min(to, i + Lanes.COUNT); i < end; i++) self.$name(i);
+                    i = Lanes.$name(self, i, to$arguments);
+                    for (int end = Math.min(to, i + Lanes.COUNT); i < end; i++) self.$name(i$arguments);
                 }
             }
-            for (; i < to; i++) self.$name(i);
+            for (; i < to; i++) self.$name(i$arguments);
             }
             """;
 
     private static final String PASS_LANES = """
-            static int $name($owner self, int from, int to) {
+            static int $name($owner self, int from, int to$parameters) {
             $prologue
             int i = from;
             for (int last = to - COUNT; i <= last; i += COUNT) {
@@ -45,15 +45,15 @@ final class LoopsSource {
 
     private static final String MAXIMUM_DRIVER = """
             private static final Vectors $nameVectors = new Vectors();
-            static double $name($owner self, int from, int to) {
+            static double $name($owner self, int from, int to$parameters) {
             int i = from;
             double largest = 0;
             if ($nameVectors.worthUsing(to - from)) {
                 i = to - (to - from) % Lanes.COUNT;
-                largest = Lanes.$name(self, from, i);
+                largest = Lanes.$name(self, from, i$arguments);
             }
             for (; i < to; i++) {
-                double value = self.$name(i);
+                double value = self.$name(i$arguments);
                 if (value > largest) largest = value;
             }
             return largest;
@@ -61,7 +61,7 @@ final class LoopsSource {
             """;
 
     private static final String MAXIMUM_LANES = """
-            static double $name($owner self, int from, int to) {
+            static double $name($owner self, int from, int to$parameters) {
             $prologue
             DoubleVector largest = DoubleVector.zero(SPECIES);
             for (int i = from; i < to; i += COUNT) {
@@ -75,17 +75,17 @@ final class LoopsSource {
     private final StringBuilder drivers = new StringBuilder();
     private final StringBuilder lanes = new StringBuilder();
 
-    void addPass(String name, VectorCode code) {
-        drivers.append(fill(PASS_DRIVER, name, code));
-        lanes.append(fill(PASS_LANES, name, code));
+    void addPass(Signature kernel, VectorCode code) {
+        drivers.append(fill(PASS_DRIVER, kernel, code));
+        lanes.append(fill(PASS_LANES, kernel, code));
     }
 
-    void addMaximum(String name, VectorCode code, String result) {
+    void addMaximum(Signature kernel, VectorCode code, String result) {
         if (code.body().contains("break;")) {
             throw new UnsupportedKernelException("an if, when it returns a value");
         }
-        drivers.append(fill(MAXIMUM_DRIVER, name, code));
-        lanes.append(fill(MAXIMUM_LANES, name, code).replace("$result", result));
+        drivers.append(fill(MAXIMUM_DRIVER, kernel, code));
+        lanes.append(fill(MAXIMUM_LANES, kernel, code).replace("$result", result));
     }
 
     String text(String packageName, String owner) {
@@ -95,8 +95,10 @@ final class LoopsSource {
                 .replace("$owner", owner);
     }
 
-    private static String fill(String template, String name, VectorCode code) {
-        return template.replace("$name", name)
+    private static String fill(String template, Signature kernel, VectorCode code) {
+        return template.replace("$name", kernel.name())
+                .replace("$parameters", kernel.parameters())
+                .replace("$arguments", kernel.arguments())
                 .replace("$prologue", code.prologue())
                 .replace("$body", code.body());
     }

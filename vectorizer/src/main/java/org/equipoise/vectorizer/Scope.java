@@ -7,10 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
@@ -20,23 +17,15 @@ record Scope(Trees trees, Elements elements, TypeElement owner, String self, Map
         return new Scope(trees, elements, type, receiver, new HashMap<>());
     }
 
-    Value lookUp(String name) {
-        Value local = locals.get(name);
-        if (local != null) {
-            return local;
-        }
-        return Value.uniform(field(name)
-                .map(field -> (field.getModifiers().contains(Modifier.STATIC) ? owner.toString() : self) + "." + name)
-                .or(() -> type(name).map(TypeElement::toString))
-                .orElse(name));
+    Value receiver() {
+        return Value.uniform(self, owner.asType());
     }
 
-    /** The class on which {@code name.method()} is called, where the name is a field or a class. */
-    TypeElement receiverType(String name) {
-        return field(name)
-                .map(field -> (TypeElement) ((DeclaredType) field.asType()).asElement())
-                .or(() -> type(name))
-                .orElseThrow(() -> new UnsupportedKernelException("a call on " + name));
+    /** The class of that name, or else the bare name, which is left for the compiler to resolve. */
+    Value className(String name) {
+        return type(name)
+                .map(type -> Value.uniform(type.toString(), type.asType()))
+                .orElse(Value.uniform(name));
     }
 
     MethodTree method(String name, int parameters) {
@@ -49,12 +38,6 @@ record Scope(Trees trees, Elements elements, TypeElement owner, String self, Map
                     throw new UnsupportedKernelException("the overloaded call " + name);
                 })
                 .orElseThrow(() -> new UnsupportedKernelException("a call without source, " + owner + "." + name));
-    }
-
-    private Optional<VariableElement> field(String name) {
-        return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
-                .filter(field -> field.getSimpleName().contentEquals(name))
-                .findFirst();
     }
 
     private Optional<TypeElement> type(String name) {

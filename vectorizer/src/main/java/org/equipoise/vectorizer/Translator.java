@@ -21,6 +21,8 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import org.equipoise.vectorizer.Value.Kind;
 
 /** Rewrites a scalar method operation by operation, in the same order, so that both forms round alike. */
@@ -40,9 +42,11 @@ final class Translator {
             Tree.Kind.GREATER_THAN_EQUAL, new Operator(">=", "compare(VectorOperators.GE, ", Kind.MASK));
 
     private final VectorCode code;
+    private final Fields fields;
     private final Scope scope;
 
-    Translator(VectorCode code, Scope scope) {
+    Translator(VectorCode code, Fields fields, Scope scope) {
+        this.fields = fields;
         this.code = code;
         this.scope = scope;
     }
@@ -71,11 +75,8 @@ final class Translator {
         scope.locals().put(variable.getName().toString(), convert(variable.getType(), value));
     }
 
-    // Keeps Java's widening, or a later 1 / x would divide integers.
     private static Value convert(Tree type, Value value) {
-        return value.isUniform() && "double".equals(String.valueOf(type))
-                ? Value.uniform("((double) " + value.code() + ")")
-                : value;
+        return "double".equals(String.valueOf(type)) ? value.widened() : value;
     }
 
     private void leaveIf(ExpressionTree condition) {
@@ -94,9 +95,11 @@ final class Translator {
         } else if (tree instanceof LiteralTree) {
             return Value.uniform("(" + tree + ")");
         } else if (tree instanceof IdentifierTree name) {
-            return scope.lookUp(name.toString());
+            return lookUp(name.toString());
         } else if (tree instanceof MemberSelectTree member) {
-            return Value.uniform(value(member.getExpression()).code() + "." + member.getIdentifier());
+            Value object = value(member.getExpression());
+            String name = member.getIdentifier().toString();
+            return fields.read(object, name).orElse(Value.uniform(object.code() + "." + name));
         } else if (tree instanceof ArrayAccessTree element) {
             return load(element);
         } else if (tree instanceof UnaryTree unary && unary.getKind() == Tree.Kind.UNARY_MINUS) {
@@ -119,6 +122,11 @@ final class Translator {
         throw new UnsupportedKernelException(tree);
     }
 
+    private Value lookUp(String name) {
+        Value local = name.equals("this") ? scope.receiver() : scope.locals().get(name);
+        return local != null ? local : fields.read(scope.receiver(), name).orElseGet(() -> scope.className(name));
+    }
+
     private Value load(ArrayAccessTree element) {
         String array = value(element.getExpression()).code();
         Value index = value(element.getIndex());
@@ -139,6 +147,12 @@ final class Translator {
                 code.store(value, code.hoist(value(element.getExpression()).code()), index.code());
                 return value;
             }
+        } else if (target instanceof MemberSelectTree member) {
+            fields.assign(value(member.getExpression()), member.getIdentifier().toString(), value);
+            return value;
+        } else if (target instanceof IdentifierTree name && !scope.locals().containsKey(name.toString())) {
+            fields.assign(scope.receiver(), name.toString(), value);
+            return value;
         }
         throw new UnsupportedKernelException("an assignment to " + target);
     }
@@ -179,11 +193,16 @@ final class Translator {
         }
         Scope callee = scope.enter(scope.owner(), scope.self());
         if (call.getMethodSelect() instanceof MemberSelectTree member) {
-            ExpressionTree receiver = member.getExpression();
-            callee = scope.enter(
-                    scope.receiverType(receiver.toString()), value(receiver).code());
+            Value receiver = value(member.getExpression());
+            TypeElement type = receiver.type();
+            // A subclass could override the method whose text is about to be copied.
+            if (type == null || !type.getModifiers().contains(Modifier.FINAL)) {
+                throw new UnsupportedKernelException(
+                        "a call on " + member.getExpression() + ", which is not of a final class in the source");
+            }
+            callee = scope.enter(type, receiver.code());
             name = member.getIdentifier().toString();
         }
-        return new Translator(code, callee).inline(callee.method(name, arguments.size()), arguments);
+        return new Translator(code, fields, callee).inline(callee.method(name, arguments.size()), arguments);
     }
 }

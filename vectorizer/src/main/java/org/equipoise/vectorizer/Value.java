@@ -1,7 +1,16 @@
 package org.equipoise.vectorizer;
 
-/** A translated expression: Java source, and how it varies over the loop. */
-record Value(Kind kind, String code) {
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A translated expression: Java source, and how it varies over the loop.
+ *
+ * @param type the class of an object, in which its fields and methods are looked up
+ */
+record Value(Kind kind, String code, @Nullable TypeElement type) {
     enum Kind {
         /** The same in every iteration. */
         UNIFORM,
@@ -11,8 +20,22 @@ record Value(Kind kind, String code) {
         MASK
     }
 
+    Value(Kind kind, String code) {
+        this(kind, code, null);
+    }
+
+    static Value uniform(String code, TypeMirror type) {
+        return new Value(
+                Kind.UNIFORM, code, type instanceof DeclaredType object ? (TypeElement) object.asElement() : null);
+    }
+
     static Value uniform(String code) {
         return new Value(Kind.UNIFORM, code);
+    }
+
+    /** Keeps Java's widening to double, without which a later 1 / x would divide integers. */
+    Value widened() {
+        return isUniform() ? uniform("((double) " + code + ")") : this;
     }
 
     boolean isUniform() {

@@ -28,6 +28,9 @@ class KernelProcessorTest {
                 final double[] out = new double[40];
                 int offset = 1;
                 int scalarCalls;
+                double carried;
+                final Pair pair = new Pair();
+                final Open open = new Open();
 
                 static double part(double x, double divisor) { return x * (1 / divisor); }
 
@@ -42,6 +45,17 @@ class KernelProcessorTest {
                     return new double[][] {looped.out, scalar.out, {looped.scalarCalls}};
                 }
             }
+
+            final class Holder { double held; void hold(double held) { this.held = held; } }
+
+            final class Pair {
+                final Holder first = new Holder();
+                final Holder second = new Holder();
+                Holder first() { return first; }
+                double ratio() { return first.held / second.held + 1 / second.held; }
+            }
+
+            class Open { double twice(double x) { return 2 * x; } }
 
             @interface Kernel {}
 
@@ -86,6 +100,44 @@ class KernelProcessorTest {
         assertThat(results[0]).isEqualTo(results[1]);
     }
 
+    @Test
+    void parametersReachBothFormsOfALoop() throws Exception {
+        double[][] results = run("""
+                @Kernel void kernel(int cell, double[][] from, int to, double i, Holder self) {
+                    out[cell] = i * from[0][cell + to] + self.held;
+                }
+                @Kernel double largest(int cell, double[] values) { return values[cell]; }""", """
+                Holder holder = new Holder();
+                holder.hold(5);
+                SampleLoops.kernel(looped, 0, 37, new double[][] {looped.in}, 2, 0.3, holder);
+                looped.out[39] = SampleLoops.largest(looped, 0, 37, looped.out);
+                for (int i = 0; i < 37; i++) {
+                    scalar.out[i] = 0.3 * scalar.in[i + 2] + 5;
+                    scalar.out[39] = Math.max(scalar.out[39], scalar.out[i]);
+                }""");
+        assertThat(results[0]).isEqualTo(results[1]);
+    }
+
+    @Test
+    void eachObjectsAssignedFieldsAreScratchSpace() throws Exception {
+        double[][] results = run("""
+                @Kernel void kernel(int i) {
+                    Holder first = pair.first();
+                    first.hold(in[i]);
+                    pair.second.held = 3;
+                    carried = pair.ratio();
+                    first.hold(in[i - 1]);
+                    out[i] = carried - pair.ratio() * pair.first().held;
+                }""", PASS);
+        assertThat(results[0]).isEqualTo(results[1]);
+        assertThat(results[0][1]).isNotZero();
+    }
+
+    @Test
+    void aKernelMustStartWithItsIndex() throws IOException {
+        assertThat(compile("@Kernel void kernel(double x) {}", "")).contains("do not start with an int index");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             out[i] = StrictMath.exp(in[i]);          | a call on StrictMath
@@ -93,6 +145,11 @@ class KernelProcessorTest {
             out[i] = 1; if (in[i] > 0) return;       | an if after a store
             out[i] = i;                              | an index or a condition used as a number
             out[0] = in[i];                          | an assignment to out[0]
+            carried += in[i];                        | a field that is read before it is assigned, carried
+            pair.first.hold(1); pair.ratio();        | a field that is read before it is assigned, held
+            offset = 2;                              | an assignment to offset
+            double carried = 1; carried = 2;         | an assignment to carried
+            out[i] = open.twice(in[i]);              | a call on open, which is not of a final class
             out[i] = in[i] % 2;                      | in[i] % 2
             out[i] = offset > 0 ? in[i] : 0;         | a condition that is the same in every cell
             """)
