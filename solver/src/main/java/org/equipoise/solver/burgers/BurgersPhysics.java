@@ -10,7 +10,6 @@ import org.equipoise.solver.method.Sampling;
 final class BurgersPhysics implements Physics {
     final Grid grid;
     final Block block = new Block(1);
-    double[] inspected = new double[0];
 
     private final BurgersFlux flux;
     private final BurgersSteadyStates steadyStates;
@@ -67,14 +66,12 @@ final class BurgersPhysics implements Physics {
 
     @Override
     public double largestSpeed(double[][] state) {
-        inspected = state[0];
-        return BurgersPhysicsLoops.speed(this, Grid.GHOSTS, grid.end);
+        return BurgersPhysicsLoops.speed(this, Grid.GHOSTS, grid.end, state[0]);
     }
 
     @Override
     public boolean admitsAll(double[][] state) {
-        inspected = state[0];
-        return BurgersPhysicsLoops.offence(this, Grid.GHOSTS, grid.end) == 0;
+        return BurgersPhysicsLoops.offence(this, Grid.GHOSTS, grid.end, state[0]) == 0;
     }
 
     @Override
@@ -112,12 +109,12 @@ final class BurgersPhysics implements Physics {
     }
 
     @Kernel
-    double speed(int cell) {
-        return grid.centres.lapse[cell] * Math.abs(inspected[cell]);
+    double speed(int cell, double[] v) {
+        return grid.centres.lapse[cell] * Math.abs(v[cell]);
     }
 
     @Kernel
-    double offence(int cell) {
-        return Math.abs(inspected[cell]) < Double.POSITIVE_INFINITY ? 0 : 1;
+    double offence(int cell, double[] v) {
+        return Math.abs(v[cell]) < Double.POSITIVE_INFINITY ? 0 : 1;
     }
 }

@@ -14,8 +14,6 @@ final class ExactFit {
     final ExactAverages exact;
     final double[] centreSquare;
     final double[] invariant;
-    double[] neighbours = new double[0];
-    int side;
 
     ExactFit(BurgersSteadyStates states) {
         grid = states.grid;
@@ -43,16 +41,14 @@ final class ExactFit {
         }
     }
 
-    private void averageNeighbours(double[] into, int onSide, boolean thin) {
-        neighbours = into;
-        side = onSide;
+    private void averageNeighbours(double[] into, int side, boolean thin) {
         if (thin) {
-            ExactFitLoops.averageNeighbour(this, 0, block.size);
+            ExactFitLoops.averageNeighbour(this, 0, block.size, side, into);
             return;
         }
         for (int cell = 0; cell < block.size; cell++) {
             int index = block.first + cell;
-            setNeighbour(cell, exact.average(index + side, index, centreSquare[cell]));
+            setNeighbour(cell, side, into, exact.average(index + side, index, centreSquare[cell]));
         }
     }
 
@@ -65,8 +61,8 @@ final class ExactFit {
         centreSquare[cell] = square;
     }
 
-    private void setNeighbour(int cell, double average) {
-        neighbours[cell] = Arithmetic.withSignOf(average, block.state[0][block.first + cell + side]);
+    private void setNeighbour(int cell, int side, double[] into, double average) {
+        into[cell] = Arithmetic.withSignOf(average, block.state[0][block.first + cell + side]);
     }
 
     private double speed(int cell) {
@@ -98,7 +94,8 @@ final class ExactFit {
     }
 
     @Kernel
-    void averageNeighbour(int cell) {
-        setNeighbour(cell, exact.thinAverage(block.first + cell + side, block.first + cell, centreSquare[cell]));
+    void averageNeighbour(int cell, int side, double[] into) {
+        setNeighbour(
+                cell, side, into, exact.thinAverage(block.first + cell + side, block.first + cell, centreSquare[cell]));
     }
 }

@@ -2,9 +2,9 @@ package org.equipoise.solver.euler;
 
 /** What an {@link EulerFlux} is given, and where it puts its answer. */
 public final class EulerFace {
-    private final double soundSpeed;
-    private final EulerState left;
-    private final EulerState right;
+    final double soundSpeed;
+    final EulerState left;
+    final EulerState right;
     private double gridSpeed;
     private double energyFlux = Double.NaN;
     private double momentumFlux = Double.NaN;

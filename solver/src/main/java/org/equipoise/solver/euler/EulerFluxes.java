@@ -1,20 +1,18 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.euler.TwoWaveFlux.Speeds;
-
 /** The built-in fluxes of the Euler model. */
 public final class EulerFluxes {
     /** Roe's flux, with an entropy fix that touches transonic rarefactions only. The default. */
-    public static final EulerFlux ROE = new TwoWaveFlux("roe", Speeds.ROE);
+    public static final EulerFlux ROE = new RoeFlux();
 
     /** The paper's: eigenvalues (v ± k)/(1 ± k²v) in the flux and the time step, and no entropy fix. */
-    public static final EulerFlux ROE_PRINTED = new TwoWaveFlux("roe-printed", Speeds.PRINTED);
+    public static final EulerFlux ROE_PRINTED = new PrintedRoeFlux();
 
     /** HLL with Einfeldt's wave speeds, which keep steady shocks. */
-    public static final EulerFlux HLL = new TwoWaveFlux("hll", Speeds.EINFELDT);
+    public static final EulerFlux HLL = new HllFlux();
 
     /** Dissipation by the {@linkplain EulerFace#gridSpeed() grid speed}. It smears steady shocks. */
-    public static final EulerFlux LAX_FRIEDRICHS = new TwoWaveFlux("lax-friedrichs", Speeds.GRID);
+    public static final EulerFlux LAX_FRIEDRICHS = new LaxFriedrichsFlux();
 
     private EulerFluxes() {}
 }

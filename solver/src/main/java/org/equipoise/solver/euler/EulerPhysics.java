@@ -28,8 +28,6 @@ final class EulerPhysics implements Physics {
     /** The paper's scheme is a fixed point of reference, so it takes no refinement that would change even its rounding. */
     final boolean asPrinted;
 
-    double[][] inspected = new double[0][];
-
     private final Euler model;
     private final Sampling sampling;
     private final OpenEdge innerEdge;
@@ -45,10 +43,10 @@ final class EulerPhysics implements Physics {
         centres = new Primitives(gas);
         fluxes = new FluxPass(gas, grid, block, flux);
         sources = new SourcePass(gas, grid, block, centres);
-        coupling = flux instanceof TwoWaveFlux builtIn ? builtIn.coupling(gas.k) : gas.k;
         innerEdge = new OpenEdge(gas, grid, -1);
         outerEdge = new OpenEdge(gas, grid, 1);
         asPrinted = flux.equals(EulerFluxes.ROE_PRINTED);
+        coupling = asPrinted ? gas.kSquared : gas.k;
         followsShocks = flux.balance() == Balance.SMOOTH_AND_SHOCKS && Double.isInfinite(flux.machLimit());
     }
 
@@ -102,9 +100,9 @@ final class EulerPhysics implements Physics {
     @Override
     public int flattenInadmissibleCells() {
         flattened = 0;
-        EulerPhysicsLoops.guardFaces(this, 0, block.size);
+        EulerPhysicsLoops.guard(this, 0, block.size, block.innerFace, block.outerFace);
         if (grid.gauss()) {
-            EulerPhysicsLoops.guardNodes(this, 0, block.size);
+            EulerPhysicsLoops.guard(this, 0, block.size, block.innerNode, block.outerNode);
         }
         return flattened;
     }
@@ -161,14 +159,12 @@ final class EulerPhysics implements Physics {
 
     @Override
     public double largestSpeed(double[][] state) {
-        inspected = state;
-        return EulerPhysicsLoops.speed(this, Grid.GHOSTS, grid.end);
+        return EulerPhysicsLoops.speed(this, Grid.GHOSTS, grid.end, state);
     }
 
     @Override
     public boolean admitsAll(double[][] state) {
-        inspected = state;
-        return EulerPhysicsLoops.offence(this, Grid.GHOSTS, grid.end) == 0;
+        return EulerPhysicsLoops.offence(this, Grid.GHOSTS, grid.end, state) == 0;
     }
 
     @Override
@@ -186,34 +182,23 @@ final class EulerPhysics implements Physics {
         return (energy > 0 ? "|v| >= 1" : "rho <= 0") + " (V0 = " + energy + ", V1 = " + momentum + ")";
     }
 
-    private boolean admitsBoth(double[][] first, double[][] second, int cell) {
-        return Gas.admits(first[0][cell], first[1][cell]) && Gas.admits(second[0][cell], second[1][cell]);
-    }
-
     @Kernel
-    void guardFaces(int cell) {
-        if (!admitsBoth(block.innerFace, block.outerFace, cell)) {
-            flatten(cell);
-        }
-    }
-
-    @Kernel
-    void guardNodes(int cell) {
-        if (!admitsBoth(block.innerNode, block.outerNode, cell)) {
+    void guard(int cell, double[][] inner, double[][] outer) {
+        if (!(admits(inner, cell) && admits(outer, cell))) {
             flatten(cell);
         }
     }
 
     // (|v| + k)/(1 + k|v|), with v = ratio/share.
     @Kernel
-    double speed(int cell) {
-        double ratio = Math.abs(gas.reducedRatio(inspected[0][cell], inspected[1][cell]));
+    double speed(int cell, double[][] state) {
+        double ratio = Math.abs(gas.reducedRatio(state[0][cell], state[1][cell]));
         double share = gas.boostedShare(ratio);
         return grid.centres.lapse[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
     }
 
     @Kernel
-    double offence(int cell) {
-        return Gas.admits(inspected[0][cell], inspected[1][cell]) ? 0 : 1;
+    double offence(int cell, double[][] state) {
+        return admits(state, cell) ? 0 : 1;
     }
 }

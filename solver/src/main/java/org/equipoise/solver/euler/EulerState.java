@@ -2,7 +2,7 @@ package org.equipoise.solver.euler;
 
 /** The fluid on one side of a face. Fluxes and speeds are those of flat space. */
 public final class EulerState {
-    private final Gas gas;
+    final Gas gas;
     private double boostedDensity;
     private double velocity;
     private double energy;

@@ -126,12 +126,7 @@ final class EulerSteadyStates {
     // Minmod ignores the far side of a steady shock, but CWENO and sharper limiters let it move the shock.
     @Kernel
     void spareShocks(int face) {
-        int index = block.first + face;
-        double left = block.state[1][index - 1];
-        double right = block.state[1][index];
-        double leftSonic = gas.sonicRatio * block.state[0][index - 1];
-        double rightSonic = gas.sonicRatio * block.state[0][index];
-        if ((left > leftSonic && right < rightSonic) || (left > -leftSonic && right < -rightSonic)) {
+        if (gas.turnsSubsonic(block.state, block.first + face)) {
             ignoreShock(face - 1, 1);
             ignoreShock(face, -1);
         }

@@ -1,6 +1,5 @@
 package org.equipoise.solver.euler;
 
-import org.equipoise.solver.internal.Arithmetic;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
@@ -14,12 +13,11 @@ final class FluxPass {
     final Block block;
     final Primitives inner;
     final Primitives outer;
-    final double[] slow = new double[Block.CAPACITY];
-    final double[] fast = new double[Block.CAPACITY];
+    final EulerFace scratch;
+    final double[] gridSpeeds = new double[Block.CAPACITY];
 
     private final Grid grid;
     private final EulerFlux flux;
-    private final EulerFace scratch;
 
     FluxPass(Gas gas, Grid grid, Block block, EulerFlux flux) {
         this.gas = gas;
@@ -35,16 +33,22 @@ final class FluxPass {
         // At order 1 the primitives are known already, but for those that a boundary may have replaced.
         inner.recover(block.innerFace, 0, block.facesChanged ? 0 : block.size - 1, block.size);
         outer.recover(block.outerFace, 0, 0, block.facesChanged ? block.size : 1);
-        if (flux instanceof TwoWaveFlux builtIn) {
-            findSpeeds(builtIn.speeds());
-            FluxPassLoops.combine(this, 1, block.size);
-            return;
-        }
-        for (int face = 1; face < block.size; face++) {
-            int cell = face - 1;
-            scratch.left().set(outer.z[cell], outer.v[cell], block.outerFace[0][cell], block.outerFace[1][cell]);
-            scratch.right().set(inner.z[face], inner.v[face], block.innerFace[0][face], block.innerFace[1][face]);
-            apply(flux, face);
+        if (flux instanceof RoeFlux roe) {
+            FluxPassLoops.roe(this, 1, block.size, roe);
+        } else if (flux instanceof PrintedRoeFlux printed) {
+            FluxPassLoops.printedRoe(this, 1, block.size, printed);
+        } else if (flux instanceof HllFlux hll) {
+            FluxPassLoops.hll(this, 1, block.size, hll);
+        } else if (flux instanceof LaxFriedrichsFlux laxFriedrichs) {
+            for (int face = 1; face < block.size; face++) {
+                gridSpeeds[face] = block.gridSpeed(grid, face);
+            }
+            FluxPassLoops.laxFriedrichs(this, 1, block.size, laxFriedrichs);
+        } else {
+            for (int face = 1; face < block.size; face++) {
+                loadStates(face);
+                apply(flux, face);
+            }
         }
     }
 
@@ -79,68 +83,47 @@ final class FluxPass {
     private void apply(EulerFlux chosen, int face) {
         scratch.prepare(block.gridSpeed(grid, face));
         chosen.evaluate(scratch);
+        storeFlux(face);
+    }
+
+    private void loadStates(int face) {
+        int cell = face - 1;
+        scratch.left().set(outer.z[cell], outer.v[cell], block.outerFace[0][cell], block.outerFace[1][cell]);
+        scratch.right().set(inner.z[face], inner.v[face], block.innerFace[0][face], block.innerFace[1][face]);
+    }
+
+    private void storeFlux(int face) {
         block.flux[0][face] = scratch.energyFlux();
         block.flux[1][face] = scratch.momentumFlux();
     }
 
-    private void findSpeeds(TwoWaveFlux.Speeds speeds) {
-        switch (speeds) {
-            case ROE -> FluxPassLoops.roeSpeeds(this, 1, block.size);
-            case PRINTED -> FluxPassLoops.printedSpeeds(this, 1, block.size);
-            case EINFELDT -> FluxPassLoops.einfeldtSpeeds(this, 1, block.size);
-            case GRID -> {
-                for (int face = 1; face < block.size; face++) {
-                    fast[face] = block.gridSpeed(grid, face);
-                    slow[face] = -fast[face];
-                }
-            }
-        }
-    }
-
-    private double roeVelocity(int face) {
-        return Waves.roeVelocity(outer.z[face - 1], outer.v[face - 1], inner.z[face], inner.v[face]);
-    }
-
-    private void setSpeeds(int face, double slowVelocity, double fastVelocity, double coupling) {
-        slow[face] = Waves.slowSpeed(slowVelocity, gas.k, coupling);
-        fast[face] = Waves.fastSpeed(fastVelocity, gas.k, coupling);
+    // Each flux has a kernel of its own, since the parameter's class tells the vectorizer which text to translate.
+    @Kernel
+    void roe(int face, RoeFlux chosen) {
+        loadStates(face);
+        chosen.evaluate(scratch);
+        storeFlux(face);
     }
 
     @Kernel
-    void roeSpeeds(int face) {
-        double left = outer.v[face - 1];
-        double right = inner.v[face];
-        double roe = roeVelocity(face);
-        setSpeeds(
-                face,
-                Waves.edgeIfTransonic(left, right, gas.k, left, roe),
-                Waves.edgeIfTransonic(left, right, -gas.k, right, roe),
-                gas.k);
+    void printedRoe(int face, PrintedRoeFlux chosen) {
+        loadStates(face);
+        chosen.evaluate(scratch);
+        storeFlux(face);
     }
 
     @Kernel
-    void printedSpeeds(int face) {
-        double roe = roeVelocity(face);
-        setSpeeds(face, roe, roe, gas.kSquared);
+    void hll(int face, HllFlux chosen) {
+        loadStates(face);
+        chosen.evaluate(scratch);
+        storeFlux(face);
     }
 
     @Kernel
-    void einfeldtSpeeds(int face) {
-        double roe = roeVelocity(face);
-        setSpeeds(face, Arithmetic.smaller(outer.v[face - 1], roe), Arithmetic.larger(inner.v[face], roe), gas.k);
-    }
-
-    @Kernel
-    void combine(int face) {
-        double speed = fast[face];
-        double share = Waves.rightShare(slow[face], speed);
-        double left = block.outerFace[1][face - 1];
-        double right = block.innerFace[1][face];
-        double leftFlux = gas.momentumFlux(outer.z[face - 1], outer.v[face - 1]);
-        double rightFlux = gas.momentumFlux(inner.z[face], inner.v[face]);
-        double energy = Waves.hll(share, speed, left, right, block.innerFace[0][face] - block.outerFace[0][face - 1]);
-        double momentum = Waves.hll(share, speed, leftFlux, rightFlux, right - left);
-        block.flux[0][face] = energy;
-        block.flux[1][face] = momentum;
+    void laxFriedrichs(int face, LaxFriedrichsFlux chosen) {
+        loadStates(face);
+        scratch.prepare(gridSpeeds[face]);
+        chosen.evaluate(scratch);
+        storeFlux(face);
     }
 }

@@ -27,6 +27,15 @@ final class Gas {
         return Math.abs(momentum) < LIGHT_CONE * energy && energy < Double.POSITIVE_INFINITY;
     }
 
+    /** Whether the flow, in either direction, drops below the speed of sound at a cell's inner face. */
+    boolean turnsSubsonic(double[][] state, int cell) {
+        double left = state[1][cell - 1];
+        double right = state[1][cell];
+        double leftSonic = sonicRatio * state[0][cell - 1];
+        double rightSonic = sonicRatio * state[0][cell];
+        return (left > leftSonic && right < rightSonic) || (left > -leftSonic && right < -rightSonic);
+    }
+
     double energy(double z, double v) {
         return z + z * (kSquared * (v * v));
     }

@@ -8,8 +8,6 @@ final class Primitives {
     final Gas gas;
     final double[] z = new double[Block.CAPACITY];
     final double[] v = new double[Block.CAPACITY];
-    double[][] conserved = new double[0][];
-    int offset;
 
     Primitives(Gas gas) {
         this.gas = gas;
@@ -17,9 +15,7 @@ final class Primitives {
 
     /** Recovers them for a range of cells, from arrays in which the block starts at the given index. */
     void recover(double[][] conserved, int offset, int from, int to) {
-        this.conserved = conserved;
-        this.offset = offset;
-        PrimitivesLoops.recoverCell(this, from, to);
+        PrimitivesLoops.recoverCell(this, from, to, conserved, offset);
     }
 
     void copy(Primitives other, int size) {
@@ -28,7 +24,7 @@ final class Primitives {
     }
 
     @Kernel
-    void recoverCell(int cell) {
+    void recoverCell(int cell, double[][] conserved, int offset) {
         double energy = conserved[0][offset + cell];
         double ratio = gas.reducedRatio(energy, conserved[1][offset + cell]);
         double share = gas.boostedShare(ratio);

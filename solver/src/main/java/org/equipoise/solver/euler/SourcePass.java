@@ -11,15 +11,12 @@ final class SourcePass {
     final Grid grid;
     final Block block;
     final Primitives centres;
-    double[][] nodeValues = new double[0][];
-    Points nodes;
 
     SourcePass(Gas gas, Grid grid, Block block, Primitives centres) {
         this.gas = gas;
         this.grid = grid;
         this.block = block;
         this.centres = centres;
-        nodes = grid.innerNodes;
     }
 
     void addAtCentres() {
@@ -27,14 +24,8 @@ final class SourcePass {
     }
 
     void addAtNodes() {
-        addAt(grid.innerNodes, block.innerNode);
-        addAt(grid.outerNodes, block.outerNode);
-    }
-
-    private void addAt(Points where, double[][] values) {
-        nodes = where;
-        nodeValues = values;
-        SourcePassLoops.addAtNode(this, 0, block.size);
+        SourcePassLoops.addAtNode(this, 0, block.size, grid.innerNodes, block.innerNode);
+        SourcePassLoops.addAtNode(this, 0, block.size, grid.outerNodes, block.outerNode);
     }
 
     /** Adds the source of one cell's own value. */
@@ -59,7 +50,7 @@ final class SourcePass {
     }
 
     @Kernel
-    void addAtNode(int cell) {
-        addConserved(cell, nodeValues[0][cell], nodeValues[1][cell], nodes, 0.5);
+    void addAtNode(int cell, Points nodes, double[][] values) {
+        addConserved(cell, values[0][cell], values[1][cell], nodes, 0.5);
     }
 }

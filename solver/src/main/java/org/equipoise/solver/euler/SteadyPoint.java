@@ -23,10 +23,6 @@ final class SteadyPoint {
     /** δ. */
     final double[] shift = new double[Block.CAPACITY];
 
-    double[][] target = new double[0][];
-    double[][] targetFlux = new double[0][];
-    Primitives targetPrimitives;
-
     private final SteadyBranch branch;
     private final int side;
 
@@ -39,7 +35,6 @@ final class SteadyPoint {
         gas = physics.gas;
         block = physics.block;
         centres = physics.centres;
-        targetPrimitives = centres;
         Grid grid = physics.grid;
         side = points.radius(offset) < grid.centres.radius(0) ? -1 : 1;
         change = new double[grid.length()];
@@ -61,27 +56,21 @@ final class SteadyPoint {
     }
 
     void sampleInto(double[][] conserved) {
-        target = conserved;
-        SteadyPointLoops.sample(this, 0, block.size);
+        SteadyPointLoops.sample(this, 0, block.size, conserved);
     }
 
     /** Averages this point's values with those already there. */
     void averageInto(double[][] conserved) {
-        target = conserved;
-        SteadyPointLoops.average(this, 0, block.size);
+        SteadyPointLoops.average(this, 0, block.size, conserved);
     }
 
     /** For one of the cell's own Gauss nodes, whose share of the steady state's source is subtracted. */
     void sampleNodeInto(double[][] conserved) {
-        target = conserved;
-        SteadyPointLoops.sampleNode(this, 0, block.size);
+        SteadyPointLoops.sampleNode(this, 0, block.size, conserved);
     }
 
     void sampleFaceInto(double[][] conserved, double[][] flux, Primitives primitives) {
-        target = conserved;
-        targetFlux = flux;
-        targetPrimitives = primitives;
-        SteadyPointLoops.sampleFace(this, 0, block.size);
+        SteadyPointLoops.sampleFace(this, 0, block.size, conserved, flux, primitives);
     }
 
     // A cell stays on its own branch; a sonic one takes that of its neighbour on this side.
@@ -114,40 +103,40 @@ final class SteadyPoint {
     }
 
     @Kernel
-    void sample(int cell) {
+    void sample(int cell, double[][] conserved) {
         double z = boostedDensity(cell);
         double v = velocity(cell);
-        target[0][cell] = gas.energy(z, v);
-        target[1][cell] = gas.momentum(z, v);
+        conserved[0][cell] = gas.energy(z, v);
+        conserved[1][cell] = gas.momentum(z, v);
     }
 
     @Kernel
-    void average(int cell) {
+    void average(int cell, double[][] conserved) {
         double z = boostedDensity(cell);
         double v = velocity(cell);
-        target[0][cell] = 0.5 * (target[0][cell] + gas.energy(z, v));
-        target[1][cell] = 0.5 * (target[1][cell] + gas.momentum(z, v));
+        conserved[0][cell] = 0.5 * (conserved[0][cell] + gas.energy(z, v));
+        conserved[1][cell] = 0.5 * (conserved[1][cell] + gas.momentum(z, v));
     }
 
     @Kernel
-    void sampleNode(int cell) {
+    void sampleNode(int cell, double[][] conserved) {
         double z = boostedDensity(cell);
         double v = velocity(cell);
-        target[0][cell] = gas.energy(z, v);
-        target[1][cell] = gas.momentum(z, v);
+        conserved[0][cell] = gas.energy(z, v);
+        conserved[1][cell] = gas.momentum(z, v);
         sources.addOne(cell, z, v, points, -0.5);
     }
 
     @Kernel
-    void sampleFace(int cell) {
+    void sampleFace(int cell, double[][] conserved, double[][] flux, Primitives primitives) {
         double z = boostedDensity(cell);
         double v = velocity(cell);
         double momentum = gas.momentum(z, v);
-        targetPrimitives.z[cell] = z;
-        targetPrimitives.v[cell] = v;
-        target[0][cell] = gas.energy(z, v);
-        target[1][cell] = momentum;
-        targetFlux[0][cell] = momentum;
-        targetFlux[1][cell] = gas.momentumFlux(z, v);
+        primitives.z[cell] = z;
+        primitives.v[cell] = v;
+        conserved[0][cell] = gas.energy(z, v);
+        conserved[1][cell] = momentum;
+        flux[0][cell] = momentum;
+        flux[1][cell] = gas.momentumFlux(z, v);
     }
 }

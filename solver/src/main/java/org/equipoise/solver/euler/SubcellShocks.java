@@ -16,7 +16,6 @@ import org.equipoise.solver.method.SlowShocks;
 /** Finds the faces where a flow turns subsonic, and has a {@link SubcellShock} follow each slow shock among them. */
 final class SubcellShocks implements SlowShocks {
     final Gas gas;
-    double[][] searched = new double[0][];
     private final EulerPhysics physics;
     private final Grid grid;
     private final Block block;
@@ -39,9 +38,8 @@ final class SubcellShocks implements SlowShocks {
 
     @Override
     public void sharpen(double[][] state, Demotions demotions) {
-        searched = state;
         found = 0;
-        SubcellShocksLoops.search(this, Grid.GHOSTS + 1, grid.end);
+        SubcellShocksLoops.search(this, Grid.GHOSTS + 1, grid.end, state);
         // A stage that is being redone gets the cautious scheme unaltered.
         if (demotions.any()) {
             for (int index = found - 1; index >= 0; index--) {
@@ -58,22 +56,18 @@ final class SubcellShocks implements SlowShocks {
     }
 
     @Kernel
-    void search(int face) {
-        double left = searched[1][face - 1];
-        double right = searched[1][face];
-        double leftSonic = gas.sonicRatio * searched[0][face - 1];
-        double rightSonic = gas.sonicRatio * searched[0][face];
-        if ((left > leftSonic && right < rightSonic) || (left > -leftSonic && right < -rightSonic)) {
-            consider(face, left > leftSonic ? 1 : -1);
+    void search(int face, double[][] state) {
+        if (gas.turnsSubsonic(state, face)) {
+            consider(state, face, state[1][face - 1] > gas.sonicRatio * state[0][face - 1] ? 1 : -1);
         }
     }
 
-    private void consider(int face, int direction) {
+    private void consider(double[][] state, int face, int direction) {
         if (found == shocks.size()) {
             shocks.add(new SubcellShock(gas, grid, continuations));
         }
         boolean apart = found == 0 || face - shocks.get(found - 1).face() > 2;
-        if (apart && shocks.get(found).locate(searched, face, direction)) {
+        if (apart && shocks.get(found).locate(state, face, direction)) {
             found++;
         }
     }

@@ -2,7 +2,7 @@ package org.equipoise.solver.euler;
 
 import org.equipoise.solver.internal.Arithmetic;
 
-/** The small parts from which the built-in fluxes are made. For two equations, Roe's flux is HLL with Roe's speeds. */
+/** The small parts from which the built-in fluxes are made. */
 final class Waves {
     private Waves() {}
 
@@ -16,23 +16,28 @@ final class Waves {
     }
 
     /** The velocity at which the Jacobian maps the jump in V to the jump in F: the mean weighted by √z. */
-    static double roeVelocity(double leftZ, double leftV, double rightZ, double rightV) {
-        double weight = Math.sqrt(rightZ / leftZ);
-        return (leftV + weight * rightV) / (1 + weight);
+    static double roeVelocity(EulerState left, EulerState right) {
+        double weight = Math.sqrt(right.boostedDensity() / left.boostedDensity());
+        return (left.velocity() + weight * right.velocity()) / (1 + weight);
     }
 
-    /** The entropy fix: a rarefaction across the sonic velocity gets its true edge, and nothing else changes. */
-    static double edgeIfTransonic(double left, double right, double sonic, double edge, double roe) {
-        return left < sonic && right > sonic ? edge : roe;
+    /** Gives a face the flux of two waves with a constant state between them. */
+    static void setHllFlux(EulerFace face, double slow, double fast) {
+        EulerState left = face.left();
+        EulerState right = face.right();
+        double share = rightShare(slow, fast);
+        face.setFlux(
+                hll(share, fast, left.momentum(), right.momentum(), right.energy() - left.energy()),
+                hll(share, fast, left.momentumFlux(), right.momentumFlux(), right.momentum() - left.momentum()));
     }
 
     /** The share of the right state's flux in the HLL flux: exactly 0 or 1 when both waves go one way. */
-    static double rightShare(double slow, double fast) {
+    private static double rightShare(double slow, double fast) {
         double inward = Arithmetic.larger(-slow, 0);
         return inward / (inward + Arithmetic.larger(fast, 0));
     }
 
-    static double hll(double rightShare, double fast, double leftFlux, double rightFlux, double jump) {
+    private static double hll(double rightShare, double fast, double leftFlux, double rightFlux, double jump) {
         double upwind = rightShare < 0.5
                 ? leftFlux + rightShare * (rightFlux - leftFlux)
                 : rightFlux - (1 - rightShare) * (rightFlux - leftFlux);

@@ -16,8 +16,6 @@ public final class FiniteVolumes implements Rates {
     final Grid grid;
     final Block block;
     final double inverseWidth;
-    double[] output = new double[0];
-    int variable;
 
     private final Scheme scheme;
     private final Physics physics;
@@ -42,8 +40,8 @@ public final class FiniteVolumes implements Rates {
         continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
         flattens = Stepper.fallsBack(scheme);
         shapes = new Shapes[block.flux.length];
-        for (int index = 0; index < shapes.length; index++) {
-            shapes[index] = new Shapes(grid, block, index, scheme.reconstruction());
+        for (int variable = 0; variable < shapes.length; variable++) {
+            shapes[variable] = new Shapes(grid, block, variable, scheme.reconstruction());
         }
     }
 
@@ -65,9 +63,8 @@ public final class FiniteVolumes implements Rates {
             for (int cell = demotions.next(block.first); cell <= last; cell = demotions.next(cell + 1)) {
                 physics.demote(cell - block.first);
             }
-            for (variable = 0; variable < rates.length; variable++) {
-                output = rates[variable];
-                FiniteVolumesLoops.rate(this, 1, block.size - 1);
+            for (int variable = 0; variable < rates.length; variable++) {
+                FiniteVolumesLoops.rate(this, 1, block.size - 1, variable, rates[variable]);
             }
         }
         shocks.restore(state, rates);
@@ -105,9 +102,9 @@ public final class FiniteVolumes implements Rates {
 
     // Nothing crosses the horizon face, but a wild state there would still flatten the cell or spread NaN.
     private void keepHorizonFaceHarmless() {
-        for (int index = 0; index < shapes.length; index++) {
-            block.innerFace[index][1] = block.state[index][Grid.GHOSTS];
-            block.outerFace[index][0] = block.state[index][Grid.GHOSTS];
+        for (int variable = 0; variable < shapes.length; variable++) {
+            block.innerFace[variable][1] = block.state[variable][Grid.GHOSTS];
+            block.outerFace[variable][0] = block.state[variable][Grid.GHOSTS];
         }
     }
 
@@ -138,11 +135,11 @@ public final class FiniteVolumes implements Rates {
         ignoreNeighbour(ghost, -1);
         ignoreNeighbour(ghost, 1);
         ignoreNeighbour(edge, side);
-        for (int index = 0; index < shapes.length; index++) {
+        for (int variable = 0; variable < shapes.length; variable++) {
             if (side < 0) {
-                block.outerFace[index][ghost] = block.innerFace[index][edge];
+                block.outerFace[variable][ghost] = block.innerFace[variable][edge];
             } else {
-                block.innerFace[index][ghost] = block.outerFace[index][edge];
+                block.innerFace[variable][ghost] = block.outerFace[variable][edge];
             }
         }
     }
@@ -155,11 +152,11 @@ public final class FiniteVolumes implements Rates {
     }
 
     @Kernel
-    void rate(int cell) {
+    void rate(int cell, int variable, double[] rates) {
         int face = block.first + cell;
         double inner = grid.faces.lapse[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
         double outer =
                 grid.faces.lapse[face + 1] * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
-        output[face] = (inner - outer) * inverseWidth + block.source[variable][cell];
+        rates[face] = (inner - outer) * inverseWidth + block.source[variable][cell];
     }
 }

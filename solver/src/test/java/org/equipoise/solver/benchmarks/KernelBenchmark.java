@@ -1,12 +1,13 @@
 package org.equipoise.solver.benchmarks;
 
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.equipoise.solver.method.Block;
+import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.solver.simulation.Simulation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -65,32 +66,46 @@ public class KernelBenchmark {
     }
 
     private static Loop kernel(String className, String name) throws ReflectiveOperationException {
-        Class<?> owner = Class.forName(className);
-        Method method = Class.forName(className + "Loops").getDeclaredMethod(name, owner, int.class, int.class);
+        Method method = Arrays.stream(Class.forName(className + "Loops").getDeclaredMethods())
+                .filter(loop -> loop.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
         method.setAccessible(true);
         String model = className.contains("burgers") ? "burgers" : "euler";
         Subject run = new Subject(model, 3, className.contains("Exact") ? "exact" : "", Subject.USUAL_CELLS);
         Simulation simulation = run.simulation(run.problem());
         simulation.step(1);
-        List<Object> parts = new ArrayList<>();
+        List<Object> parts = new ArrayList<>(Schemes.builtInParts());
         collect(simulation, parts);
-        for (Object part : parts) {
-            Loop candidate = () -> method.invoke(null, part, 2, 2 + CELLS);
-            if (owner.isInstance(part) && works(candidate)) {
-                return candidate;
-            }
-        }
-        throw new IllegalStateException("a third-order run has no use for " + className + "#" + name);
+        Object[] arguments = Arrays.stream(method.getParameterTypes())
+                .map(type -> argument(type, parts))
+                .toArray();
+        arguments[1] = 2;
+        arguments[2] = 2 + CELLS;
+        return () -> method.invoke(null, arguments);
     }
 
-    // Of several objects of one class, only some have the arrays that a given kernel writes to.
-    private static boolean works(Loop candidate) throws ReflectiveOperationException {
-        try {
-            candidate.run();
-            return true;
-        } catch (InvocationTargetException unprepared) {
-            return false;
+    /** Arrays are copies of the run's state, so that a kernel reads admissible values and spoils none. */
+    private static Object argument(Class<?> type, List<Object> parts) {
+        if (type == int.class) {
+            return 0;
+        } else if (type == double.class) {
+            return 1e-3;
+        } else if (type.isArray()) {
+            double[][] state = Arrays.stream(first(Block.class, parts).state)
+                    .map(double[]::clone)
+                    .toArray(double[][]::new);
+            return type == double[].class ? state[0] : state;
         }
+        return first(type, parts);
+    }
+
+    private static <T> T first(Class<T> type, List<Object> parts) {
+        return parts.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("a third-order run has no " + type.getName()));
     }
 
     private static void collect(Object part, List<Object> found) throws IllegalAccessException {
