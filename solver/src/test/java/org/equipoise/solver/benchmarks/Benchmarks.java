@@ -36,6 +36,10 @@ final class Benchmarks {
         }
         boolean needsStored = mode.equals("--compare") || (mode.equals("--store") && !part.isEmpty());
         Map<String, Ratio> stored = needsStored ? StoredRatios.read(STORED) : new LinkedHashMap<>();
+        if (mode.equals("--compare") && stored.isEmpty()) {
+            System.err.println("there are no ratios in " + STORED + "; write them with --store");
+            System.exit(2);
+        }
         SchemeTable table = new SchemeTable(subjects);
         table.print();
         if (mode.equals("--store")) {

@@ -23,7 +23,11 @@ final class StoredRatios {
         Files.write(file, lines);
     }
 
+    /** A missing file holds no ratios yet. */
     static Map<String, Ratio> read(Path file) throws IOException {
+        if (Files.notExists(file)) {
+            return new LinkedHashMap<>();
+        }
         List<String> lines = Files.readAllLines(file);
         if (lines.isEmpty() || !lines.get(0).equals(FORMAT)) {
             throw new IOException(file + " does not start with '" + FORMAT + "'; write it again with --store");

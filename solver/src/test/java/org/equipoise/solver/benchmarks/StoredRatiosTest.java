@@ -36,6 +36,13 @@ class StoredRatiosTest {
     }
 
     @Test
+    void ratiosCanBeAddedToAMissingFile(@TempDir Path folder) throws IOException {
+        Map<String, Ratio> ratios = StoredRatios.read(folder.resolve("missing.csv"));
+        ratios.putAll(STORED);
+        assertThat(ratios).isEqualTo(STORED);
+    }
+
+    @Test
     void ratiosAndNamesReadBack(@TempDir Path folder) throws IOException {
         StoredRatios.write(folder.resolve("ratios.csv"), STORED, "any machine");
         assertThat(StoredRatios.read(folder.resolve("ratios.csv"))).isEqualTo(STORED);
