@@ -2,13 +2,16 @@ package org.equipoise.solver;
 
 import java.util.List;
 
-/** A balance law V_t + F(V, r)_r = S(V, r) outside a black hole: {@code Burgers} or {@code Euler}. */
+/** A balance law V_t + F(V, r)_r = S(V, r), such as {@code Burgers} or {@code Euler}. */
 public interface Model {
     String name();
 
-    double mass();
+    /** The mass of the black hole, or zero if the model has none. */
+    default double mass() {
+        return 0;
+    }
 
-    /** The names of the primitive variables: {@code v}, or {@code rho} and {@code v}. */
+    /** The names of the primitive variables, such as {@code rho} and {@code v}. */
     List<String> variables();
 
     double[] toConserved(double... primitive);
@@ -18,6 +21,7 @@ public interface Model {
     /** Whether the model is defined for these primitive values. */
     boolean admits(double... primitive);
 
+    /** The radius of the black hole, or zero if the model has none. */
     default double horizon() {
         return 2 * mass();
     }

@@ -5,9 +5,11 @@ import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.internal.Internal;
 import org.equipoise.solver.method.Discretizable;
+import org.equipoise.solver.method.Geometry;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.schwarzschild.Schwarzschild;
 
 /**
  * The relativistic Burgers equation outside a black hole (LeFloch, Parés and Pimentel-García, arXiv 2011.07587). With
@@ -62,10 +64,22 @@ public record Burgers(double mass) implements Model, Discretizable {
 
     @Internal
     @Override
+    public Geometry geometry() {
+        return new Schwarzschild(mass);
+    }
+
+    @Internal
+    @Override
+    public NumericalFlux defaultFlux() {
+        return Godunov.INSTANCE;
+    }
+
+    @Internal
+    @Override
     public Physics physics(Grid grid, Sampling sampling, NumericalFlux flux) {
         if (!(flux instanceof BurgersFlux own)) {
             throw new IllegalArgumentException("the flux " + flux.name() + " is not for the Burgers model");
         }
-        return new BurgersPhysics(grid, sampling, own);
+        return new BurgersPhysics(mass, grid, sampling, own);
     }
 }

@@ -8,13 +8,15 @@ import org.equipoise.solver.method.Sampling;
 
 /** The Burgers model's passes over a block. */
 final class BurgersPhysics implements Physics {
+    final double mass;
     final Grid grid;
     final Block block = new Block(1);
 
     private final BurgersFlux flux;
     private final BurgersSteadyStates steadyStates;
 
-    BurgersPhysics(Grid grid, Sampling sampling, BurgersFlux flux) {
+    BurgersPhysics(double mass, Grid grid, Sampling sampling, BurgersFlux flux) {
+        this.mass = mass;
         this.grid = grid;
         this.flux = flux;
         steadyStates = new BurgersSteadyStates(grid, sampling, this);
@@ -86,9 +88,9 @@ final class BurgersPhysics implements Physics {
 
     double nodeSource(int cell) {
         double inner =
-                Burgers.source(block.innerNode[0][cell], grid.mass, grid.innerNodes.inverseRadius[block.first + cell]);
+                Burgers.source(block.innerNode[0][cell], mass, grid.innerNodes.inverseRadius[block.first + cell]);
         double outer =
-                Burgers.source(block.outerNode[0][cell], grid.mass, grid.outerNodes.inverseRadius[block.first + cell]);
+                Burgers.source(block.outerNode[0][cell], mass, grid.outerNodes.inverseRadius[block.first + cell]);
         return 0.5 * (inner + outer);
     }
 
@@ -100,7 +102,7 @@ final class BurgersPhysics implements Physics {
     @Kernel
     void centreSource(int cell) {
         int index = block.first + cell;
-        block.source[0][cell] = Burgers.source(block.state[0][index], grid.mass, grid.centres.inverseRadius[index]);
+        block.source[0][cell] = Burgers.source(block.state[0][index], mass, grid.centres.inverseRadius[index]);
     }
 
     @Kernel
@@ -110,7 +112,7 @@ final class BurgersPhysics implements Physics {
 
     @Kernel
     double speed(int cell, double[] v) {
-        return grid.centres.lapse[cell] * Math.abs(v[cell]);
+        return grid.centres.fluxFactor[cell] * Math.abs(v[cell]);
     }
 
     @Kernel

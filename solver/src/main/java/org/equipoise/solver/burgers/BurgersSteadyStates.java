@@ -8,8 +8,8 @@ import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Sampling;
 
 /**
- * Fits v² = 1 − K²A to each cell and samples it. It is held as its value at the centre and K², which keeps its digits
- * when v is small. Where it does not reach a sample, that is NaN, and the cell has no steady state.
+ * Fits v² = 1 − K²A to each cell and samples it. The state is stored as K² and v² at the centre, so that a small v
+ * keeps its digits. A sample that the state does not reach is NaN, and the cell then has no steady state.
  *
  * <p>Over a neighbour the steady state takes the neighbour's sign, so that a steady shock is no departure from it.
  */
@@ -60,18 +60,20 @@ final class BurgersSteadyStates {
     /** The steady state's |v| where the lapse is {@code lapses[index + offset]}. */
     private double speed(int cell, double[] lapses, int offset) {
         int index = block.first + cell;
-        return Math.sqrt(centreSquare[cell] - invariant[cell] * (lapses[index + offset] - grid.centres.lapse[index]));
+        return Math.sqrt(
+                centreSquare[cell] - invariant[cell] * (lapses[index + offset] - grid.centres.fluxFactor[index]));
     }
 
     private double meanSpeed(int cell, int offset) {
-        return 0.5 * (speed(cell, grid.innerNodes.lapse, offset) + speed(cell, grid.outerNodes.lapse, offset));
+        return 0.5
+                * (speed(cell, grid.innerNodes.fluxFactor, offset) + speed(cell, grid.outerNodes.fluxFactor, offset));
     }
 
     @Kernel
     void fitCentre(int cell) {
         double v = value(cell);
         double squared = v * v;
-        invariant[cell] = (1 - squared) / grid.centres.lapse[block.first + cell];
+        invariant[cell] = (1 - squared) / grid.centres.fluxFactor[block.first + cell];
         centreSquare[cell] = squared;
     }
 
@@ -80,20 +82,20 @@ final class BurgersSteadyStates {
     void fitNodes(int cell) {
         int index = block.first + cell;
         double v = Math.abs(value(cell));
-        double meanLapse = 0.5 * (grid.innerNodes.lapse[index] + grid.outerNodes.lapse[index]);
-        double spread = (grid.outerNodes.lapse[index] - grid.innerNodes.lapse[index]) / (4 * v);
+        double meanLapse = 0.5 * (grid.innerNodes.fluxFactor[index] + grid.outerNodes.fluxFactor[index]);
+        double spread = (grid.outerNodes.fluxFactor[index] - grid.innerNodes.fluxFactor[index]) / (4 * v);
         double deficit = 1 - v * v;
         double fitted = 2 * deficit / (meanLapse + Math.sqrt(meanLapse * meanLapse + 4 * deficit * (spread * spread)));
         double gap = fitted * spread;
-        double square = v * v + (gap * gap - fitted * (grid.centres.lapse[index] - meanLapse));
+        double square = v * v + (gap * gap - fitted * (grid.centres.fluxFactor[index] - meanLapse));
         invariant[cell] = fitted;
         centreSquare[cell] = gap <= v ? square : Double.NaN;
     }
 
     @Kernel
     void sampleNeighbours(int cell) {
-        double previous = Arithmetic.withSignOf(speed(cell, grid.centres.lapse, -1), value(cell - 1));
-        double next = Arithmetic.withSignOf(speed(cell, grid.centres.lapse, 1), value(cell + 1));
+        double previous = Arithmetic.withSignOf(speed(cell, grid.centres.fluxFactor, -1), value(cell - 1));
+        double next = Arithmetic.withSignOf(speed(cell, grid.centres.fluxFactor, 1), value(cell + 1));
         block.previous[0][cell] = previous;
         block.next[0][cell] = next;
     }
@@ -108,8 +110,8 @@ final class BurgersSteadyStates {
 
     @Kernel
     void sampleNodes(int cell) {
-        double inner = Arithmetic.withSignOf(speed(cell, grid.innerNodes.lapse, 0), value(cell));
-        double outer = Arithmetic.withSignOf(speed(cell, grid.outerNodes.lapse, 0), value(cell));
+        double inner = Arithmetic.withSignOf(speed(cell, grid.innerNodes.fluxFactor, 0), value(cell));
+        double outer = Arithmetic.withSignOf(speed(cell, grid.outerNodes.fluxFactor, 0), value(cell));
         block.innerNode[0][cell] = inner;
         block.outerNode[0][cell] = outer;
     }
@@ -121,8 +123,8 @@ final class BurgersSteadyStates {
 
     @Kernel
     void sampleFaces(int cell) {
-        double inner = Arithmetic.withSignOf(speed(cell, grid.faces.lapse, 0), value(cell));
-        double outer = Arithmetic.withSignOf(speed(cell, grid.faces.lapse, 1), value(cell));
+        double inner = Arithmetic.withSignOf(speed(cell, grid.faces.fluxFactor, 0), value(cell));
+        double outer = Arithmetic.withSignOf(speed(cell, grid.faces.fluxFactor, 1), value(cell));
         if (!(Math.abs(inner + outer + block.next[0][cell]) < Double.POSITIVE_INFINITY)) {
             physics.useCellValue(cell);
             return;

@@ -30,7 +30,7 @@ final class ExactAverages {
     /** The s² at a cell's centre for which the cell's average is the given speed, or NaN if there is none. */
     double centreSquare(int cell, double speed) {
         // Below this, s² is negative at the outer face.
-        double lowest = (1 - grid.centres.lapse[cell] / grid.faces.lapse[cell + 1]) * (1 + 1e-14);
+        double lowest = (1 - grid.centres.fluxFactor[cell] / grid.faces.fluxFactor[cell + 1]) * (1 + 1e-14);
         double square = guess(cell, speed);
         square = square > lowest && square < Double.POSITIVE_INFINITY ? square : lowest;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
@@ -48,11 +48,11 @@ final class ExactAverages {
 
     /** That s² to fourth order in the cell's width. */
     double guess(int cell, double speed) {
-        double scale = (1 - speed * speed) / grid.centres.lapse[cell];
-        double inner = grid.faces.lapse[cell];
-        double outer = grid.faces.lapse[cell + 1];
+        double scale = (1 - speed * speed) / grid.centres.fluxFactor[cell];
+        double inner = grid.faces.fluxFactor[cell];
+        double outer = grid.faces.fluxFactor[cell + 1];
         double drop = scale * (outer - inner) / speed;
-        double skew = scale * (0.5 * (inner + outer) - grid.centres.lapse[cell]);
+        double skew = scale * (0.5 * (inner + outer) - grid.centres.fluxFactor[cell]);
         return speed * speed + (1.0 / 3) * skew + (1.0 / 48) * (drop * drop);
     }
 
@@ -107,7 +107,7 @@ final class ExactAverages {
     }
 
     private double speed(int face, int home, double centreSquare) {
-        double centre = grid.centres.lapse[home];
-        return Math.sqrt(centreSquare - (1 - centreSquare) / centre * (grid.faces.lapse[face] - centre));
+        double centre = grid.centres.fluxFactor[home];
+        return Math.sqrt(centreSquare - (1 - centreSquare) / centre * (grid.faces.fluxFactor[face] - centre));
     }
 }

@@ -57,7 +57,7 @@ final class ExactFit {
     }
 
     private void accept(int cell, double square) {
-        invariant[cell] = (1 - square) / grid.centres.lapse[block.first + cell];
+        invariant[cell] = (1 - square) / grid.centres.fluxFactor[block.first + cell];
         centreSquare[cell] = square;
     }
 

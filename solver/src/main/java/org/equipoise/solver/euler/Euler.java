@@ -6,9 +6,11 @@ import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.internal.Internal;
 import org.equipoise.solver.method.Discretizable;
+import org.equipoise.solver.method.Geometry;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.schwarzschild.Schwarzschild;
 
 /**
  * A fluid with pressure k²ρ outside a black hole (LeFloch, Parés and Pimentel-García, arXiv 2011.07587). With A = 1 −
@@ -68,6 +70,18 @@ public record Euler(double mass, double soundSpeed) implements Model, Discretiza
     public boolean admits(double... primitive) {
         double[] conserved = toConserved(primitive);
         return primitive[0] > 0 && Math.abs(primitive[1]) < 1 && Gas.admits(conserved[0], conserved[1]);
+    }
+
+    @Internal
+    @Override
+    public Geometry geometry() {
+        return new Schwarzschild(mass);
+    }
+
+    @Internal
+    @Override
+    public NumericalFlux defaultFlux() {
+        return EulerFluxes.ROE;
     }
 
     @Internal

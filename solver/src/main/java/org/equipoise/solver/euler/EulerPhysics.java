@@ -16,16 +16,21 @@ final class EulerPhysics implements Physics {
     private static final double CAP_MARGIN = 1 + 16 * Math.ulp(1.0);
     private static final double LARGEST_CAP = 1e-12;
 
+    final double mass;
     final Gas gas;
     final Grid grid;
     final Block block = new Block(2);
     final Primitives centres;
     final FluxPass fluxes;
     final SourcePass sources;
+
+    /** The factor of v in the denominators of the speeds that set the time step: k, or k² as printed. */
     final double coupling;
-    /** A flux that declares a limit is left to its own devices, and so stays the scheme that its author wrote. */
+
+    /** Whether slow shocks are treated apart. A flux that declares a Mach limit runs just as its author wrote it. */
     final boolean followsShocks;
-    /** The paper's scheme is a fixed point of reference, so it takes no refinement that would change even its rounding. */
+
+    /** Whether this is the paper's own scheme, which gets none of our refinements so that its tables can be compared. */
     final boolean asPrinted;
 
     private final Euler model;
@@ -39,10 +44,11 @@ final class EulerPhysics implements Physics {
         this.model = model;
         this.grid = grid;
         this.sampling = sampling;
+        mass = model.mass();
         gas = new Gas(model.soundSpeed());
         centres = new Primitives(gas);
         fluxes = new FluxPass(gas, grid, block, flux);
-        sources = new SourcePass(gas, grid, block, centres);
+        sources = new SourcePass(mass, gas, grid, block, centres);
         innerEdge = new OpenEdge(gas, grid, -1);
         outerEdge = new OpenEdge(gas, grid, 1);
         asPrinted = flux.equals(EulerFluxes.ROE_PRINTED);
@@ -145,8 +151,8 @@ final class EulerPhysics implements Physics {
         }
     }
 
-    // Where k is near 1 an expanding flow truly gets so fast that V⁰ − |V¹| is lost in rounding. No step is short
-    // enough.
+    // Where k is near 1, an expanding flow gets so fast that V⁰ − |V¹| is lost in rounding. A shorter step would not
+    // help, so V⁰ is raised instead.
     @Override
     public boolean cap(double[][] state, int cell) {
         double raised = Math.abs(state[1][cell]) * CAP_MARGIN;
@@ -194,7 +200,7 @@ final class EulerPhysics implements Physics {
     double speed(int cell, double[][] state) {
         double ratio = Math.abs(gas.reducedRatio(state[0][cell], state[1][cell]));
         double share = gas.boostedShare(ratio);
-        return grid.centres.lapse[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
+        return grid.centres.fluxFactor[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
     }
 
     @Kernel

@@ -13,7 +13,7 @@ final class EulerSteadyStates {
     /** A steady state whose faces hold more than this multiple of the cell's energy is too steep for the mesh. */
     static final double STEEPEST = 16;
 
-    /** So is one that falls to this share at the outer face, as it can in the cell whose inner face is the horizon. */
+    /** A steady state is also too steep if its energy falls to this share at the outer face, as it can by the horizon. */
     static final double THINNEST = 1e-6;
 
     /** A steady state that grows by more than this factor from a cell to its neighbour is not resolved. */

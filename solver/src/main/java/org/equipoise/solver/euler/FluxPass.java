@@ -6,7 +6,7 @@ import org.equipoise.solver.method.Grid;
 
 /** The numerical flux at each face of a block: in loops for a built-in flux, and face by face for any other. */
 final class FluxPass {
-    /** A shock that yields to the flow by more than rounding lets no rounding of its dense side into the flux. */
+    /** Makes a standing shock drift downstream by a trifle, so that the flux comes from the upstream state alone. */
     private static final double YIELDING = 1 + 16 * Math.ulp(1.0);
 
     final Gas gas;
@@ -30,7 +30,7 @@ final class FluxPass {
     }
 
     void run() {
-        // At order 1 the primitives are known already, but for those that a boundary may have replaced.
+        // At order 1 the primitives are known already, except at the two ends, where a boundary may have changed them.
         inner.recover(block.innerFace, 0, block.facesChanged ? 0 : block.size - 1, block.size);
         outer.recover(block.outerFace, 0, 0, block.facesChanged ? block.size : 1);
         if (flux instanceof RoeFlux roe) {

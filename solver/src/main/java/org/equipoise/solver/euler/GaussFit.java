@@ -8,7 +8,7 @@ import org.equipoise.solver.method.Block;
  * Finds the steady state whose two-point Gauss average is the cell's value. Given the relative changes δ of v from the
  * centre to the nodes, the centre's z and v follow from a quadratic equation. Those changes hardly depend on the
  * centre's state, so each round of solving and refitting gains a factor of order Δr². After a good prediction, one
- * round is enough but by the horizon and the sonic point.
+ * round is enough, except near the horizon and the sonic point.
  */
 final class GaussFit {
     /** The strain up to which the series alone gives the mean of δ over the two nodes to round-off. */
@@ -29,7 +29,7 @@ final class GaussFit {
     final SteadyPoint inner;
     final SteadyPoint outer;
 
-    /** The mean of z v over the nodes, less and relative to its value at the centre. It depends on the mesh alone. */
+    /** The relative change from z v at the centre to its mean over the nodes. It depends on the mesh alone. */
     final double[] meanDilution;
 
     /** The inner node's share in that mean. */

@@ -7,12 +7,14 @@ import org.equipoise.solver.method.Points;
 
 /** Adds the source at cell centres or Gauss nodes to a block. */
 final class SourcePass {
+    final double mass;
     final Gas gas;
     final Grid grid;
     final Block block;
     final Primitives centres;
 
-    SourcePass(Gas gas, Grid grid, Block block, Primitives centres) {
+    SourcePass(double mass, Gas gas, Grid grid, Block block, Primitives centres) {
+        this.mass = mass;
         this.gas = gas;
         this.grid = grid;
         this.block = block;
@@ -34,10 +36,10 @@ final class SourcePass {
     }
 
     void addOne(int cell, double z, double v, Points where, double weight) {
-        double lapse = where.lapse[block.first + cell];
+        double lapse = where.fluxFactor[block.first + cell];
         double inverseRadius = where.inverseRadius[block.first + cell];
         block.source[0][cell] += weight * gas.energySource(gas.momentum(z, v), lapse, inverseRadius);
-        block.source[1][cell] += weight * gas.momentumSource(z, v, lapse, inverseRadius, grid.mass);
+        block.source[1][cell] += weight * gas.momentumSource(z, v, lapse, inverseRadius, mass);
     }
 
     private void addConserved(int cell, double energy, double momentum, Points where, double weight) {

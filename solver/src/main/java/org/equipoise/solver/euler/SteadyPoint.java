@@ -14,13 +14,13 @@ final class SteadyPoint {
     final SourcePass sources;
     final Points points;
 
-    /** η, for the whole grid. */
+    /** The η of {@link SteadyBranch} between the centre and the point, for the whole grid. */
     final double[] change;
 
     /** The relative change in z v between the centre and the point, for the whole grid. */
     final double[] dilution;
 
-    /** δ. */
+    /** δ, the relative change in v between the centre and the point. */
     final double[] shift = new double[Block.CAPACITY];
 
     private final SteadyBranch branch;
@@ -39,13 +39,13 @@ final class SteadyPoint {
         side = points.radius(offset) < grid.centres.radius(0) ? -1 : 1;
         change = new double[grid.length()];
         dilution = new double[grid.length()];
-        double horizon = 2 * grid.mass;
+        double horizon = 2 * physics.mass;
         for (int cell = 0; cell < change.length; cell++) {
             double from = grid.centres.radius(cell);
             double to = points.radius(cell + offset);
             // At and behind the horizon the steady state is infinite and unused: the centre's value stands in.
             if (from > horizon && to > horizon) {
-                change[cell] = StrictMath.expm1(branch.logChange(from, to, grid.mass));
+                change[cell] = StrictMath.expm1(branch.logChange(from, to, physics.mass));
                 dilution[cell] = (from - to) * (from + to - horizon) / (to * (to - horizon));
             }
         }

@@ -17,11 +17,12 @@ final class SubcellShock {
     /** The share of the jump by which the states may differ from a steady shock's. */
     private static final double ALIKE = 0.25;
     /**
-     * The cell behind holds a displacement upstream of up to this many cells, as a slight excess. The cell before can be
-     * thousands of times thinner, and would show rounding and small waves magnified by as much.
+     * While the shock lies less than this many cells upstream of the face, the extra gas is stored in the cell behind it.
+     * The cell before it can be thousands of times thinner, and would magnify rounding and small waves by as much.
      */
     private static final double HELD_BEHIND = 1e-3;
 
+    private final double mass;
     private final Gas gas;
     private final Grid grid;
     private final Continuations continuations;
@@ -37,9 +38,10 @@ final class SubcellShock {
     private double shareBehind;
     private double displacement;
 
-    SubcellShock(Gas gas, Grid grid, Continuations continuations) {
-        this.gas = gas;
-        this.grid = grid;
+    SubcellShock(EulerPhysics physics, Continuations continuations) {
+        mass = physics.mass;
+        gas = physics.gas;
+        grid = physics.grid;
         this.continuations = continuations;
     }
 
@@ -58,7 +60,7 @@ final class SubcellShock {
         this.direction = direction;
         before = direction > 0 ? face - 1 : face;
         behind = before + direction;
-        // At the mesh's edge the cell before the shock has only itself to go by.
+        // At the mesh's edge the cell before the shock has no upstream neighbour, so its own value stands in.
         int source = continuations.holdsData(before - direction) ? before - direction : before;
         int sink = behind + direction;
         for (int variable = 0; variable < 2; variable++) {
@@ -83,7 +85,7 @@ final class SubcellShock {
     /** The ratio of r²A in a cell to that at the face. */
     private double dilution(int cell) {
         double ratio = grid.faces.inverseRadius[face] / grid.centres.inverseRadius[cell];
-        return (ratio * ratio) * (grid.centres.lapse[cell] / grid.faces.lapse[face]);
+        return (ratio * ratio) * (grid.centres.fluxFactor[cell] / grid.faces.fluxFactor[face]);
     }
 
     // A smooth compression through the speed of sound is slow too, and must keep the scheme's order.
@@ -134,11 +136,12 @@ final class SubcellShock {
     }
 
     void restore(double[][] state, double[][] rates) {
-        // The cell before the shock hands on whatever it holds beyond its due share, as fast as its waves run.
+        // The shock's position decides what share of the jump is due to the cell before it. Any surplus flows on into
+        // the cell behind, at the speed of the upstream waves.
         double due = Math.max(0, Math.min(displacement, 2 * (displacement - HELD_BEHIND)));
         double handingSpeed = Math.abs(downstreamSpeed(upstream));
         double advance = due > 0 ? Math.max(0, -direction * jump[1] / jump[0]) : 0;
-        double perWidth = grid.faces.lapse[face] / grid.mesh.cellWidth();
+        double perWidth = grid.faces.fluxFactor[face] / grid.mesh.cellWidth();
         for (int variable = 0; variable < 2; variable++) {
             state[variable][before] = ownBefore[variable];
             state[variable][behind] = ownBehind[variable];
@@ -153,9 +156,9 @@ final class SubcellShock {
     // The gas between the face and the shock has weight. That alone decides whether a shock is stable in the equations.
     private void addSourceOfStrip(double[][] rates) {
         double radius = grid.faces.radius(face) - 0.5 * direction * displacement * grid.mesh.cellWidth();
-        double lapse = 1 - 2 * grid.mass / radius;
+        double lapse = 1 - 2 * mass / radius;
         rates[0][behind] += gas.energySource(leftOut(1), lapse, 1 / radius);
-        rates[1][behind] += gas.momentumSourceAcrossShock(leftOut(0), lapse, 1 / radius, grid.mass);
+        rates[1][behind] += gas.momentumSourceAcrossShock(leftOut(0), lapse, 1 / radius, mass);
     }
 
     private double leftOut(int variable) {

@@ -64,7 +64,7 @@ final class SubcellShocks implements SlowShocks {
 
     private void consider(double[][] state, int face, int direction) {
         if (found == shocks.size()) {
-            shocks.add(new SubcellShock(gas, grid, continuations));
+            shocks.add(new SubcellShock(physics, continuations));
         }
         boolean apart = found == 0 || face - shocks.get(found - 1).face() > 2;
         if (apart && shocks.get(found).locate(state, face, direction)) {

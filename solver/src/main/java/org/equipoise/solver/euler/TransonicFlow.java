@@ -15,6 +15,7 @@ final class TransonicFlow {
     private final Grid grid;
     private final SteadyBranch branch;
     private final Gas gas;
+    private final double mass;
     private final double sonicRadius;
     private final int first;
     private final Cell[] cells;
@@ -32,6 +33,7 @@ final class TransonicFlow {
         this.first = first;
         grid = physics.grid;
         gas = physics.gas;
+        mass = physics.mass;
         cells = new Cell[last - first + 1];
         for (int cell = first; cell <= last; cell++) {
             State inner = at(grid.innerNodes.radius(cell));
@@ -57,10 +59,10 @@ final class TransonicFlow {
     }
 
     private State at(double wanted) {
-        double horizon = 2 * grid.mass;
+        double horizon = 2 * mass;
         // As elsewhere, what lies at or behind the horizon is unused and needs only to be finite.
         double radius = wanted > horizon ? wanted : grid.centres.radius(Grid.GHOSTS);
-        double logChange = branch.logChange(sonicRadius, radius, grid.mass);
+        double logChange = branch.logChange(sonicRadius, radius, mass);
         double logShift =
                 logChange < 0 ? branch.logShift(gas.k, logChange, (radius < sonicRadius) == supersonicInside) : 0;
         double v = gas.k * StrictMath.exp(logShift);

@@ -39,7 +39,7 @@ public final class Block {
 
     public final double[][] next;
 
-    /** The steady state's flux at the cell's faces, without the lapse; zero where there is no steady state. */
+    /** The steady state's flux at the cell's faces, without the flux factor; zero where there is no steady state. */
     public final double[][] innerSteadyFlux;
 
     public final double[][] outerSteadyFlux;
@@ -47,7 +47,7 @@ public final class Block {
     /** The cell's mean source, less that of its steady state. */
     public final double[][] source;
 
-    /** The numerical flux at each cell's inner face, without the lapse. */
+    /** The numerical flux at each cell's inner face, without the flux factor. */
     public final double[][] flux;
 
     /** The size of the solution, against which differences count as smooth or not. */
@@ -90,14 +90,14 @@ public final class Block {
         }
     }
 
-    /** That speed over A, at a cell's inner face. At the horizon, where no flux counts, any finite value serves. */
+    /** The grid speed over the flux factor at a cell's inner face. Where that factor is zero, any finite value serves. */
     public double gridSpeed(Grid grid, int face) {
-        double lapse = grid.faces.lapse[first + face];
+        double factor = grid.faces.fluxFactor[first + face];
         double speed = face < firstEasedFace || face > lastEasedFace ? gridSpeed : 0.75 * gridSpeed;
-        return lapse > 0 ? speed / lapse : speed;
+        return factor > 0 ? speed / factor : speed;
     }
 
-    /** Lowers the grid speed at a cell's faces, where a source would tip a sawtooth that is never damped into growth. */
+    /** Lowers the grid speed at a cell's faces. At the full speed a sawtooth is not damped, so a source can make it grow. */
     public void easeDissipation(int cell) {
         firstEasedFace = Math.min(firstEasedFace, cell);
         lastEasedFace = Math.max(lastEasedFace, cell + 1);

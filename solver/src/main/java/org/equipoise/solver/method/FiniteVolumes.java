@@ -5,8 +5,8 @@ import org.equipoise.solver.Scheme;
 import org.equipoise.solver.internal.Kernel;
 
 /**
- * The well-balanced procedure of Castro and Parés, for any model and reconstruction. With V* the cell's steady state
- * and P its reconstruction:
+ * The well-balanced procedure of Castro and Parés, for any model and reconstruction. With A the flux factor, V* the
+ * cell's steady state and P its reconstruction:
  *
  * <pre>dV/dt = −[A (F − F(V*))] between the faces / Δr + mean of S(P) − S(V*)</pre>
  *
@@ -33,7 +33,7 @@ public final class FiniteVolumes implements Rates {
         this.ghosts = ghosts;
         this.shocks = shocks;
         block = physics.block();
-        // Minmod never exceeds the smaller slope, and is left as the paper has it.
+        // A limiter that never exceeds the smaller slope, such as minmod, ignores the far side of a shock by itself.
         block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
         inverseWidth = 1 / grid.mesh.cellWidth();
         continuesInward = scheme.balanced() && scheme.innerBoundary() == Boundary.STEADY;
@@ -68,8 +68,8 @@ public final class FiniteVolumes implements Rates {
             }
         }
         shocks.restore(state, rates);
-        // Next to the horizon nothing moves fast enough for rounding to add up.
-        if (continuesInward && grid.faces.lapse[Grid.GHOSTS] > 0) {
+        // Beside a closed face, waves are too slow for rounding errors to add up.
+        if (continuesInward && !grid.closedInside()) {
             physics.holdIncomingWaves(state, rates, -1);
         }
         if (continuesOutward) {
@@ -94,14 +94,14 @@ public final class FiniteVolumes implements Rates {
             shape.add();
         }
         block.facesChanged = true;
-        if (block.first == Grid.GHOSTS - 1 && grid.faces.lapse[Grid.GHOSTS] == 0) {
-            keepHorizonFaceHarmless();
+        if (block.first == Grid.GHOSTS - 1 && grid.closedInside()) {
+            keepClosedFaceHarmless();
         }
         return flattens ? physics.flattenInadmissibleCells() : 0;
     }
 
-    // Nothing crosses the horizon face, but a wild state there would still flatten the cell or spread NaN.
-    private void keepHorizonFaceHarmless() {
+    // Nothing crosses a closed face, but a wild state there would still flatten the cell or spread NaN.
+    private void keepClosedFaceHarmless() {
         for (int variable = 0; variable < shapes.length; variable++) {
             block.innerFace[variable][1] = block.state[variable][Grid.GHOSTS];
             block.outerFace[variable][0] = block.state[variable][Grid.GHOSTS];
@@ -109,7 +109,7 @@ public final class FiniteVolumes implements Rates {
     }
 
     // A ghost that continues a steady state departs from it by nothing. Computing its value instead would leave a
-    // rounding error that an inflow feeds back, step after step. Behind the horizon nothing else is meaningful.
+    // rounding error that an inflow feeds back, step after step. A hidden ghost has no value of its own.
     private void continueSteadyStates() {
         if (block.first == Grid.GHOSTS - 1) {
             if (continuesInward || grid.hidden(Grid.GHOSTS - 1)) {
@@ -154,9 +154,10 @@ public final class FiniteVolumes implements Rates {
     @Kernel
     void rate(int cell, int variable, double[] rates) {
         int face = block.first + cell;
-        double inner = grid.faces.lapse[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
-        double outer =
-                grid.faces.lapse[face + 1] * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
+        double inner =
+                grid.faces.fluxFactor[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
+        double outer = grid.faces.fluxFactor[face + 1]
+                * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
         rates[face] = (inner - outer) * inverseWidth + block.source[variable][cell];
     }
 }

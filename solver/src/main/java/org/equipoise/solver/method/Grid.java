@@ -11,7 +11,7 @@ public final class Grid {
     public static final double GAUSS_OFFSET = 0.5 / Math.sqrt(3);
 
     public final Mesh mesh;
-    public final double mass;
+    public final Geometry geometry;
     public final Sampling sampling;
     public final Averages averages;
 
@@ -29,17 +29,17 @@ public final class Grid {
     public final Points outerNodes;
     public final double nodeOffset;
 
-    public Grid(Mesh mesh, double mass, Sampling sampling, Averages averages, double gaussOffset) {
+    public Grid(Mesh mesh, Geometry geometry, Sampling sampling, Averages averages, double gaussOffset) {
         this.mesh = mesh;
-        this.mass = mass;
+        this.geometry = geometry;
         this.sampling = sampling;
         this.averages = averages;
         end = GHOSTS + mesh.cells();
-        faces = new Points(mesh, mass, -0.5);
-        centres = new Points(mesh, mass, 0);
+        faces = new Points(mesh, geometry, -0.5);
+        centres = new Points(mesh, geometry, 0);
         nodeOffset = gauss() ? gaussOffset : 0;
-        innerNodes = gauss() ? new Points(mesh, mass, -nodeOffset) : centres;
-        outerNodes = gauss() ? new Points(mesh, mass, nodeOffset) : centres;
+        innerNodes = gauss() ? new Points(mesh, geometry, -nodeOffset) : centres;
+        outerNodes = gauss() ? new Points(mesh, geometry, nodeOffset) : centres;
     }
 
     public boolean gauss() {
@@ -51,8 +51,13 @@ public final class Grid {
         return end + GHOSTS;
     }
 
-    /** Whether any of a ghost cell lies behind the horizon. */
+    /** Whether any of a ghost cell lies where the model has no meaning. */
     public boolean hidden(int cell) {
-        return faces.radius(cell) < 2 * mass;
+        return geometry.hides(faces.radius(cell));
+    }
+
+    /** Whether nothing crosses the inner end of the mesh. */
+    boolean closedInside() {
+        return faces.fluxFactor[GHOSTS] == 0;
     }
 }

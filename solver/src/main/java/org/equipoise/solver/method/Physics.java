@@ -9,18 +9,18 @@ public interface Physics {
     Block block();
 
     /**
-     * Gives each cell of the block its steady state as reference, or its constant value where it has none. Leaves in
-     * {@code source} all but the share of the Gauss nodes' final values.
+     * Gives each cell of the block its steady state as reference, or its constant value where it has none. It also
+     * fills {@code source}, except for the part that {@link #addNodeSources} adds after the reconstruction.
      */
     void findSteadyStates();
 
     /** The standard scheme's counterpart of {@link #findSteadyStates}. */
     void useCellValues();
 
-    /** Fills {@code magnitude}, where it is not 1. */
+    /** Fills the block's {@code magnitude}. A model whose values are of size 1 need not. */
     default void measure() {}
 
-    /** Makes constant each cell whose reconstruction is not admissible, and returns how many of its own did. */
+    /** Makes constant each cell whose reconstruction is not admissible, and counts them, except for the block's two end cells. */
     default int flattenInadmissibleCells() {
         return 0;
     }
@@ -41,10 +41,10 @@ public interface Physics {
      */
     default void demote(int cell) {}
 
-    /** Keeps the rounding in an edge cell's rate from adding up in time, on a side, −1 or +1, where no wave comes in. */
+    /** Keeps rounding errors from adding up in the edge cell on one side, −1 or +1, whose boundary sends no wave in. */
     default void holdIncomingWaves(double[][] state, double[][] rates, int side) {}
 
-    /** Makes admissible a cell that is not so by rounding alone, and returns whether it was one. */
+    /** Repairs a cell that only rounding has made inadmissible, and returns whether it did. */
     default boolean cap(double[][] state, int cell) {
         return false;
     }

@@ -4,8 +4,8 @@ import org.equipoise.solver.Mesh;
 
 /** One point in every cell, ghosts included, with the geometry there. */
 public final class Points {
-    /** A = 1 − 2M/r. */
-    public final double[] lapse;
+    /** The {@linkplain Geometry#fluxFactor flux factor} A. */
+    public final double[] fluxFactor;
 
     public final double[] inverseRadius;
 
@@ -13,14 +13,14 @@ public final class Points {
     private final double offset;
 
     /** @param offset the distance from the cell's centre, in cell widths */
-    public Points(Mesh mesh, double mass, double offset) {
+    public Points(Mesh mesh, Geometry geometry, double offset) {
         this.mesh = mesh;
         this.offset = offset;
-        lapse = new double[mesh.cells() + 2 * Grid.GHOSTS + 1];
-        inverseRadius = new double[lapse.length];
-        for (int cell = 0; cell < lapse.length; cell++) {
+        fluxFactor = new double[mesh.cells() + 2 * Grid.GHOSTS + 1];
+        inverseRadius = new double[fluxFactor.length];
+        for (int cell = 0; cell < fluxFactor.length; cell++) {
             double radius = radius(cell);
-            lapse[cell] = (radius - 2 * mass) / radius;
+            fluxFactor[cell] = geometry.fluxFactor(radius);
             inverseRadius[cell] = 1 / radius;
         }
     }

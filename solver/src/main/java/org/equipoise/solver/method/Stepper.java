@@ -6,8 +6,9 @@ import org.equipoise.solver.Fallbacks;
 import org.equipoise.solver.Scheme;
 
 /**
- * Takes Runge-Kutta steps and keeps them admissible. A stage that fails by more than rounding is redone with the offending cells demoted; if
- * that is not enough, the step is halved. A value that is not a number is a fault, and is never repaired.
+ * Takes Runge-Kutta steps and keeps them admissible. A stage that fails by more than rounding is redone with the
+ * offending cells demoted. If that is not enough, the step is halved. A value that is not a number is a fault, and is
+ * never repaired.
  */
 public final class Stepper {
     private static final int MOST_HALVINGS = 12;
@@ -116,7 +117,7 @@ public final class Stepper {
         candidate = spare;
     }
 
-    /** Returns whether that leaves every cell admissible. If not, the stage is redone and nothing was lost. */
+    /** Caps each cell that is not admissible, and returns whether all could be. If not, the stage is redone. */
     private boolean capOffenders() {
         int capped = 0;
         boolean all = true;

@@ -5,9 +5,9 @@ import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
-import org.equipoise.solver.burgers.Burgers;
 import org.equipoise.solver.burgers.Godunov;
 import org.equipoise.solver.euler.EulerFluxes;
+import org.equipoise.solver.method.Discretizable;
 import org.equipoise.solver.reconstruction.Reconstructions;
 import org.equipoise.solver.time.RungeKutta;
 
@@ -17,7 +17,7 @@ public final class Schemes {
 
     /** The default balanced scheme of order 1, 2 or 3. */
     public static Scheme of(Model model, int order) {
-        NumericalFlux flux = model instanceof Burgers ? Godunov.INSTANCE : EulerFluxes.ROE;
+        NumericalFlux flux = Discretizable.of(model).defaultFlux();
         return switch (order) {
             case 1 -> Scheme.of(flux, Reconstructions.CONSTANT, RungeKutta.FORWARD_EULER);
             case 2 -> Scheme.of(flux, Reconstructions.MINMOD, RungeKutta.TVD_RK2);

@@ -43,7 +43,7 @@ public final class Simulation {
         Mesh mesh = problem.mesh();
         Sampling sampling =
                 Sampling.forOrder(Math.min(3, scheme.reconstruction().order()));
-        grid = seams.grid(new Grid(mesh, problem.model().mass(), sampling, scheme.averages(), Grid.GAUSS_OFFSET));
+        grid = seams.grid(new Grid(mesh, model.geometry(), sampling, scheme.averages(), Grid.GAUSS_OFFSET));
         physics = seams.physics(model.physics(grid, sampling, scheme.flux()), grid);
         double[][] initial = InitialAverages.of(
                 problem, grid, scheme.innerBoundary() == Boundary.FIXED, scheme.outerBoundary() == Boundary.FIXED);
@@ -57,8 +57,8 @@ public final class Simulation {
         }
         stepper = new Stepper(grid, scheme, physics, seams.rates(rates, grid), initial);
         reach = scheme.cfl() * mesh.cellWidth();
-        slowestSpeed = freeFallSpeed(grid, reach);
-        // Dissipation of Δr/Δt puts a sawtooth just where Heun's method never damps it, and order 2 is lost.
+        slowestSpeed = grid.geometry.slowestSpeed(grid, reach);
+        // With a grid speed of Δr/Δt, Heun's method never damps a sawtooth and loses its order. So stages get less.
         boolean staged = scheme.integrator().tableau().length > 1;
         dissipationLength = staged ? Math.max(0.5 * mesh.cellWidth(), reach) : mesh.cellWidth();
     }
@@ -74,23 +74,11 @@ public final class Simulation {
 
     @Internal
     public static Simulation start(Problem problem, Scheme scheme, Seams seams) {
-        if (!(problem.model() instanceof Discretizable model)) {
-            throw new IllegalArgumentException("the model must be Burgers or Euler");
-        }
+        Discretizable model = Discretizable.of(problem.model());
         if (scheme.order() < 1) {
             throw new IllegalArgumentException("every part of a scheme must declare an order of 1 or more: " + scheme);
         }
         return new Simulation(problem, scheme, model, seams);
-    }
-
-    // Where nothing moves yet, the CFL condition allows any step, but gravity does not: it gives this speed within one.
-    private static double freeFallSpeed(Grid grid, double reach) {
-        double strongest = 0;
-        for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
-            double inverseRadius = grid.centres.inverseRadius[cell];
-            strongest = Math.max(strongest, grid.centres.lapse[cell] * grid.mass * inverseRadius * inverseRadius);
-        }
-        return Math.sqrt(strongest * reach);
     }
 
     /**

@@ -13,6 +13,7 @@ import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.schwarzschild.Schwarzschild;
 import org.junit.jupiter.api.Test;
 
 class ExactAveragesTest {
@@ -20,7 +21,7 @@ class ExactAveragesTest {
     private static final int CELL = Grid.GHOSTS + 1;
 
     private static Grid grid(int cells) {
-        return new Grid(new Mesh(2, 4, cells), 1, Sampling.FACES, Averages.EXACT, 0);
+        return new Grid(new Mesh(2, 4, cells), new Schwarzschild(1), Sampling.FACES, Averages.EXACT, 0);
     }
 
     @Property(tries = 100, seed = "11")
@@ -31,7 +32,7 @@ class ExactAveragesTest {
         double from = grid.faces.radius(CELL);
         double width = grid.faces.radius(CELL + 1) - from;
         double average = RULE.integrate(x -> Math.sqrt(1 - invariant * (1 - 2 / (from + x * width))));
-        double centreSquare = 1 - invariant * grid.centres.lapse[CELL];
+        double centreSquare = 1 - invariant * grid.centres.fluxFactor[CELL];
 
         ExactAverages exact = new ExactAverages(grid);
         assertThat(exact.average(CELL, CELL, centreSquare)).isCloseTo(average, within(1e-15));
@@ -42,7 +43,7 @@ class ExactAveragesTest {
     void noSteadyStateIsSlowerThanTheOneThatStopsAtTheOuterFace() {
         Grid grid = grid(10);
         ExactAverages exact = new ExactAverages(grid);
-        double stopping = 1 - grid.centres.lapse[CELL] / grid.faces.lapse[CELL + 1];
+        double stopping = 1 - grid.centres.fluxFactor[CELL] / grid.faces.fluxFactor[CELL + 1];
         double slowest = exact.average(CELL, CELL, stopping * (1 + 1e-12));
         assertThat(exact.centreSquare(CELL, slowest * 0.999)).isNaN();
         assertThat(exact.centreSquare(CELL, slowest * 1.001)).isCloseTo(stopping, within(0.01 * stopping));

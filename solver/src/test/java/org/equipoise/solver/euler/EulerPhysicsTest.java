@@ -8,10 +8,12 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.fixtures.Flows;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.schwarzschild.Schwarzschild;
 import org.junit.jupiter.api.Test;
 
 class EulerPhysicsTest {
-    private static final Grid GRID = new Grid(new Mesh(4, 5, 4), 1, Sampling.FACES, Averages.QUADRATURE, 0);
+    private static final Grid GRID =
+            new Grid(new Mesh(4, 5, 4), new Schwarzschild(1), Sampling.FACES, Averages.QUADRATURE, 0);
     private static final double[][] STATE = {{1, 2, 3, 2, 5, 4, 1, 1}, {0.1, 0.3, -0.2, 0.4, 0.2, -0.6, 0.1, 0.1}};
 
     private static EulerPhysics physics(EulerFlux flux) {

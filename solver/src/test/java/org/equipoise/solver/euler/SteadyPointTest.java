@@ -14,6 +14,7 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.fixtures.Precise;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.schwarzschild.Schwarzschild;
 import org.junit.jupiter.api.Test;
 
 /** The fast solve against 40-digit values from a bracketed one, where it is hardest. */
@@ -23,7 +24,12 @@ class SteadyPointTest {
     /** The steady state through one cell's centre, followed to one of its faces. */
     private record Step(double k, double radius, double width, double v, int face) {
         Grid grid() {
-            return new Grid(new Mesh(radius, radius + 2 * width, 2), 1, Sampling.FACES, Averages.QUADRATURE, 0);
+            return new Grid(
+                    new Mesh(radius, radius + 2 * width, 2),
+                    new Schwarzschild(1),
+                    Sampling.FACES,
+                    Averages.QUADRATURE,
+                    0);
         }
 
         double from() {

@@ -7,7 +7,6 @@ import static org.equipoise.solver.euler.EulerFluxes.ROE_PRINTED;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.equipoise.solver.Balance;
-import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.burgers.BurgersFlux;
 import org.equipoise.solver.burgers.Godunov;
 import org.equipoise.solver.euler.EulerFace;
@@ -23,49 +22,49 @@ final class FluxFaults {
 
     static List<Mutant> all() {
         return List.of(
-                replacing(
+                Mutant.replacing(
                         ROE,
                         "printed-eigenvalues",
                         "Roe's flux has the printed eigenvalues, with k^2 v in the denominator",
                         new AlteredRoe(Slip.PRINTED_EIGENVALUES),
                         "*/undisturbed/*"),
-                replacing(
+                Mutant.replacing(
                         ROE_PRINTED,
                         "printed-eigenvalues-lost",
                         "roe-printed has the right eigenvalues, and so is not the paper's flux",
                         new AlteredRoe(Slip.NO_ENTROPY_FIX),
                         "*/table-6/non-*"),
-                replacing(
+                Mutant.replacing(
                         ROE,
                         "no-entropy-fix",
                         "Roe's flux has no entropy fix",
                         new AlteredRoe(Slip.NO_ENTROPY_FIX),
                         "*expansion*"),
-                replacing(
+                Mutant.replacing(
                         ROE,
                         "entropy-fix-at-shocks",
                         "the entropy fix also acts where a shock crosses the speed of sound",
                         new AlteredRoe(Slip.FIX_AT_SHOCKS),
                         "*random-preservation*"),
-                replacing(
+                Mutant.replacing(
                         ROE,
                         "roe-average",
                         "Roe's average is the plain mean of the two velocities",
                         new AlteredRoe(Slip.ARITHMETIC_MEAN),
                         "*/undisturbed/*"),
-                replacing(
+                Mutant.replacing(
                         LAX_FRIEDRICHS,
                         "printed-dissipation",
                         "Lax-Friedrichs dissipates with dt/dr in place of dr/dt, as printed",
                         new InvertedDissipation(),
                         "*random-preservation*"),
-                replacing(
+                Mutant.replacing(
                         Godunov.INSTANCE,
                         "burgers-no-entropy-fix",
                         "Godunov's flux takes every jump for a shock",
                         new Upwind((left, right) -> left + right >= 0 ? left : right),
                         "*expansion*"),
-                replacing(
+                Mutant.replacing(
                         Godunov.INSTANCE,
                         "burgers-shock-side",
                         "Godunov's flux takes the left state at every shock",
@@ -77,12 +76,6 @@ final class FluxFaults {
                         Scopes.EULER,
                         Fault.inPhysics((physics, grid, setup) -> new LeakAtJumps(physics, grid)),
                         "*riemann*"));
-    }
-
-    private static Mutant replacing(
-            NumericalFlux sound, String name, String description, NumericalFlux faulty, String suspects) {
-        return new Mutant(
-                name, description, Scopes.using(sound), Fault.inScheme(scheme -> scheme.withFlux(faulty)), suspects);
     }
 
     private record Upwind(DoubleBinaryOperator faceValue) implements BurgersFlux {
@@ -141,7 +134,7 @@ final class FluxFaults {
                 double left = block.outerFace[0][face - 1];
                 double right = block.innerFace[0][face];
                 double lost = 0.25 * (right - left) * ((right - left) / (right + left));
-                block.source[0][face] -= grid.faces.lapse[block.first + face] * lost / grid.mesh.cellWidth();
+                block.source[0][face] -= grid.faces.fluxFactor[block.first + face] * lost / grid.mesh.cellWidth();
             }
         }
     }

@@ -37,7 +37,7 @@ final class GeometryFaults {
                         "gauss-node",
                         "the Gauss nodes are at 1/3 of the half-width, not 1/sqrt(3)",
                         GAUSS,
-                        Fault.inGrid(grid -> new Grid(grid.mesh, grid.mass, grid.sampling, grid.averages, 1.0 / 6)),
+                        Fault.inGrid(grid -> new Grid(grid.mesh, grid.geometry, grid.sampling, grid.averages, 1.0 / 6)),
                         "*/convergence/*"),
                 new Mutant(
                         "inexact-averages",
@@ -61,21 +61,22 @@ final class GeometryFaults {
 
     /** The physics gets a sound grid of its own, so that only the difference of the fluxes sees the wrong lapse. */
     private static Physics withFluxLapseAtCentres(Physics physics, Grid grid, Case setup) {
-        for (int face = 0; face < grid.faces.lapse.length; face++) {
-            grid.faces.lapse[face] = grid.faces.lapse[face] > 0 ? grid.centres.lapse[face] : grid.faces.lapse[face];
+        for (int face = 0; face < grid.faces.fluxFactor.length; face++) {
+            grid.faces.fluxFactor[face] =
+                    grid.faces.fluxFactor[face] > 0 ? grid.centres.fluxFactor[face] : grid.faces.fluxFactor[face];
         }
         return physicsOnNewGrid(grid, grid.averages, setup);
     }
 
     private static Physics physicsOnNewGrid(Grid grid, Averages averages, Case setup) {
-        Grid own = new Grid(grid.mesh, grid.mass, grid.sampling, averages, Grid.GAUSS_OFFSET);
-        return ((Discretizable) setup.model())
+        Grid own = new Grid(grid.mesh, grid.geometry, grid.sampling, averages, Grid.GAUSS_OFFSET);
+        return Discretizable.of(setup.model())
                 .physics(own, grid.sampling, setup.scheme().flux());
     }
 
     private static Grid withSourceLapseAtFaces(Grid grid) {
         for (Points nodes : List.of(grid.innerNodes, grid.outerNodes)) {
-            System.arraycopy(grid.faces.lapse, 1, nodes.lapse, 0, nodes.lapse.length - 1);
+            System.arraycopy(grid.faces.fluxFactor, 1, nodes.fluxFactor, 0, nodes.fluxFactor.length - 1);
         }
         return grid;
     }

@@ -3,6 +3,11 @@ package org.equipoise.verification.mutants;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.equipoise.solver.NumericalFlux;
+import org.equipoise.solver.Reconstruction;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.SchemePart;
+import org.equipoise.solver.TimeIntegrator;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.runs.Runner;
 
@@ -24,6 +29,21 @@ public final class Mutant {
         this.scope = scope;
         this.fault = fault;
         this.suspects = suspects;
+    }
+
+    /** The solver with a faulty part, in every run that uses the sound one. */
+    static Mutant replacing(SchemePart sound, String name, String description, SchemePart faulty, String suspects) {
+        return new Mutant(
+                name, description, Scopes.using(sound), Fault.inScheme(scheme -> with(scheme, faulty)), suspects);
+    }
+
+    private static Scheme with(Scheme scheme, SchemePart part) {
+        if (part instanceof NumericalFlux flux) {
+            return scheme.withFlux(flux);
+        }
+        return part instanceof Reconstruction reconstruction
+                ? scheme.withReconstruction(reconstruction)
+                : scheme.withIntegrator((TimeIntegrator) part);
     }
 
     public static List<Mutant> all() {
