@@ -1,6 +1,7 @@
 package org.equipoise.verification.mutants;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.method.Grid;
@@ -25,12 +26,6 @@ interface Fault {
     }
 
     @FunctionalInterface
-    interface InSeams extends Fault {
-        @Override
-        Seams seams(Case setup);
-    }
-
-    @FunctionalInterface
     interface PhysicsWrapper {
         Physics wrap(Physics physics, Grid grid, Case setup);
     }
@@ -44,8 +39,13 @@ interface Fault {
         };
     }
 
-    static Fault inSeams(InSeams seams) {
-        return seams;
+    static Fault inSeams(Function<Case, Seams> seams) {
+        return new Fault() {
+            @Override
+            public Seams seams(Case setup) {
+                return seams.apply(setup);
+            }
+        };
     }
 
     static Fault inGrid(UnaryOperator<Grid> change) {

@@ -22,7 +22,7 @@ import org.equipoise.verification.runs.WorkLimit;
 public final class Hunt {
     private static final int FIRST_BATCH = 3;
 
-    /** A mutant's run is stopped at this many times the steps of the sound one. */
+    /** A mutant's run is stopped once it is seen to have taken this many times the steps of the sound one. */
     private static final int PATIENCE = 10;
 
     private final Map<Object, Long> soundSteps = new ConcurrentHashMap<>();
@@ -38,7 +38,8 @@ public final class Hunt {
                 .withoutIllustrations()
                 .withProgress(progress)
                 .evaluate(plan);
-        // A check that "differs" pins our own value, and so is a baseline by another name.
+        // A check with the status "differs" compares with a value that we stored, as a baseline does, so it is left
+        // out.
         Set<String> passed = control.stream()
                 .filter(outcome -> outcome.status() == Status.PASSED)
                 .map(Outcome::id)

@@ -34,8 +34,8 @@ final class ReconstructionFaults {
                         CWENO3,
                         "cweno-weight",
                         "CWENO blends with 1/3, 1/3, 1/3 a parabola that was made for 1/4, 1/2, 1/4",
-                        cwenoSlope(1),
-                        cwenoCurvature(1),
+                        (backward, forward, smooth) -> cweno(1, backward, forward, smooth)[0],
+                        (backward, forward, smooth) -> cweno(1, backward, forward, smooth)[1],
                         "*/convergence/*"),
                 replacing(
                         CWENO3,
@@ -54,12 +54,7 @@ final class ReconstructionFaults {
             Coefficient curvature,
             String suspects) {
         Reconstruction faulty = new Replacement(sound.name(), sound.order(), sound.balance(), slope, curvature);
-        return new Mutant(
-                name,
-                description,
-                Scopes.using(sound),
-                Fault.inScheme(scheme -> scheme.withReconstruction(faulty)),
-                suspects);
+        return Mutant.replacing(sound, name, description, faulty, suspects);
     }
 
     private record Replacement(String name, int order, Balance balance, Coefficient linear, Coefficient quadratic)
@@ -73,14 +68,6 @@ final class ReconstructionFaults {
         public double curvature(double backward, double forward, double smooth) {
             return quadratic.of(backward, forward, smooth);
         }
-    }
-
-    private static Coefficient cwenoSlope(double central) {
-        return (backward, forward, smooth) -> cweno(central, backward, forward, smooth)[0];
-    }
-
-    private static Coefficient cwenoCurvature(double central) {
-        return (backward, forward, smooth) -> cweno(central, backward, forward, smooth)[1];
     }
 
     /** The slope and the curvature, where the parabola's linear weight is {@code central} times a line's; 2 is right. */

@@ -60,6 +60,6 @@ record SteadyCurve(Euler model, double radius, double density, double velocity) 
     }
 
     private double lapse(double at) {
-        return (at - model.horizon()) / at;
+        return model.geometry().fluxFactor(at);
     }
 }

@@ -82,14 +82,14 @@ final class SteadyStateFaults {
                         "*rest*preservation*"));
     }
 
-    /** What bisection leaves of the root, from a bracket around the cell's own speed. */
+    /** Rounds the change in speed to the tolerance, as a bisection that starts at the cell's own speed would. */
     private static Sample loosely(SteadyCurve curve, double to) {
         double own = Math.abs(curve.velocity());
         double change = curve.speed(to, curve.supersonic()) - own;
         return curve.withSpeed(to, own + ROOT_TOLERANCE * Math.rint(change / ROOT_TOLERANCE));
     }
 
-    /** Near the sonic radius, on a steady state that would be about sonic there, or would not reach it. */
+    /** Whether a cell is near the sonic radius, and its steady state is about sonic there or ends before it. */
     private static boolean transonic(SteadyCurve curve, Grid grid) {
         double sonicRadius = curve.model().sonicRadius();
         return Math.abs(curve.radius() - sonicRadius) < 4 * grid.mesh.cellWidth()

@@ -57,32 +57,15 @@ final class TimeFaults {
     }
 
     private static Mutant replacing(TimeIntegrator sound, String name, String description, double[][] tableau) {
-        TimeIntegrator faulty = new TimeIntegrator() {
-            @Override
-            public String name() {
-                return sound.name();
-            }
-
-            @Override
-            public int order() {
-                return sound.order();
-            }
-
-            @Override
-            public double[][] tableau() {
-                return tableau;
-            }
-        };
-        return new Mutant(
-                name,
-                description,
-                Scopes.using(sound),
-                Fault.inScheme(scheme -> scheme.withIntegrator(faulty)),
-                "*/time-order/*");
+        return Mutant.replacing(
+                sound, name, description, new Replacement(sound.name(), sound.order(), tableau), "*/time-order/*");
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Nothing changes the tableau, or compares two of these.
+    private record Replacement(String name, int order, double[][] tableau) implements TimeIntegrator {}
+
     private static Physics withPrintedSpeeds(Physics physics, Grid grid, Case setup) {
-        Physics printed = ((Discretizable) setup.model()).physics(grid, grid.sampling, EulerFluxes.ROE_PRINTED);
+        Physics printed = Discretizable.of(setup.model()).physics(grid, grid.sampling, EulerFluxes.ROE_PRINTED);
         return new WrappedPhysics(physics) {
             @Override
             public double largestSpeed(double[][] state) {

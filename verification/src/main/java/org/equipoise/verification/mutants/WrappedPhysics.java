@@ -16,7 +16,7 @@ abstract class WrappedPhysics implements Physics {
         this.block = sound.block();
     }
 
-    /** Cells without a steady state have no steady flux. Burgers' v = ±1 has none either, but nor has it a source. */
+    /** Tells by the steady flux. This misses Burgers' v = ±1, which does no harm, as that state has no source. */
     final boolean hasSteadyState(int cell) {
         int last = block.flux.length - 1;
         return block.innerSteadyFlux[last][cell] != 0 || block.outerSteadyFlux[last][cell] != 0;

@@ -13,7 +13,6 @@ import org.equipoise.solver.euler.EulerFace;
 import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.solver.method.Physics;
-import org.equipoise.solver.method.Seams;
 import org.equipoise.solver.reconstruction.Reconstructions;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
@@ -69,10 +68,8 @@ class FaultsTest {
     }
 
     @Test
-    void theWrappersPassOnEveryMethod() throws ClassNotFoundException {
+    void theWrapperPassesOnEveryMethod() {
         assertThat(names(WrappedPhysics.class)).containsAll(names(Physics.class));
-        assertThat(names(Class.forName(MutantRunner.class.getName() + "$StepLimit")))
-                .containsAll(names(Seams.class));
     }
 
     private static List<String> names(Class<?> type) {
