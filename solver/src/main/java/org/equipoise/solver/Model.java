@@ -7,9 +7,7 @@ public interface Model {
     String name();
 
     /** The mass of the black hole, or zero if the model has none. */
-    default double mass() {
-        return 0;
-    }
+    double mass();
 
     /** The names of the primitive variables, such as {@code rho} and {@code v}. */
     List<String> variables();

@@ -27,7 +27,11 @@ public interface Physics {
 
     void findFluxes();
 
-    /** @param withNeighbours makes another instance, whose steady states reach over both neighbours at any order */
+    /**
+     * The treatment of slow shocks under a scheme.
+     *
+     * @param withNeighbours makes another instance, whose steady states reach over both neighbours at any order
+     */
     default SlowShocks slowShocks(Scheme scheme, Supplier<Physics> withNeighbours) {
         return SlowShocks.NONE;
     }

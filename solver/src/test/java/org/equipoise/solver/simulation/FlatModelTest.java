@@ -39,7 +39,7 @@ class FlatModelTest {
         assertThat(model.horizon()).isZero();
     }
 
-    private record Advection() implements Model, Discretizable {
+    private record Advection() implements Discretizable {
         @Override
         public String name() {
             return "advection";
