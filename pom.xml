@@ -268,6 +268,16 @@
                   <path>${api.base}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <!-- The release's public classes implement internal interfaces that exist only in its own jar. -->
+              <dependencies>
+                <dependency>
+                  <groupId>org.equipoise</groupId>
+                  <artifactId>released-solver</artifactId>
+                  <version>0</version>
+                  <scope>system</scope>
+                  <systemPath>${api.base}/equipoise-solver.jar</systemPath>
+                </dependency>
+              </dependencies>
               <parameter>
                 <includeModules>
                   <module>equipoise-(solver|verification)</module>
@@ -281,6 +291,7 @@
                   <exclude>org.equipoise.solver.method</exclude>
                   <exclude>@org.equipoise.solver.internal.Internal</exclude>
                 </excludes>
+                <postAnalysisScript>${project.basedir}/../ci/internal-interfaces.groovy</postAnalysisScript>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
