@@ -13,7 +13,7 @@ final class EulerSteadyStates {
     /** A steady state whose faces hold more than this multiple of the cell's energy is too steep for the mesh. */
     static final double STEEPEST = 16;
 
-    /** So is one that falls to this share at the outer face, as it can in the cell whose inner face is the horizon. */
+    /** A steady state is also too steep if its energy falls to this share at the outer face, as it can by the horizon. */
     static final double THINNEST = 1e-6;
 
     /** A steady state that grows by more than this factor from a cell to its neighbour is not resolved. */
@@ -126,12 +126,7 @@ final class EulerSteadyStates {
     // Minmod ignores the far side of a steady shock, but CWENO and sharper limiters let it move the shock.
     @Kernel
     void spareShocks(int face) {
-        int index = block.first + face;
-        double left = block.state[1][index - 1];
-        double right = block.state[1][index];
-        double leftSonic = gas.sonicRatio * block.state[0][index - 1];
-        double rightSonic = gas.sonicRatio * block.state[0][index];
-        if ((left > leftSonic && right < rightSonic) || (left > -leftSonic && right < -rightSonic)) {
+        if (gas.turnsSubsonic(block.state, block.first + face)) {
             ignoreShock(face - 1, 1);
             ignoreShock(face, -1);
         }

@@ -7,19 +7,18 @@ import org.equipoise.solver.method.Points;
 
 /** Adds the source at cell centres or Gauss nodes to a block. */
 final class SourcePass {
+    final double mass;
     final Gas gas;
     final Grid grid;
     final Block block;
     final Primitives centres;
-    double[][] nodeValues = new double[0][];
-    Points nodes;
 
-    SourcePass(Gas gas, Grid grid, Block block, Primitives centres) {
+    SourcePass(double mass, Gas gas, Grid grid, Block block, Primitives centres) {
+        this.mass = mass;
         this.gas = gas;
         this.grid = grid;
         this.block = block;
         this.centres = centres;
-        nodes = grid.innerNodes;
     }
 
     void addAtCentres() {
@@ -27,14 +26,8 @@ final class SourcePass {
     }
 
     void addAtNodes() {
-        addAt(grid.innerNodes, block.innerNode);
-        addAt(grid.outerNodes, block.outerNode);
-    }
-
-    private void addAt(Points where, double[][] values) {
-        nodes = where;
-        nodeValues = values;
-        SourcePassLoops.addAtNode(this, 0, block.size);
+        SourcePassLoops.addAtNode(this, 0, block.size, grid.innerNodes, block.innerNode);
+        SourcePassLoops.addAtNode(this, 0, block.size, grid.outerNodes, block.outerNode);
     }
 
     /** Adds the source of one cell's own value. */
@@ -43,10 +36,10 @@ final class SourcePass {
     }
 
     void addOne(int cell, double z, double v, Points where, double weight) {
-        double lapse = where.lapse[block.first + cell];
+        double lapse = where.fluxFactor[block.first + cell];
         double inverseRadius = where.inverseRadius[block.first + cell];
         block.source[0][cell] += weight * gas.energySource(gas.momentum(z, v), lapse, inverseRadius);
-        block.source[1][cell] += weight * gas.momentumSource(z, v, lapse, inverseRadius, grid.mass);
+        block.source[1][cell] += weight * gas.momentumSource(z, v, lapse, inverseRadius, mass);
     }
 
     private void addConserved(int cell, double energy, double momentum, Points where, double weight) {
@@ -59,7 +52,7 @@ final class SourcePass {
     }
 
     @Kernel
-    void addAtNode(int cell) {
-        addConserved(cell, nodeValues[0][cell], nodeValues[1][cell], nodes, 0.5);
+    void addAtNode(int cell, Points nodes, double[][] values) {
+        addConserved(cell, values[0][cell], values[1][cell], nodes, 0.5);
     }
 }

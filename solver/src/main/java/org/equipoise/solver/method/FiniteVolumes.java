@@ -5,8 +5,8 @@ import org.equipoise.solver.Scheme;
 import org.equipoise.solver.internal.Kernel;
 
 /**
- * The well-balanced procedure of Castro and Parés, for any model and reconstruction. With V* the cell's steady state
- * and P its reconstruction:
+ * The well-balanced procedure of Castro and Parés, for any model and reconstruction. With A the flux factor, V* the
+ * cell's steady state and P its reconstruction:
  *
  * <pre>dV/dt = −[A (F − F(V*))] between the faces / Δr + mean of S(P) − S(V*)</pre>
  *
@@ -16,8 +16,6 @@ public final class FiniteVolumes implements Rates {
     final Grid grid;
     final Block block;
     final double inverseWidth;
-    double[] output = new double[0];
-    int variable;
 
     private final Scheme scheme;
     private final Physics physics;
@@ -35,15 +33,15 @@ public final class FiniteVolumes implements Rates {
         this.ghosts = ghosts;
         this.shocks = shocks;
         block = physics.block();
-        // Minmod never exceeds the smaller slope, and is left as the paper has it.
+        // A limiter that never exceeds the smaller slope, such as minmod, ignores the far side of a shock by itself.
         block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
         inverseWidth = 1 / grid.mesh.cellWidth();
         continuesInward = scheme.balanced() && scheme.innerBoundary() == Boundary.STEADY;
         continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
         flattens = Stepper.fallsBack(scheme);
         shapes = new Shapes[block.flux.length];
-        for (int index = 0; index < shapes.length; index++) {
-            shapes[index] = new Shapes(grid, block, index, scheme.reconstruction());
+        for (int variable = 0; variable < shapes.length; variable++) {
+            shapes[variable] = new Shapes(grid, block, variable, scheme.reconstruction());
         }
     }
 
@@ -65,14 +63,13 @@ public final class FiniteVolumes implements Rates {
             for (int cell = demotions.next(block.first); cell <= last; cell = demotions.next(cell + 1)) {
                 physics.demote(cell - block.first);
             }
-            for (variable = 0; variable < rates.length; variable++) {
-                output = rates[variable];
-                FiniteVolumesLoops.rate(this, 1, block.size - 1);
+            for (int variable = 0; variable < rates.length; variable++) {
+                FiniteVolumesLoops.rate(this, 1, block.size - 1, variable, rates[variable]);
             }
         }
         shocks.restore(state, rates);
-        // Next to the horizon nothing moves fast enough for rounding to add up.
-        if (continuesInward && grid.faces.lapse[Grid.GHOSTS] > 0) {
+        // Beside a closed face, waves are too slow for rounding errors to add up.
+        if (continuesInward && !grid.closedInside()) {
             physics.holdIncomingWaves(state, rates, -1);
         }
         if (continuesOutward) {
@@ -97,22 +94,22 @@ public final class FiniteVolumes implements Rates {
             shape.add();
         }
         block.facesChanged = true;
-        if (block.first == Grid.GHOSTS - 1 && grid.faces.lapse[Grid.GHOSTS] == 0) {
-            keepHorizonFaceHarmless();
+        if (block.first == Grid.GHOSTS - 1 && grid.closedInside()) {
+            keepClosedFaceHarmless();
         }
         return flattens ? physics.flattenInadmissibleCells() : 0;
     }
 
-    // Nothing crosses the horizon face, but a wild state there would still flatten the cell or spread NaN.
-    private void keepHorizonFaceHarmless() {
-        for (int index = 0; index < shapes.length; index++) {
-            block.innerFace[index][1] = block.state[index][Grid.GHOSTS];
-            block.outerFace[index][0] = block.state[index][Grid.GHOSTS];
+    // Nothing crosses a closed face, but a wild state there would still flatten the cell or spread NaN.
+    private void keepClosedFaceHarmless() {
+        for (int variable = 0; variable < shapes.length; variable++) {
+            block.innerFace[variable][1] = block.state[variable][Grid.GHOSTS];
+            block.outerFace[variable][0] = block.state[variable][Grid.GHOSTS];
         }
     }
 
     // A ghost that continues a steady state departs from it by nothing. Computing its value instead would leave a
-    // rounding error that an inflow feeds back, step after step. Behind the horizon nothing else is meaningful.
+    // rounding error that an inflow feeds back, step after step. A hidden ghost has no value of its own.
     private void continueSteadyStates() {
         if (block.first == Grid.GHOSTS - 1) {
             if (continuesInward || grid.hidden(Grid.GHOSTS - 1)) {
@@ -138,11 +135,11 @@ public final class FiniteVolumes implements Rates {
         ignoreNeighbour(ghost, -1);
         ignoreNeighbour(ghost, 1);
         ignoreNeighbour(edge, side);
-        for (int index = 0; index < shapes.length; index++) {
+        for (int variable = 0; variable < shapes.length; variable++) {
             if (side < 0) {
-                block.outerFace[index][ghost] = block.innerFace[index][edge];
+                block.outerFace[variable][ghost] = block.innerFace[variable][edge];
             } else {
-                block.innerFace[index][ghost] = block.outerFace[index][edge];
+                block.innerFace[variable][ghost] = block.outerFace[variable][edge];
             }
         }
     }
@@ -155,11 +152,12 @@ public final class FiniteVolumes implements Rates {
     }
 
     @Kernel
-    void rate(int cell) {
+    void rate(int cell, int variable, double[] rates) {
         int face = block.first + cell;
-        double inner = grid.faces.lapse[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
-        double outer =
-                grid.faces.lapse[face + 1] * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
-        output[face] = (inner - outer) * inverseWidth + block.source[variable][cell];
+        double inner =
+                grid.faces.fluxFactor[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
+        double outer = grid.faces.fluxFactor[face + 1]
+                * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
+        rates[face] = (inner - outer) * inverseWidth + block.source[variable][cell];
     }
 }
