@@ -3,6 +3,7 @@ package org.equipoise.verification.pit;
 import com.google.auto.service.AutoService;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Evaluator;
@@ -14,12 +15,13 @@ import org.equipoise.verification.checks.Published;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.runs.Runner;
 import org.pitest.classinfo.ClassByteArraySource;
-import org.pitest.junit.NullConfiguration;
+import org.pitest.help.PitHelpError;
 import org.pitest.testapi.Configuration;
 import org.pitest.testapi.Description;
 import org.pitest.testapi.ResultCollector;
 import org.pitest.testapi.TestGroupConfig;
 import org.pitest.testapi.TestPluginFactory;
+import org.pitest.testapi.TestSuiteFinder;
 import org.pitest.testapi.TestUnit;
 import org.pitest.testapi.TestUnitFinder;
 
@@ -42,10 +44,20 @@ public final class QuickChecks implements TestPluginFactory {
     @Override
     public Configuration createTestFrameworkConfiguration(
             TestGroupConfig groups, ClassByteArraySource source, Collection<String> runners, Collection<String> methods) {
-        return new NullConfiguration() {
+        return new Configuration() {
+            @Override
+            public TestSuiteFinder testSuiteFinder() {
+                return type -> List.of();
+            }
+
             @Override
             public TestUnitFinder testUnitFinder() {
                 return (type, listener) -> type == QuickChecks.class ? all() : List.of();
+            }
+
+            @Override
+            public Optional<PitHelpError> verifyEnvironment() {
+                return Optional.empty();
             }
         };
     }

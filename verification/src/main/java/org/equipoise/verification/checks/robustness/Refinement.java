@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.analysis.Norms;
@@ -51,7 +52,7 @@ record Refinement(List<Case> setups) {
         Meshes meshes = Meshes.ofCells(setups.stream().mapToInt(setup -> setup.mesh().cells()).toArray());
         double[] distances = IntStream.range(0, setups.size()).mapToDouble(distanceOn).toArray();
         Convergence series = Convergence.ofErrors(meshes, distances, Convergence.roundOff(1));
-        Judgement judgement = series.verdict() == Verdict.ROUND_OFF ? series.judge() : series.judgeAtLeast(order - TOLERANCE);
+        Judgement judgement = (series.verdict() == Verdict.ROUND_OFF ? Expectation.ANY : Expectation.atLeast(order - TOLERANCE)).judge(series);
         return Finding.of(judgement.held(), subject + ": " + judgement.reason())
                 .comparing(series.order(), order - TOLERANCE, "at least the order less 0.1, or round-off")
                 .withMeasurements(IntStream.range(0, distances.length)
