@@ -110,6 +110,10 @@ final class EulerSteadyStates {
     }
 
     private void restrain(int cell, double own) {
+        if (!physics.asPrinted) {
+            ignoreIfOutOfReach(cell, -1);
+            ignoreIfOutOfReach(cell, 1);
+        }
         if (!gentle(cell, own) || !Double.isFinite(block.previous[0][cell] + block.next[0][cell])) {
             physics.useCellValue(cell);
             return;
@@ -120,6 +124,18 @@ final class EulerSteadyStates {
         }
         if (block.next[0][cell] > growth * own) {
             block.ignoreNeighbour(cell, 1);
+        }
+    }
+
+    // A steady state may well end beyond a shock or the mesh's edge, where the flow has left it anyway.
+    private void ignoreIfOutOfReach(int cell, int side) {
+        int neighbour = block.first + cell + side;
+        boolean beyondMesh = neighbour < Grid.GHOSTS || neighbour >= physics.grid.end;
+        if (Double.isNaN((side < 0 ? block.previous : block.next)[0][cell])
+                && (beyondMesh
+                        || (physics.followsShocks
+                                && gas.turnsSubsonic(block.state, Math.max(neighbour, neighbour - side))))) {
+            block.ignoreNeighbour(cell, side);
         }
     }
 

@@ -55,14 +55,23 @@ final class SubcellShocks implements SlowShocks {
         }
     }
 
+    // This loop visits every face in every stage, so it makes one comparison and leaves the rest to the rare case.
     @Kernel
     void search(int face, double[][] state) {
-        if (gas.turnsSubsonic(state, face)) {
-            consider(state, face, state[1][face - 1] > gas.sonicRatio * state[0][face - 1] ? 1 : -1);
+        if (supersonicExcess(state, face - 1) * supersonicExcess(state, face) <= 0) {
+            consider(state, face);
         }
     }
 
-    private void consider(double[][] state, int face, int direction) {
+    private double supersonicExcess(double[][] state, int cell) {
+        return Math.abs(state[1][cell]) - gas.sonicRatio * state[0][cell];
+    }
+
+    private void consider(double[][] state, int face) {
+        if (!gas.turnsSubsonic(state, face)) {
+            return;
+        }
+        int direction = state[1][face - 1] > gas.sonicRatio * state[0][face - 1] ? 1 : -1;
         if (found == shocks.size()) {
             shocks.add(new SubcellShock(physics, continuations));
         }

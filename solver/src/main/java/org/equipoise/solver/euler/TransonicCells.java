@@ -43,12 +43,20 @@ final class TransonicCells {
     void replaceSteadyStates() {
         int last = Math.min(sonicCell + REACH, block.first + block.size - 1);
         for (int index = Math.max(sonicCell - REACH, block.first); index <= last; index++) {
-            TransonicFlow flow =
-                    neighboursMisfit(flows[0], index) <= neighboursMisfit(flows[1], index) ? flows[0] : flows[1];
+            TransonicFlow flow = nearestFlow(index);
             if (flow.misfit(block.state, index) < ROUNDING || crossesAlong(flow, index)) {
                 follow(flow, index);
             }
         }
+    }
+
+    // A cell on the sonic radius fits both flows. Any other knows best, since a neighbour may lie across a shock.
+    private TransonicFlow nearestFlow(int index) {
+        boolean fitsFirst = flows[0].misfit(block.state, index) < ROUNDING;
+        if (fitsFirst != (flows[1].misfit(block.state, index) < ROUNDING)) {
+            return flows[fitsFirst ? 0 : 1];
+        }
+        return flows[neighboursMisfit(flows[0], index) <= neighboursMisfit(flows[1], index) ? 0 : 1];
     }
 
     private double neighboursMisfit(TransonicFlow flow, int index) {

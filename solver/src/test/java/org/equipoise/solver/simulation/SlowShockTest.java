@@ -147,6 +147,28 @@ class SlowShockTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aShockJustBeyondTheSonicPointOfAWindIsKept(int order) {
+        InitialData wind = Flows.transonic(Flows.PAPER, 1);
+        double[] ahead = wind.at(7.2);
+        double behind = 0.09 / ahead[1];
+        double density = ahead[0] * (ahead[1] / (1 - ahead[1] * ahead[1])) / (behind / (1 - behind * behind));
+        InitialData data = Flows.joined(wind, 7.2, Flows.through(Flows.PAPER, 7.2, density, behind));
+        Problem problem = new Problem(Flows.PAPER, new Mesh(6, 9, 30), data);
+
+        assertThat(Drift.inEpsilons(problem, scheme(problem, order), 10)).isLessThan(450);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aFlowThatEndsJustBeyondASteadyBoundaryIsKept(int order) {
+        Euler model = new Euler(1, 0.1);
+        Problem problem = new Problem(model, new Mesh(10, 12, 20), Flows.through(model, 11, 1, -0.195));
+
+        assertThat(Drift.inEpsilons(problem, Schemes.of(model, order), 10)).isLessThan(450);
+    }
+
     private record Boastful() implements EulerFlux {
         @Override
         public String name() {

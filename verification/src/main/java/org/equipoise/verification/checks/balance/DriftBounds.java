@@ -10,7 +10,7 @@ import org.equipoise.verification.theory.Theory;
 
 /**
  * What rounding can do to each cell of a steady state by a given time, in epsilons of the solution's size. It follows
- * from the initial data and the scheme's claims alone, and never from the drift. docs/checks.md derives it.
+ * from the initial data and the scheme's claims alone, and never from the drift. docs/round-off.md derives it.
  */
 final class DriftBounds {
     /** Beyond this drift, 1e-5, the bound no longer tells rounding that has grown from a fault. */

@@ -35,7 +35,8 @@ final class KnownLimits {
     private static Optional<String> shockAtBoundary(Case setup, List<SteadyShock> shocks) {
         return shocks.stream()
                 .filter(shock -> shock.direction() > 0
-                        ? shock.face() == setup.mesh().cells() - 1 && setup.scheme().outerBoundary() != Boundary.FIXED
+                        ? shock.face() == setup.mesh().cells() - 1
+                                && setup.scheme().outerBoundary() != Boundary.FIXED
                         : shock.face() == 1 && setup.scheme().innerBoundary() != Boundary.FIXED)
                 .findAny()
                 .map(shock -> "the shock needs two cells behind it, or a fixed boundary there");
@@ -43,11 +44,14 @@ final class KnownLimits {
 
     private static Optional<String> endsAtBoundary(Case setup) {
         Mesh mesh = setup.mesh();
-        return DoubleStream.of(mesh.face(-2), mesh.face(mesh.cells() + 2))
+        return DoubleStream.of(
+                        mesh.face(setup.scheme().innerBoundary() == Boundary.FIXED ? -2 : 0),
+                        mesh.face(mesh.cells() + (setup.scheme().outerBoundary() == Boundary.FIXED ? 2 : 0)))
                 .filter(radius -> radius > setup.theory().domain().start())
-                .filter(radius -> !setup.model().admits(setup.problem().initialData().at(radius)))
+                .filter(radius ->
+                        !setup.model().admits(setup.problem().initialData().at(radius)))
                 .mapToObj(radius -> "the steady state ends before r = " + Numbers.brief(radius, 6)
-                        + ", and the scheme needs it for two cells beyond the mesh")
+                        + ", and a fixed boundary needs it for two cells beyond the mesh")
                 .findFirst();
     }
 

@@ -6,7 +6,7 @@ import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Theories;
 
-/** How far rounding alone can move a steady state. docs/checks.md derives it. */
+/** How far rounding alone can move a steady state. docs/round-off.md derives it. */
 public final class RoundOff {
     public static final double EPSILON = Math.ulp(1.0);
 

@@ -56,11 +56,12 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
         MeasuredStudy ours = balanced.measure(results);
         MeasuredStudy theirs = standard.measure(results);
         double[] steady = results.of(background()).initial().values(velocity());
-        double wave =
-                Norms.ofDifference(ours.finest().expected().values(velocity()), steady).mean();
+        double wave = Norms.ofDifference(ours.finest().expected().values(velocity()), steady)
+                .mean();
         double error = ours.errors().variable(velocity()).finestError().mean();
         double drift = theirs.errors().variable(velocity()).finestError().mean();
-        String message = "On " + steady.length + " cells the wave's mean |" + departure() + "| is " + Numbers.brief(wave, 3)
+        String message = "On " + steady.length + " cells the wave's mean |" + departure() + "| is "
+                + Numbers.brief(wave, 3)
                 + ". The balanced scheme is off by " + Numbers.brief(error / wave, 3) + " times that (expected at most "
                 + RESOLVED + "), and the standard one by " + Numbers.brief(drift / wave, 3)
                 + " times (expected over 1).";
@@ -82,7 +83,8 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                 List.of(
                         profile("balanced", 0, ours, steady),
                         profile("standard", 1, theirs, steady),
-                        StudyViews.errorPlot("Mean error of " + velocity(), ours, errors).with(Guide.horizontal(wave, "the wave"))),
+                        StudyViews.errorPlot("Mean error of " + velocity(), ours, errors)
+                                .with(Guide.horizontal(wave, "the wave"))),
                 3);
     }
 

@@ -86,7 +86,8 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
     }
 
     private String richardson(Convergence means) {
-        String subject = "Mean " + (result.errors().names().size() == 1 ? result.errors().names().get(0) : "energy density V0")
+        String subject = "Mean "
+                + (result.errors().names().size() == 1 ? result.errors().names().get(0) : "energy density V0")
                 + " over the mesh: " + Numbers.brief(result.finest().mean(), 10);
         return Double.isNaN(means.extrapolated())
                 ? subject + "; no Richardson estimate (" + means.verdict() + ")."

@@ -145,7 +145,8 @@ class StrongShockTest {
                 "sound_speed=0.3 mach=3 direction=-1 radius=2.4 inner_radius=2 outer_radius=3 cells=80; the solution's size varies by a factor of"
             })
     void aFailureAtAKnownLimitLeadsWithThatLimit(String settings, String cause) {
-        assertThat(judged(shock((settings + " order=2 end=200").split(" "))).message()).startsWith(cause);
+        assertThat(judged(shock((settings + " order=2 end=200").split(" "))).message())
+                .startsWith(cause);
     }
 
     @Test
