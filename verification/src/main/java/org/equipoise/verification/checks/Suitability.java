@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Suitability(Plan plan, Map<String, Integer> leftOut) {
     /** These ask how the steps were taken, or for the last bits, which an output file does not show. */
-    private static final List<String> INSIDE_KINDS =
-            List.of("step-count", "admissible", "fallback", "quadrature", "scaling", "mirror", "totals", "shock-in-cell");
+    private static final List<String> INSIDE_KINDS = List.of(
+            "step-count", "admissible", "fallback", "quadrature", "scaling", "mirror", "totals", "shock-in-cell");
 
     /** The case, with the program that {@code solverFile} describes as its solver. Null leaves the case as it is. */
     public static CaseFile handOver(CaseFile file, @Nullable Path solverFile) {

@@ -43,7 +43,10 @@ public final class QuickChecks implements TestPluginFactory {
 
     @Override
     public Configuration createTestFrameworkConfiguration(
-            TestGroupConfig groups, ClassByteArraySource source, Collection<String> runners, Collection<String> methods) {
+            TestGroupConfig groups,
+            ClassByteArraySource source,
+            Collection<String> runners,
+            Collection<String> methods) {
         return new Configuration() {
             @Override
             public TestSuiteFinder testSuiteFinder() {
@@ -65,14 +68,15 @@ public final class QuickChecks implements TestPluginFactory {
     private static List<TestUnit> all() {
         return new Planner(Parts.builtIn(), List.of())
                 .plan(CaseLibrary.builtIn()).inTier(Tier.QUICK).checks().stream()
-                .<TestUnit>map(OneCheck::new)
-                .toList();
+                        .<TestUnit>map(OneCheck::new)
+                        .toList();
     }
 
     /** A check that "differs" pins our own value, and so is a baseline by another name. */
     private static boolean catches(Outcome outcome) {
         Published cell = outcome.finding().published();
-        return outcome.status().failsTheBuild() && (cell == null || cell.reason().isEmpty());
+        return outcome.status().failsTheBuild()
+                && (cell == null || cell.reason().isEmpty());
     }
 
     private record OneCheck(PlannedCheck check) implements TestUnit {

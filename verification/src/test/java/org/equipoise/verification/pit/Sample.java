@@ -28,12 +28,17 @@ public final class Sample implements ProjectMutationInterceptorFactory {
 
     @Override
     public Feature provides() {
-        return Feature.named("sample").withDescription(description()).withParameter(SIZE).withParameter(SEED);
+        return Feature.named("sample")
+                .withDescription(description())
+                .withParameter(SIZE)
+                .withParameter(SEED);
     }
 
     @Override
     public ProjectMutationInterceptor createInterceptor(InterceptorParameters parameters) {
-        return new Draw(parameters.getInteger(SIZE).orElseThrow(), parameters.getInteger(SEED).orElseThrow());
+        return new Draw(
+                parameters.getInteger(SIZE).orElseThrow(),
+                parameters.getInteger(SEED).orElseThrow());
     }
 
     private record Draw(int size, int seed) implements ProjectMutationInterceptor {

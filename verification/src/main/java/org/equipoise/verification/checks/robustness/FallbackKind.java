@@ -24,7 +24,8 @@ import org.equipoise.verification.theory.Theories;
  */
 @AutoService(CheckKind.class)
 public final class FallbackKind implements CheckKind {
-    private static final List<Repair> FORCED = List.of(Repair.FLATTENED_CELLS, Repair.FIRST_ORDER_CELLS, Repair.HALVED_STEPS);
+    private static final List<Repair> FORCED =
+            List.of(Repair.FLATTENED_CELLS, Repair.FIRST_ORDER_CELLS, Repair.HALVED_STEPS);
 
     /** Halving moves every later step, so the error may change either way. A lost order multiplies it by far more. */
     private static final int LEEWAY = 2;
@@ -53,8 +54,8 @@ public final class FallbackKind implements CheckKind {
         Case setup = request.setup();
         Repair repair = keys.choice("force", FORCED, Section::spelling);
         if (setup.theory().fluid().isEmpty() || setup.end() == 0) {
-            throw keys.error("a fallback needs the " + Theories.having(theory -> theory.fluid().isPresent())
-                    + " model, and a time.end above 0");
+            throw keys.error("a fallback needs the "
+                    + Theories.having(theory -> theory.fluid().isPresent()) + " model, and a time.end above 0");
         }
         Optional<Check> check = repair == Repair.HALVED_STEPS ? halving(setup) : cautious(setup, repair);
         if (check.isEmpty() && !request.fromFamily()) {
@@ -71,7 +72,8 @@ public final class FallbackKind implements CheckKind {
     private static Optional<Check> cautious(Case setup, Repair repair) {
         Optional<Case> forced = repair == Repair.FIRST_ORDER_CELLS
                 ? Sabotage.demoting(setup)
-                : Optional.of(Sabotage.flattening(setup)).filter(any -> setup.scheme().reconstruction().order() > 1);
+                : Optional.of(Sabotage.flattening(setup))
+                        .filter(any -> setup.scheme().reconstruction().order() > 1);
         return forced.map(sabotaged -> new Cautious(repair, Refinement.of(setup), Refinement.of(sabotaged)));
     }
 
@@ -92,8 +94,11 @@ public final class FallbackKind implements CheckKind {
 
         @Override
         public Finding evaluate(Results results) {
-            Finding finding = plain.judge("distance from the run without repairs",
-                    mesh -> distance(results, forced.runs().get(mesh), plain.runs().get(mesh)), 1);
+            Finding finding = plain.judge(
+                    "distance from the run without repairs",
+                    mesh -> distance(
+                            results, forced.runs().get(mesh), plain.runs().get(mesh)),
+                    1);
             return Repair.requireSeen(List.of(repair), results.of(forced.runs().get(0)), finding);
         }
     }
@@ -115,7 +120,8 @@ public final class FallbackKind implements CheckKind {
             double error = distance(results, forced, fine);
             double bound = LEEWAY * distance(results, plain, fine);
             String message = "after " + result.fallbacks().halvedSteps() + " halvings the error in time is "
-                    + Numbers.brief(error) + "; expected at most " + Numbers.brief(bound) + ", twice that of whole steps";
+                    + Numbers.brief(error) + "; expected at most " + Numbers.brief(bound)
+                    + ", twice that of whole steps";
             Finding finding = Finding.of(error <= bound, message)
                     .comparing(error, bound, "twice the error of whole steps")
                     .with(Measurement.error("error in time", error, 1));

@@ -24,7 +24,8 @@ final class FarField {
         Case near = request.setup();
         if (near.theory().symmetries().isEmpty() || near.end() == 0) {
             throw request.keys()
-                    .error("this check needs the " + Theories.having(theory -> theory.symmetries().isPresent())
+                    .error("this check needs the "
+                            + Theories.having(theory -> theory.symmetries().isPresent())
                             + " model, and a time.end above 0");
         }
         Mesh mesh = near.mesh();
@@ -37,7 +38,8 @@ final class FarField {
                 radius -> mesh.radius((radius - start) / width),
                 radius -> start + (radius - mesh.innerRadius()) * stretch,
                 state -> state);
-        return near.withProblem(new Problem(near.model(), new Mesh(start, start + mesh.cells() * width, mesh.cells()), data))
+        return near.withProblem(
+                        new Problem(near.model(), new Mesh(start, start + mesh.cells() * width, mesh.cells()), data))
                 .withEnd(near.end() * stretch);
     }
 

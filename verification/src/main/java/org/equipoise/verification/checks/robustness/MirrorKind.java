@@ -48,7 +48,8 @@ public final class MirrorKind implements CheckKind {
         Mesh mesh = far.mesh();
         DoubleUnaryOperator reflect = radius -> mesh.innerRadius() + (mesh.outerRadius() - radius);
         Scheme scheme = far.scheme();
-        Case image = far.withData(MovedData.of(far.problem().initialData(), reflect, reflect, symmetries::mirrored), Forcing.NONE)
+        Case image = far.withData(
+                        MovedData.of(far.problem().initialData(), reflect, reflect, symmetries::mirrored), Forcing.NONE)
                 .withScheme(scheme.withBoundaries(scheme.outerBoundary(), scheme.innerBoundary()));
         return List.of(new Mirror(Run.of(far), Run.of(image), symmetries, Repair.needed(request.keys())));
     }
@@ -67,10 +68,14 @@ public final class MirrorKind implements CheckKind {
         @Override
         public Finding evaluate(Results results) {
             RunResult result = results.of(plain);
-            List<double[]> reflected = new ArrayList<>(Profiles.states(results.of(image).last()));
+            List<double[]> reflected =
+                    new ArrayList<>(Profiles.states(results.of(image).last()));
             reflected.replaceAll(symmetries::mirrored);
             Collections.reverse(reflected);
-            Finding finding = Mismatch.between(reflected, Profiles.states(result.last()), plain.setup().theory().variables())
+            Finding finding = Mismatch.between(
+                            reflected,
+                            Profiles.states(result.last()),
+                            plain.setup().theory().variables())
                     .judge("the mirrored run, mirrored back,", FarField.tolerance(plain.setup()), FarField.REASON);
             return Repair.requireSeen(needed, result, finding).with(result.last());
         }

@@ -19,7 +19,8 @@ record Mismatch(double size, Variable variable, int cell, double value, double e
                             .mapToDouble(cell -> variable.error(states.get(cell)[index], expected.get(cell)[index]))
                             .toArray());
                     int cell = Math.max(0, norms.worstCell());
-                    return new Mismatch(norms.max(), variable, cell, states.get(cell)[index], expected.get(cell)[index]);
+                    return new Mismatch(
+                            norms.max(), variable, cell, states.get(cell)[index], expected.get(cell)[index]);
                 })
                 .max(Comparator.comparingDouble(Mismatch::size))
                 .orElseThrow();
@@ -33,7 +34,8 @@ record Mismatch(double size, Variable variable, int cell, double value, double e
                         + Numbers.exact(expected);
         return Finding.of(
                         size <= bound,
-                        subject + " differs by " + Numbers.brief(size) + place + "; expected at most " + Numbers.brief(bound))
+                        subject + " differs by " + Numbers.brief(size) + place + "; expected at most "
+                                + Numbers.brief(bound))
                 .comparing(size, bound, reason)
                 .with(Measurement.error("largest difference", size, 1));
     }

@@ -15,9 +15,15 @@ record MovedData(InitialData original, DoubleUnaryOperator origin, UnaryOperator
         implements InitialData {
     /** @param image the inverse of {@code origin} */
     static MovedData of(
-            InitialData original, DoubleUnaryOperator origin, DoubleUnaryOperator image, UnaryOperator<double[]> change) {
+            InitialData original,
+            DoubleUnaryOperator origin,
+            DoubleUnaryOperator image,
+            UnaryOperator<double[]> change) {
         return new MovedData(
-                original, origin, change, original.jumps().stream().map(image::applyAsDouble).sorted().toList());
+                original,
+                origin,
+                change,
+                original.jumps().stream().map(image::applyAsDouble).sorted().toList());
     }
 
     @Override

@@ -48,7 +48,8 @@ public final class QuadratureKind implements CheckKind {
     @Override
     public List<Check> read(CheckRequest request) {
         Case setup = request.setup().withEnd(0);
-        return List.of(new OneRunCheck("averages its data exactly", Run.of(setup), result -> judge(setup, result.initial())));
+        return List.of(
+                new OneRunCheck("averages its data exactly", Run.of(setup), result -> judge(setup, result.initial())));
     }
 
     private static Finding judge(Case setup, Profile initial) {
@@ -58,8 +59,9 @@ public final class QuadratureKind implements CheckKind {
                 .orElseThrow();
         return Finding.of(
                         worst.max() <= ROUND_OFF,
-                        "the value of cell " + Math.max(0, worst.worstCell()) + " misses the data's average by " + Numbers.brief(worst.max())
-                                + " of their size; expected at most " + Numbers.brief(ROUND_OFF))
+                        "the value of cell " + Math.max(0, worst.worstCell()) + " misses the data's average by "
+                                + Numbers.brief(worst.max()) + " of their size; expected at most "
+                                + Numbers.brief(ROUND_OFF))
                 .comparing(worst.max(), ROUND_OFF, "round-off")
                 .with(Measurement.error("error of the averages", worst.max(), 1));
     }
@@ -81,7 +83,9 @@ public final class QuadratureKind implements CheckKind {
         double outer = setup.mesh().face(cell + 1);
         double from = inner;
         double sum = 0;
-        for (double to : Stream.concat(data.jumps().stream().filter(jump -> jump > inner && jump < outer), Stream.of(outer)).toList()) {
+        for (double to : Stream.concat(
+                        data.jumps().stream().filter(jump -> jump > inner && jump < outer), Stream.of(outer))
+                .toList()) {
             sum += Integrals.of(radius -> equations.conserved(data.at(radius))[variable], from, to);
             from = to;
         }

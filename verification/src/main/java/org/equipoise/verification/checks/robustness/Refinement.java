@@ -33,7 +33,10 @@ record Refinement(List<Case> setups) {
         double difference = 0;
         double size = 0;
         for (int variable = 0; variable < one.model().variables().size(); variable++) {
-            difference = Math.max(difference, Norms.ofDifference(one.conserved(variable), other.conserved(variable)).mean());
+            difference = Math.max(
+                    difference,
+                    Norms.ofDifference(one.conserved(variable), other.conserved(variable))
+                            .mean());
             size = Math.max(size, Norms.size(other.conserved(variable)));
         }
         return difference / size;
@@ -49,10 +52,15 @@ record Refinement(List<Case> setups) {
 
     /** @param distanceOn is given the number of each mesh */
     Finding judge(String subject, IntToDoubleFunction distanceOn, int order) {
-        Meshes meshes = Meshes.ofCells(setups.stream().mapToInt(setup -> setup.mesh().cells()).toArray());
-        double[] distances = IntStream.range(0, setups.size()).mapToDouble(distanceOn).toArray();
+        Meshes meshes = Meshes.ofCells(
+                setups.stream().mapToInt(setup -> setup.mesh().cells()).toArray());
+        double[] distances =
+                IntStream.range(0, setups.size()).mapToDouble(distanceOn).toArray();
         Convergence series = Convergence.ofErrors(meshes, distances, Convergence.roundOff(1));
-        Judgement judgement = (series.verdict() == Verdict.ROUND_OFF ? Expectation.ANY : Expectation.atLeast(order - TOLERANCE)).judge(series);
+        Judgement judgement = (series.verdict() == Verdict.ROUND_OFF
+                        ? Expectation.ANY
+                        : Expectation.atLeast(order - TOLERANCE))
+                .judge(series);
         return Finding.of(judgement.held(), subject + ": " + judgement.reason())
                 .comparing(series.order(), order - TOLERANCE, "at least the order less 0.1, or round-off")
                 .withMeasurements(IntStream.range(0, distances.length)

@@ -18,7 +18,9 @@ enum Repair {
 
     /** What the key {@code needs} names, if it is there. */
     static List<Repair> needed(Section keys) {
-        return keys.has("needs") ? List.of(keys.<Repair>choice("needs", List.of(values()), Section::spelling)) : List.of();
+        return keys.has("needs")
+                ? List.of(keys.<Repair>choice("needs", List.of(values()), Section::spelling))
+                : List.of();
     }
 
     /** The objection to a run that did without one of the repairs which its check is there to see. */

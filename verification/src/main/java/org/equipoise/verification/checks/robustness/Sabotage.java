@@ -16,7 +16,8 @@ final class Sabotage {
     private Sabotage() {}
 
     static Case flattening(Case setup) {
-        return setup.withScheme(setup.scheme().withReconstruction(new WildSlope(setup.scheme().reconstruction())));
+        return setup.withScheme(
+                setup.scheme().withReconstruction(new WildSlope(setup.scheme().reconstruction())));
     }
 
     static Optional<Case> demoting(Case setup) {

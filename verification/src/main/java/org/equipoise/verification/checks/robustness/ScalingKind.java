@@ -55,7 +55,9 @@ public final class ScalingKind implements CheckKind {
                 .orElseThrow(() -> request.keys().error("nothing is known of how this model scales"));
         return List.of(new Scaling(
                 Run.of(setup),
-                UNITS.stream().map(units -> Run.of(units.apply(setup, symmetries))).toList(),
+                UNITS.stream()
+                        .map(units -> Run.of(units.apply(setup, symmetries)))
+                        .toList(),
                 Repair.needed(request.keys())));
     }
 
@@ -82,7 +84,9 @@ public final class ScalingKind implements CheckKind {
         Mismatch compare(Profile scaled, Profile plain) {
             Theory theory = Theories.of(plain.model());
             return Mismatch.between(
-                    Profiles.states(scaled).stream().map(state -> denser(theory, state, -density)).toList(),
+                    Profiles.states(scaled).stream()
+                            .map(state -> denser(theory, state, -density))
+                            .toList(),
                     Profiles.states(plain),
                     theory.variables());
         }
@@ -118,7 +122,10 @@ public final class ScalingKind implements CheckKind {
             Finding worst = IntStream.range(0, UNITS.size())
                     .mapToObj(index -> UNITS.get(index)
                             .compare(results.of(scaled.get(index)).last(), result.last())
-                            .judge(UNITS.get(index).describe(plain.setup().theory()), 0, "none: scaling by a power of two is exact"))
+                            .judge(
+                                    UNITS.get(index).describe(plain.setup().theory()),
+                                    0,
+                                    "none: scaling by a power of two is exact"))
                     .max(Comparator.comparingDouble(Finding::measured))
                     .orElseThrow();
             return Repair.requireSeen(needed, result, worst).with(Profiles.of(result));

@@ -94,7 +94,11 @@ public final class ShockInCellKind implements CheckKind {
         @Override
         public Finding evaluate(Results results) {
             List<RunResult> done = runs().stream().map(results::of).toList();
-            return meshes.judge("drift", mesh -> Refinement.distance(done.get(mesh).last(), done.get(mesh).initial()), 2)
+            return meshes.judge(
+                            "drift",
+                            mesh -> Refinement.distance(
+                                    done.get(mesh).last(), done.get(mesh).initial()),
+                            2)
                     .with(Profiles.of(done.get(0)));
         }
     }

@@ -82,7 +82,11 @@ public final class TotalsKind implements CheckKind {
     }
 
     private static boolean endsAreQuiet(Case far, RunResult result) {
-        return Mismatch.between(ends(result.last()), ends(result.initial()), far.theory().variables()).size()
+        return Mismatch.between(
+                                ends(result.last()),
+                                ends(result.initial()),
+                                far.theory().variables())
+                        .size()
                 <= FarField.tolerance(far);
     }
 

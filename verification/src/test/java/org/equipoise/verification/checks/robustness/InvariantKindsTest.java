@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Forcing;
-import org.equipoise.solver.euler.Euler;
 import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Seams;
@@ -77,9 +76,10 @@ class InvariantKindsTest {
 
     @Test
     void aSlowShockThatIsFollowedInOutflowsOnlyHasNoMirror() {
-        Runner outflowsOnly = Faulty.changing(setup -> setup.problem().initialData().at(setup.mesh().centre(0))[1] > 0
-                ? setup
-                : setup.withScheme(setup.scheme().withBalanced(false)));
+        Runner outflowsOnly = Faulty.changing(
+                setup -> setup.problem().initialData().at(setup.mesh().centre(0))[1] > 0
+                        ? setup
+                        : setup.withScheme(setup.scheme().withBalanced(false)));
 
         assertFails("euler-slow-shock/mirror/balanced-2/drift=0.006", outflowsOnly, "mirrored back, differs by");
     }
