@@ -127,14 +127,11 @@ final class EulerSteadyStates {
         }
     }
 
-    // A steady state may well end beyond a shock or the mesh's edge, where the flow has left it anyway.
+    // A steady state may well end beyond the mesh's edge, where the flow has left it anyway.
     private void ignoreIfOutOfReach(int cell, int side) {
         int neighbour = block.first + cell + side;
         boolean beyondMesh = neighbour < Grid.GHOSTS || neighbour >= physics.grid.end;
-        if (Double.isNaN((side < 0 ? block.previous : block.next)[0][cell])
-                && (beyondMesh
-                        || (physics.followsShocks
-                                && gas.turnsSubsonic(block.state, Math.max(neighbour, neighbour - side))))) {
+        if (beyondMesh && Double.isNaN((side < 0 ? block.previous : block.next)[0][cell])) {
             block.ignoreNeighbour(cell, side);
         }
     }
