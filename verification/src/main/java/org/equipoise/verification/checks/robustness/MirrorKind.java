@@ -68,12 +68,12 @@ public final class MirrorKind implements CheckKind {
         @Override
         public Finding evaluate(Results results) {
             RunResult result = results.of(plain);
-            List<double[]> reflected =
+            List<double[]> states =
                     new ArrayList<>(Profiles.states(results.of(image).last()));
-            reflected.replaceAll(symmetries::mirrored);
-            Collections.reverse(reflected);
+            states.replaceAll(symmetries::mirrored);
+            Collections.reverse(states);
             Finding finding = Mismatch.between(
-                            reflected,
+                            states,
                             Profiles.states(result.last()),
                             plain.setup().theory().variables())
                     .judge("the mirrored run, mirrored back,", FarField.tolerance(plain.setup()), FarField.REASON);
