@@ -1,5 +1,7 @@
 package org.equipoise.solver;
 
+import java.util.Set;
+
 /** A reconstruction, numerical flux or time integrator. Parts are stateless: runs on several threads share them. */
 public interface SchemePart {
     /** The name that case files use, in lower case with hyphens. */
@@ -10,4 +12,12 @@ public interface SchemePart {
 
     /** The steady states that a balanced scheme with this part keeps. */
     Balance balance();
+
+    /**
+     * The properties that this part promises beyond those that every part must have, by the names that {@code equipoise
+     * try} shows, such as "bounded". The part fails if it lacks one.
+     */
+    default Set<String> promisedProperties() {
+        return Set.of();
+    }
 }

@@ -87,7 +87,7 @@ public final class CaseLibrary {
     }
 
     /** Opening the jar as a file system takes longer than a small run, so one case is read as a resource. */
-    private static Optional<CaseFile> packaged(String name) {
+    public static Optional<CaseFile> packaged(String name) {
         if (!name.matches("[\\w-]+")) {
             return Optional.empty();
         }

@@ -17,13 +17,14 @@ import org.equipoise.solver.euler.EulerFlux;
 final class PartRules {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
     private static final int HIGHEST_ORDER_IN_SPACE = 3;
+    private static final int SECONDS_FOR_TRIAL = 3;
 
     private PartRules() {}
 
     /** The first rule that the part breaks, and the cure. */
     static Optional<String> brokenBy(SchemePart part) {
         try {
-            return declarations(part).or(() -> trial(part));
+            return declarations(part).or(() -> guardedTrial(part));
         } catch (LinkageError e) {
             return Optional.of(Plugins.explain(e));
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -46,6 +47,19 @@ final class PartRules {
         return Objects.isNull(part.balance())
                 ? Optional.of("balance() is null; return Balance.NONE if it keeps no steady state")
                 : Optional.empty();
+    }
+
+    /** A formula that throws or hangs is no bad input, but a broken part, which its examination reports. */
+    private static Optional<String> guardedTrial(SchemePart part) {
+        try {
+            return Watchdog.run(() -> trial(part), () -> 0, SECONDS_FOR_TRIAL);
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            if (part instanceof TimeIntegrator) {
+                // A tableau is a declaration: no run can even be planned without it.
+                throw e;
+            }
+            return Optional.empty();
+        }
     }
 
     /** Calls each method once, so that a stale or incomplete jar is refused here and not in the middle of a run. */

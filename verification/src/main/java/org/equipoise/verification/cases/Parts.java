@@ -59,6 +59,10 @@ public final class Parts {
         return new Parts(all);
     }
 
+    public List<SchemePart> all() {
+        return parts;
+    }
+
     public List<NumericalFlux> fluxes(Model model) {
         return all(NumericalFlux.class).stream()
                 .filter(flux -> flux.model().equals(model.name()))

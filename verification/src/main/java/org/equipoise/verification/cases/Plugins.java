@@ -72,7 +72,7 @@ final class Plugins {
         return List.copyOf(parts.values());
     }
 
-    private static URL[] locations(Path path) {
+    static URL[] locations(Path path) {
         Path current = path;
         try {
             List<URL> locations = new ArrayList<>();
@@ -94,7 +94,7 @@ final class Plugins {
         }
     }
 
-    private static List<Path> jarsIn(Path folder) throws IOException {
+    static List<Path> jarsIn(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(file -> String.valueOf(file.getFileName())
                             .toLowerCase(Locale.ROOT)

@@ -11,7 +11,9 @@ public enum Category {
     /** The solution is not the known one, or lacks a property that it must have. */
     WRONG_SOLUTION,
     BASELINE_MOVED,
-    BROKE_DOWN;
+    BROKE_DOWN,
+    /** A reconstruction, flux or integrator is wrong in itself. */
+    FAULTY_PART;
 
     @JsonValue
     @Override

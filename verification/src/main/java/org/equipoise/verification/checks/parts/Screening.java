@@ -1,0 +1,59 @@
+package org.equipoise.verification.checks.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.equipoise.solver.Scheme;
+import org.equipoise.solver.SchemePart;
+import org.equipoise.solver.simulation.Schemes;
+import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.PlannedCheck;
+import org.equipoise.verification.runs.Run;
+
+/** Examines plug-ins before any run, so that a fault is told once, and not by every check that uses the part. */
+public final class Screening {
+    private Screening() {}
+
+    /**
+     * The plan, where the checks that use a faulty plug-in give way to the one that examines it, selected or not.
+     *
+     * @param rerunOptions the words that {@code equipoise verify} needs to find these parts again
+     */
+    public static Plan of(Plan plan, Parts parts, List<String> rerunOptions) {
+        List<SchemePart> used = parts.all().stream()
+                .filter(part -> isPlugin(part) && plan.checks().stream().anyMatch(planned -> uses(planned, part)))
+                .toList();
+        if (used.isEmpty()) {
+            return plan;
+        }
+        Plan examinations = PartKind.plan(parts, rerunOptions);
+        List<PlannedCheck> checks = new ArrayList<>(plan.checks());
+        for (SchemePart part : used) {
+            PlannedCheck own = PartCheck.find(part, plan).or(() -> PartCheck.find(part, examinations)).orElseThrow();
+            if (PartCheck.examinationBy(own).status().failsTheBuild()) {
+                checks.removeIf(planned -> uses(planned, part) || planned.id().equals(own.id()));
+                long spared = plan.checks().stream().filter(planned -> uses(planned, part)).count();
+                checks.add(0, noting(own, ". Checks that use it and were not run: " + spared));
+            }
+        }
+        return new Plan(checks);
+    }
+
+    private static PlannedCheck noting(PlannedCheck planned, String note) {
+        return planned; // AMEND
+    }
+
+    static boolean isPlugin(SchemePart part) {
+        return !Schemes.builtInParts().contains(part);
+    }
+
+    static boolean uses(PlannedCheck planned, SchemePart part) {
+        return planned.check().runs().stream().flatMap(Screening::partsOf).anyMatch(part::equals);
+    }
+
+    static Stream<SchemePart> partsOf(Run run) {
+        Scheme scheme = run.setup().scheme();
+        return Stream.of(scheme.flux(), scheme.reconstruction(), scheme.integrator());
+    }
+}
