@@ -17,7 +17,7 @@ import org.equipoise.solver.euler.EulerFlux;
 final class PartRules {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
     private static final int HIGHEST_ORDER_IN_SPACE = 3;
-    private static final int SECONDS_FOR_TRIAL = 3;
+    private static final int SECONDS_FOR_TRIAL = 2;
 
     private PartRules() {}
 

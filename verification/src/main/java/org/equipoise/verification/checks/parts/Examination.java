@@ -25,8 +25,8 @@ import org.equipoise.verification.plot.Plot;
  * @param breakdown how it threw or hung, if it did; it then has no traits
  */
 public record Examination(SchemePart part, Optional<String> breakdown, List<Trait> traits, List<Plot> diagrams) {
-    /** A call takes nanoseconds, so this leaves room for the busiest machine. */
-    private static final int SECONDS_PER_CALL = 3;
+    /** A call takes nanoseconds, but the first may have classes to load. */
+    private static final int SECONDS_PER_CALL = 2;
 
     /** The properties that the part promises are demanded of it. */
     public static Examination of(SchemePart part) {
