@@ -6,18 +6,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipoise.verification.formats.NumberStyle.Row;
+import org.equipoise.verification.formats.NumberStyle.RawRow;
 import org.equipoise.verification.formats.ReadOptions.DecimalMark;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
 /** How a file's rows are laid out, and for each column of the usual row, whether it holds a label. */
 record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
     /** The commonest shape of row under one delimiter, with how many digits it accounts for. */
-    private record Fit(Delimiter delimiter, List<Boolean> labels, List<Row> rows, long digits) {}
+    private record Fit(Delimiter delimiter, List<Boolean> labels, List<RawRow> rows, long digits) {}
 
-    /** The delimiter is the one under which most digits fall into numbers, in rows of one shape. */
-    static Layout detect(Path file, List<Line> sample, ReadOptions options) {
-        List<Line> lines = sample.stream()
+    /** Tries each delimiter, and takes the one that reads the most digits as numbers in rows of the same shape. */
+    static Layout detect(Path file, List<FileLine> sample, ReadOptions options) {
+        List<FileLine> lines = sample.stream()
                 .filter(line -> !line.isBlank() && !line.isComment())
                 .toList();
         Delimiter given = options.delimiter();
@@ -46,30 +46,30 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
     }
 
     /** "1,5" alone on a line is two whole numbers or one with a decimal comma. A header can tell which. */
-    private static boolean winsTie(Path file, Fit fit, Fit spaced, List<Line> lines, ReadOptions options) {
+    private static boolean winsTie(Path file, Fit fit, Fit spaced, List<FileLine> lines, ReadOptions options) {
         if (fit.delimiter != Delimiter.COMMA || spaced.labels.size() != 1) {
             return true;
         }
         if (options.decimal() != null) {
             return options.decimal() == DecimalMark.POINT;
         }
-        Row first = fit.rows.get(0);
+        RawRow first = fit.rows.get(0);
         if (lines.stream()
                 .anyMatch(line -> line.number() < first.line()
                         && Fields.split(line.text(), Delimiter.COMMA).size() == fit.labels.size())) {
             return true;
         }
-        throw Line.error(
+        throw FileLine.error(
                 file,
                 first.line(),
-                Line.quote(String.join(",", first.cells())) + " could be one number or " + fit.labels.size()
+                FileLine.quote(String.join(",", first.cells())) + " could be one number or " + fit.labels.size()
                         + "; say --decimal comma or --delimiter comma");
     }
 
-    private static Fit fit(List<Line> lines, Delimiter delimiter) {
-        Map<List<Boolean>, List<Row>> rows = new LinkedHashMap<>();
+    private static Fit fit(List<FileLine> lines, Delimiter delimiter) {
+        Map<List<Boolean>, List<RawRow>> rows = new LinkedHashMap<>();
         Map<List<Boolean>, Long> digits = new LinkedHashMap<>();
-        for (Line line : lines) {
+        for (FileLine line : lines) {
             List<String> cells = Fields.split(line.text(), delimiter);
             List<Boolean> labels = new ArrayList<>();
             long count = 0;
@@ -81,7 +81,7 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
                         : 0;
             }
             if (count > 0) {
-                rows.computeIfAbsent(labels, shape -> new ArrayList<>()).add(new Row(cells, line.number()));
+                rows.computeIfAbsent(labels, shape -> new ArrayList<>()).add(new RawRow(cells, line.number()));
                 // A title can hold a long number too, so lines with words count for less.
                 digits.merge(labels, labels.contains(true) ? count : 2 * count, Long::sum);
             }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.PublishedNumber;
@@ -26,6 +27,8 @@ import org.equipoise.verification.formats.ReadOptions;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextFiles;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +47,7 @@ record OutputFile(
     private static final Pattern TIME =
             Pattern.compile("(?im)(?:^[#%!/ \\t]*+|\\bat )time *+= *+([-+.\\d][-+.\\dED]*+)");
 
-    /** Of a cell's width. Centres of volume, as curvilinear codes print them, lie well within it. */
+    /** How far a radius may be from its cell's centre, in cell widths. This allows for centres of volume. */
     private static final double LARGEST_SHIFT = 0.1;
 
     static OutputFile of(Section table) {
@@ -54,7 +57,10 @@ record OutputFile(
                         "(?s)([/\\\\]|.:|\\{(folder|initial|output)}).*|(.*[/\\\\])?\\.\\.([/\\\\].*)?|.*\\p{Cntrl}.*")) {
             throw table.error("output", "name a file inside the run's own folder, where no earlier result can lie");
         }
-        Section given = table.section("columns").allowOnly("r", "rho", "v");
+        Section given = table.section("columns")
+                .allowOnly(Stream.concat(
+                                Stream.of("r"), Theories.variables().stream().map(Variable::name))
+                        .toList());
         Map<String, String> columns = new TreeMap<>();
         given.keys().forEach(key -> columns.put(key, nameOrNumber(given, key)));
         String delimiter = table.has("delimiter") ? table.text("delimiter") : null;
@@ -111,7 +117,7 @@ record OutputFile(
         }
         Matcher stamp = TIME.matcher(TextFiles.decode(head, file.toString()));
         Optional<PublishedNumber> time = stamp.find() ? PublishedNumber.parse(stamp.group(1)) : Optional.empty();
-        // However few digits it has, "0" is not the end time 0.3.
+        // The printed digits set the tolerance, but only up to 1%, so that "0" does not pass for the end time 0.3.
         if (time.isPresent()
                 && Math.abs(time.get().value() - end)
                         > 1e-9 * end + Math.min(time.get().tolerance(), 0.01 * end)) {
