@@ -52,13 +52,15 @@ public final class PartAssert extends AbstractAssert<PartAssert, SchemePart> {
         if (cause.isPresent()) {
             throw failure("%s", cause.get());
         }
-        Plan plan = Tryout.checksUsing(actual).where(planned -> wanted.test(planned.info().category()));
+        Plan plan = Tryout.checksUsing(actual)
+                .where(planned -> wanted.test(planned.info().category()));
         if (plan.checks().isEmpty()) {
             throw failure("no such check applies to %s", actual.name());
         }
-        List<Outcome> failed = Evaluator.using(new GuardedRunner(Runner.DEFAULT)).withoutIllustrations().evaluate(plan).stream()
-                .filter(outcome -> outcome.status().failsTheBuild())
-                .toList();
+        List<Outcome> failed =
+                Evaluator.using(new GuardedRunner(Runner.DEFAULT)).withoutIllustrations().evaluate(plan).stream()
+                        .filter(outcome -> outcome.status().failsTheBuild())
+                        .toList();
         if (!failed.isEmpty()) {
             throw failure(
                     "%s fails %s of %s checks:%n%s",

@@ -37,9 +37,12 @@ final class PartCompiler {
     PartCompiler(List<Path> sources, List<Path> jars, ClassLoader parent) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new BadInputException(sources.get(0) + ": this Java has no compiler; set JAVA_HOME to a JDK, or give a jar");
+            throw new BadInputException(
+                    sources.get(0) + ": this Java has no compiler; set JAVA_HOME to a JDK, or give a jar");
         }
-        String classPath = Stream.concat(Stream.of(System.getProperty("java.class.path")), jars.stream().map(Path::toString))
+        String classPath = Stream.concat(
+                        Stream.of(System.getProperty("java.class.path")),
+                        jars.stream().map(Path::toString))
                 .collect(joining(File.pathSeparator));
         String sourcePath = sources.stream()
                 .map(file -> String.valueOf(file.toAbsolutePath().getParent()))
@@ -48,8 +51,16 @@ final class PartCompiler {
         List<String> options = List.of("-proc:none", "-g", "-nowarn", "-cp", classPath, "-sourcepath", sourcePath);
         StringWriter messages = new StringWriter();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-            if (!compiler.getTask(messages, new InMemory(files), null, options, null, files.getJavaFileObjectsFromPaths(sources)).call()) {
-                throw new BadInputException("the source does not compile\n" + messages.toString().stripTrailing());
+            if (!compiler.getTask(
+                            messages,
+                            new InMemory(files),
+                            null,
+                            options,
+                            null,
+                            files.getJavaFileObjectsFromPaths(sources))
+                    .call()) {
+                throw new BadInputException(
+                        "the source does not compile\n" + messages.toString().stripTrailing());
             }
         }
         loader = new ClassLoader(parent) {
@@ -85,7 +96,8 @@ final class PartCompiler {
         }
 
         @Override
-        public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject source) {
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String name, JavaFileObject.Kind kind, FileObject source) {
             sourceOf.put(name, source.toUri());
             return new SimpleJavaFileObject(source.toUri(), kind) {
                 @Override

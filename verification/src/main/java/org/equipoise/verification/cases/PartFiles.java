@@ -68,10 +68,12 @@ public final class PartFiles {
                 archive.stream().map(JarEntry::getName).forEach(entries::add);
             }
         }
-        filesUnder(path, CLASS).forEach(file -> entries.add(path.relativize(file).toString().replace(File.separatorChar, '/')));
+        filesUnder(path, CLASS)
+                .forEach(file -> entries.add(path.relativize(file).toString().replace(File.separatorChar, '/')));
         List<String> names = entries.stream()
                 .filter(entry -> entry.endsWith(CLASS) && !entry.contains("-"))
-                .map(entry -> entry.substring(0, entry.length() - CLASS.length()).replace('/', '.'))
+                .map(entry ->
+                        entry.substring(0, entry.length() - CLASS.length()).replace('/', '.'))
                 .distinct()
                 .sorted()
                 .toList();
@@ -117,7 +119,8 @@ public final class PartFiles {
 
     /** A class whose constructor takes parameters is tried through the classes that extend it. */
     private static boolean isOnlyABase(Class<?> type, List<Class<? extends SchemePart>> all) {
-        return Arrays.stream(type.getDeclaredConstructors()).allMatch(constructor -> constructor.getParameterCount() > 0)
+        return Arrays.stream(type.getDeclaredConstructors())
+                        .allMatch(constructor -> constructor.getParameterCount() > 0)
                 && all.stream().anyMatch(other -> other != type && type.isAssignableFrom(other));
     }
 

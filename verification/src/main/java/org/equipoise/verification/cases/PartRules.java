@@ -10,9 +10,8 @@ import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.verification.theory.SchemeTraits;
+import org.equipoise.verification.theory.FlatLaw;
 import org.equipoise.verification.theory.Theories;
-import org.equipoise.verification.theory.Theory;
 
 /** What a part must declare before any check can judge it. Whether it keeps its word is for the checks to find. */
 final class PartRules {
@@ -65,15 +64,13 @@ final class PartRules {
 
     /** Calls each method once, so that a stale or incomplete jar is refused here and not in the middle of a run. */
     private static Optional<String> trial(SchemePart part) {
-        Optional<SchemeTraits> owner = Theories.examples()
-                .map(Theory::schemes)
-                .filter(schemes -> schemes.fluxType().isInstance(part))
-                .findFirst();
         if (part instanceof Reconstruction reconstruction) {
             reconstruction.slope(0.1, 0.2, 0.1);
             reconstruction.curvature(0.1, 0.2, 0.1);
-        } else if (part instanceof NumericalFlux flux && owner.isPresent()) {
-            owner.get().callOnce(flux);
+        } else if (part instanceof NumericalFlux flux
+                && !Theories.servedBy(flux).isEmpty()) {
+            FlatLaw law = Theories.servedBy(flux).get(0).schemes().flatLaws().get(0);
+            law.numericalFlux(flux, law.landmarks().get(1), law.landmarks().get(0), 2);
         } else if (part instanceof TimeIntegrator integrator) {
             return isTableau(integrator.tableau())
                     ? Optional.empty()

@@ -68,7 +68,7 @@ public record Finding(
         return withEvidence(measurements, profile, published, concat(attachments, List.of(added)));
     }
 
-    Finding withVerdict(Status verdict, @Nullable Category cause, String text) {
+    public Finding withVerdict(Status verdict, @Nullable Category cause, String text) {
         return new Finding(
                 verdict, cause, text, measured, expected, tolerance, measurements, profile, published, attachments);
     }

@@ -17,7 +17,6 @@ import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.reports.RunOutput;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
-import org.equipoise.verification.runs.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,7 +65,7 @@ public final class RunCommand implements Subcommand {
         requireDestinations(file, run.snapshotTimes());
         RunResult result;
         try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {
-            result = Runner.DEFAULT.run(run, progress);
+            result = work.evaluator().runner().run(run, progress);
         }
         RunOutput output = new RunOutput(run.setup(), result);
         CommandLine command = spec.commandLine();

@@ -1,5 +1,7 @@
 package org.equipoise.verification.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +16,6 @@ import java.util.Optional;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.verification.cases.PartFiles;
 import org.equipoise.verification.checks.Evaluator;
-import org.equipoise.verification.checks.ShellWords;
 import org.equipoise.verification.checks.order.StudyRunner;
 import org.equipoise.verification.checks.parts.Contrast;
 import org.equipoise.verification.checks.parts.Examination;
@@ -24,6 +25,7 @@ import org.equipoise.verification.checks.parts.Tryout;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.io.Suggestions;
 import org.equipoise.verification.reports.TryReport;
 import org.equipoise.verification.runs.Runner;
@@ -36,7 +38,9 @@ import picocli.CommandLine.Spec;
 
 /** {@code equipoise try}. */
 @AutoService(Subcommand.class)
-@Command(name = "try", description = "Compile a limiter, flux or integrator, examine it, and run the checks that use it.")
+@Command(
+        name = "try",
+        description = "Compile a limiter, flux or integrator, examine it, and run the checks that use it.")
 public final class TryCommand implements Subcommand {
     /** The files that {@code --new} writes. */
     enum Template {
@@ -73,7 +77,10 @@ public final class TryCommand implements Subcommand {
             description = "Where the plots go; default: reports/try. With --new, where the file goes; default: here.")
     private @Nullable Path out;
 
-    @Option(names = "--new", paramLabel = "limiter|flux|integrator", description = "Write a working file to start from.")
+    @Option(
+            names = "--new",
+            paramLabel = "limiter|flux|integrator",
+            description = "Write a working file to start from.")
     private @Nullable Template template;
 
     @Override
@@ -82,11 +89,17 @@ public final class TryCommand implements Subcommand {
             return start(template);
         }
         if (paths.isEmpty()) {
-            throw new BadInputException("give a .java file, a folder or a jar; 'equipoise try --new limiter' writes a file to start from");
+            throw new BadInputException(
+                    "give a .java file, a folder or a jar; 'equipoise try --new limiter' writes a file to start from");
         }
         List<Property> properties = required.stream().map(TryCommand::property).toList();
-        List<SchemePart> parts = paths.stream().distinct().flatMap(path -> PartFiles.in(path).stream()).toList();
-        List<Examination> examined = parts.stream().map(part -> Tryout.examine(part).demanding(properties)).toList();
+        List<SchemePart> parts = paths.stream()
+                .distinct()
+                .flatMap(path -> PartFiles.in(path).stream())
+                .toList();
+        List<Examination> examined = parts.stream()
+                .map(part -> Tryout.examine(part).demanding(properties))
+                .toList();
         properties.forEach(property -> requireApplicable(property, examined));
 
         Evaluator evaluator = Evaluator.using(new GuardedRunner(Runner.DEFAULT));
@@ -95,10 +108,12 @@ public final class TryCommand implements Subcommand {
         for (Examination each : examined) {
             String name = each.part().name();
             int use = uses.merge(name, 1, Integer::sum);
-            Path file = (out == null ? Path.of("reports", "try") : out).resolve(name + (use == 1 ? "" : "." + use) + ".svg");
+            Path file = (out == null ? Path.of("reports", "try") : out)
+                    .resolve(name + (use == 1 ? "" : "." + use) + ".svg");
             Destinations.requireWritable(file, List.of());
             Tryout tryout;
-            try (Progress progress = new Progress("Trying " + name, spec.commandLine().getErr())) {
+            try (Progress progress =
+                    new Progress("Trying " + name, spec.commandLine().getErr())) {
                 tryout = Tryout.after(each, evaluator.withProgress(progress));
             }
             TryReport report = new TryReport(tryout, contrast(tryout, evaluator), file);
@@ -106,21 +121,27 @@ public final class TryCommand implements Subcommand {
             reports.add(report);
         }
         spec.commandLine().getOut().print(json ? TryReport.json(reports) : TryReport.terminal(reports));
-        return TryReport.status(reports).failsTheBuild() ? FAILED : HELD;
+        return Subcommand.status(!TryReport.status(reports).failsTheBuild());
     }
 
     private Optional<Contrast> contrast(Tryout tryout, Evaluator evaluator) {
         try {
-            return tryout.status().failsTheBuild() ? Optional.empty() : Optional.of(Contrast.of(tryout.part(), evaluator));
+            return tryout.status().failsTheBuild()
+                    ? Optional.empty()
+                    : Optional.of(Contrast.of(tryout.part(), evaluator));
         } catch (StudyRunner.BrokenException e) {
-            spec.commandLine().getErr().println("equipoise: no comparison, as a run broke down: " + Escape.line(String.valueOf(e.getMessage())));
+            spec.commandLine()
+                    .getErr()
+                    .println("equipoise: no comparison, as a run broke down: "
+                            + Escape.line(String.valueOf(e.getMessage())));
             return Optional.empty();
         }
     }
 
     private static Property property(String name) {
         return Property.named(name)
-                .orElseThrow(() -> new BadInputException("--require: '" + name + "' is no property; " + Suggestions.hint(name, Property.names())));
+                .orElseThrow(() -> new BadInputException(
+                        "--require: '" + name + "' is no property; " + Suggestions.hint(name, Property.names())));
     }
 
     /** A demand that no part is examined for would pass unseen. */
@@ -144,9 +165,12 @@ public final class TryCommand implements Subcommand {
             throw new BadInputException(file + ": this file exists; move it away, or choose a folder with --out");
         }
         try (InputStream text = Objects.requireNonNull(TryCommand.class.getResourceAsStream(kind.file + ".txt"))) {
-            AtomicFiles.write(file, text.readAllBytes());
+            AtomicFiles.write(file, new String(text.readAllBytes(), UTF_8));
         }
-        spec.commandLine().getOut().println("Wrote " + Escape.line(file.toString()) + ". Next: " + Escape.line(ShellWords.join(List.of("equipoise", "try", file.toString()))));
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + Escape.line(file.toString()) + ". Next: "
+                        + Escape.line(ShellWords.join(List.of("equipoise", "try", file.toString()))));
         return HELD;
     }
 }

@@ -11,6 +11,7 @@ import org.equipoise.verification.baselines.Reviewer;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.checks.Tier;
+import org.equipoise.verification.checks.parts.Screening;
 import org.equipoise.verification.reports.Report;
 import org.equipoise.verification.reports.ReportFolder;
 import org.equipoise.verification.reports.Verification;
@@ -57,7 +58,7 @@ public final class VerifyCommand implements Subcommand {
         PrintWriter err = spec.commandLine().getErr();
         OptionalLong seed = seedOption.resolve(shard.value().isPresent(), err);
         Selection selected = selection.select(plugins.parts(), Tier.QUICK, rerunOptions(), seed);
-        Plan plan = selected.requireChecks();
+        Plan plan = Screening.of(selected.requireChecks(), plugins.parts(), rerunOptions());
         work.evaluator().requireWithinLimit(plan);
         BaselineFolder recorded = baselines.open(selected.suite());
         String inputs = Fingerprint.ofCases(selected.suite().files(), plugins.paths());

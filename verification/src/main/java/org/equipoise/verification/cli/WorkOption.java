@@ -2,6 +2,7 @@ package org.equipoise.verification.cli;
 
 import java.util.List;
 import org.equipoise.verification.checks.Evaluator;
+import org.equipoise.verification.checks.parts.GuardedRunner;
 import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.runs.WorkLimit;
@@ -23,7 +24,7 @@ final class WorkOption {
 
     /** The usual evaluator, under this limit. */
     Evaluator evaluator() {
-        return Evaluator.using(Runner.DEFAULT).withLimit(limit());
+        return Evaluator.using(new GuardedRunner(Runner.DEFAULT)).withLimit(limit());
     }
 
     List<String> rerunOptions() {

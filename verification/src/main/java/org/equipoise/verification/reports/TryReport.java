@@ -40,7 +40,10 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
             out.append(report.tryout.status().name() + " " + Escape.line(report.tryout.headline()) + "\n");
         }
         reports.forEach(report -> out.append(report.evidence()));
-        List<TextTable> tables = reports.stream().flatMap(report -> report.contrast.stream()).map(Contrast::table).toList();
+        List<TextTable> tables = reports.stream()
+                .flatMap(report -> report.contrast.stream())
+                .map(Contrast::table)
+                .toList();
         if (!tables.isEmpty()) {
             List<List<String>> rows = tables.stream()
                     .flatMap(table -> table.rows().stream())
@@ -48,7 +51,9 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
                     .sorted(Comparator.comparing(row -> row.get(0)))
                     .toList();
             out.append("\nBeside the built-in part (mean errors; width in cells; cost as a multiple of its time):\n")
-                    .append(new TextTable(tables.get(0).header(), rows).terminal().indent(2));
+                    .append(new TextTable(tables.get(0).header(), rows)
+                            .terminal()
+                            .indent(2));
         }
         return out.toString();
     }
@@ -63,9 +68,12 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
         if (tryout.outcomes().isEmpty()) {
             out.append("  No run was made, since the part itself is at fault.\n");
         } else {
-            out.append("  Runs: " + (tryout.outcomes().size() - failures.size()) + " of " + tryout.outcomes().size() + " checks passed.\n");
+            out.append("  Runs: " + (tryout.outcomes().size() - failures.size()) + " of "
+                    + tryout.outcomes().size() + " checks passed.\n");
         }
-        failures.stream().limit(FAILURES_SHOWN).forEach(outcome -> out.append("    " + outcome.status() + " " + outcome.id() + "\n"));
+        failures.stream()
+                .limit(FAILURES_SHOWN)
+                .forEach(outcome -> out.append("    " + outcome.status() + " " + outcome.id() + "\n"));
         if (failures.size() > FAILURES_SHOWN) {
             out.append("    and " + (failures.size() - FAILURES_SHOWN) + " more, which --json lists\n");
         }
@@ -75,7 +83,10 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
 
     /** That of the worst part. */
     public static Status status(List<TryReport> reports) {
-        return reports.stream().map(report -> report.tryout.status()).max(Comparator.naturalOrder()).orElseThrow();
+        return reports.stream()
+                .map(report -> report.tryout.status())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     public static String json(List<TryReport> reports) {
@@ -86,13 +97,20 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
     }
 
     private void describe(ObjectNode json) {
-        json.put("name", tryout.part().name()).put("status", tryout.status().toString()).put("message", tryout.headline());
+        json.put("name", tryout.part().name())
+                .put("status", tryout.status().toString())
+                .put("message", tryout.headline());
         ObjectNode properties = json.putObject("properties");
         tryout.properties().forEach((property, holds) -> properties.put(property.toString(), holds));
         ObjectNode details = json.putObject("details");
-        tryout.examination().traits().forEach(trait -> details.put(trait.property().toString(), trait.detail()));
+        tryout.examination()
+                .traits()
+                .forEach(trait -> details.put(trait.property().toString(), trait.detail()));
         json.put("checks", tryout.outcomes().size());
         ArrayNode failures = json.putArray("failures");
-        tryout.failures().forEach(outcome -> failures.addObject().put("id", outcome.id()).put("message", outcome.finding().message()));
+        tryout.failures()
+                .forEach(outcome -> failures.addObject()
+                        .put("id", outcome.id())
+                        .put("message", outcome.finding().message()));
     }
 }

@@ -10,8 +10,8 @@ public interface SchemeTraits {
     /** The interface that the model's fluxes implement. */
     Class<? extends NumericalFlux> fluxType();
 
-    /** Evaluates a flux of that type at one ordinary face. */
-    void callOnce(NumericalFlux flux);
+    /** The laws on which such a flux is examined: the model's own, with a few values of its constants. */
+    List<FlatLaw> flatLaws();
 
     /** Rough cell-steps a second of the balanced schemes on fine meshes, by order. Only their ratios matter. */
     List<Double> rates();

@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equipoise.solver.Model;
+import org.equipoise.solver.NumericalFlux;
+import org.equipoise.solver.SchemePart;
 
 /** The one place that finds the models. */
 public final class Theories {
@@ -32,6 +34,14 @@ public final class Theories {
     /** One theory of each kind. */
     public static Stream<Theory> examples() {
         return KINDS.stream().map(ModelKind::example);
+    }
+
+    /** The theories of the models that a part can serve: its own if it is a flux, and else all. */
+    public static List<Theory> servedBy(SchemePart part) {
+        return examples()
+                .filter(theory -> !(part instanceof NumericalFlux)
+                        || theory.schemes().fluxType().isInstance(part))
+                .toList();
     }
 
     /** Those of every model, each once. */

@@ -56,7 +56,7 @@ class EquipoiseAssertionsTest {
         assertThatPart(new Rusanov(Balance.SMOOTH, 0)).preservesSteadyStates();
         assertFails(
                 () -> assertThatPart(new Rusanov(Balance.SMOOTH_AND_SHOCKS, 0)).preservesSteadyStates(),
-                "burgers-steady-shock/preservation/balanced-1-rusanov");
+                "it moves a steady shock");
         assertFails(() -> assertThatPart(new Rusanov(Balance.NONE, 0)).preservesSteadyStates(), "Balance.NONE");
     }
 
@@ -65,8 +65,8 @@ class EquipoiseAssertionsTest {
         assertThatPart(new Rusanov(Balance.NONE, 0)).convergesAtItsOrder();
         assertFails(
                 () -> assertThatPart(new Rusanov(Balance.NONE, 0.1)).passesEveryCheck(),
-                "convergence/standard-1-rusanov",
-                "expected order 1");
+                "rusanov is not consistent",
+                "F(v, v) is not F(v)");
     }
 
     @Test

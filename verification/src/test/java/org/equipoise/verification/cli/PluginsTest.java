@@ -164,7 +164,7 @@ class PluginsTest {
                 + " --only burgers-manufactured/convergence/standard-1-rusanov");
         assertThat(reply.status()).isEqualTo(1);
         assertThat(reply.out())
-                .contains("1 passed, 2 failed", "expected order 2")
+                .contains("2 failed", "central is not of order 2", "rusanov lacks the balance that it claims")
                 .containsPattern("Rerun: equipoise verify --plugins \\S+p.jar");
     }
 
@@ -174,6 +174,15 @@ class PluginsTest {
         Reply reply = terminal.run("run ./cases/steady.toml --plugins ./p.jar --set reconstruction=central");
         assertThat(reply.status()).isZero();
         assertThat(reply.out()).contains("central");
+    }
+
+    @Test
+    void aRunNamesThePartThatThrows() throws IOException {
+        jar("p.jar", registered("Throwing"));
+        Reply reply = terminal.run("run ./cases/steady.toml --plugins ./p.jar --set reconstruction=central");
+
+        assertThat(reply.status()).isEqualTo(1);
+        assertThat(reply.err()).contains("central is broken", "unwritten").hasLineCount(1);
     }
 
     @Test
@@ -197,7 +206,6 @@ class PluginsTest {
                 "Fifth     | order() is 5",
                 "Undecided | balance() is null",
                 "Square    | the rows of tableau()",
-                "Throwing  | unwritten",
                 "Needy     | it needs the class Central",
                 "Unrelated | not a subtype"
             })

@@ -39,8 +39,16 @@ class TryCommandTest {
 
     private void compile(String name) {
         Path folder = terminal.folder();
-        String[] arguments = {"-proc:none", "-cp", System.getProperty("java.class.path"), "-d", folder + "/classes", folder + "/" + name + ".java"};
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+        String[] arguments = {
+            "-proc:none",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "-d",
+            folder + "/classes",
+            folder + "/" + name + ".java"
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
     }
 
     @ParameterizedTest
@@ -52,7 +60,9 @@ class TryCommandTest {
 
         assertThat(reply.out()).startsWith("PASSED my-" + kind).containsPattern("burgers +" + twin + " +\\d");
         assertThat(reply.status()).isZero();
-        assertThat(terminal.folder().resolve("plots/my-" + kind + ".svg")).content().contains("a shock", twin);
+        assertThat(terminal.folder().resolve("plots/my-" + kind + ".svg"))
+                .content()
+                .contains("a shock", twin);
     }
 
     @Test
@@ -86,7 +96,8 @@ class TryCommandTest {
         writeLimiter("old/", "Other", "0");
         writeLimiter("", "Half", "a / b");
         compile("Half");
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(terminal.folder().resolve("p.jar")))) {
+        try (JarOutputStream jar =
+                new JarOutputStream(Files.newOutputStream(terminal.folder().resolve("p.jar")))) {
             jar.putNextEntry(new JarEntry("Half.class"));
             jar.write(Files.readAllBytes(terminal.folder().resolve("classes/Half.class")));
         }
@@ -95,17 +106,25 @@ class TryCommandTest {
 
         assertThat(reply.status()).isEqualTo(1);
         assertThat(reply.out().lines().takeWhile(line -> !line.isEmpty()).map(line -> line.split(":", 2)[0]))
-                .containsExactly("FAILED half is not of order 2", "FAILED half is not of order 2", "FAILED other is not of order 2", "FAILED half is not finite", "FAILED half is not finite");
+                .containsExactly(
+                        "FAILED half is not of order 2",
+                        "FAILED half is not of order 2",
+                        "FAILED other is not of order 2",
+                        "FAILED half is not finite",
+                        "FAILED half is not finite");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "./Typo.java    | Typo.java:6: error: cannot find symbol",
-        "./Plain.java   | no class that implements",
-        "./Missing.java | no such file",
-        "./Needy.java   | a constructor that takes nothing",
-        "./notes.txt    | not a jar",
-        "--json         | give a .java file"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "./Typo.java    | Typo.java:6: error: cannot find symbol",
+                "./Plain.java   | no class that implements",
+                "./Missing.java | no such file",
+                "./Needy.java   | a constructor that takes nothing",
+                "./notes.txt    | not a jar",
+                "--json         | give a .java file"
+            })
     void badInputIsRefused(String arguments, String phrase) {
         writeLimiter("", "Typo", "c");
         writeLimiter("", "Needy", "a; } Needy(int theta) { return");
@@ -119,9 +138,12 @@ class TryCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "a * b / (a + b) | FAILED | faulty is not finite",
-        "new double[0][0] | BROKEN | faulty is broken: slope(0, 0, 1) threw"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a * b / (a + b) | FAILED | faulty is not finite",
+                "(new double[0])[0] | BROKEN | faulty is broken: slope(0, 0, 1) threw"
+            })
     void verifyTellsAFaultOnceWhateverIsSelected(String slope, String status, String cause) {
         writeLimiter("", "Faulty", slope);
         compile("Faulty");
@@ -130,6 +152,8 @@ class TryCommandTest {
         Reply reply = terminal.run("verify --plugins ./classes --only *-faulty --out ./report");
 
         assertThat(reply.status()).isEqualTo(1);
-        assertThat(reply.out()).contains(status + " parts/examination/faulty", cause, "were not run").doesNotContain("balanced-2-faulty");
+        assertThat(reply.out())
+                .contains(status + " parts/examination/faulty", cause, "were not run")
+                .doesNotContain("balanced-2-faulty");
     }
 }

@@ -13,7 +13,8 @@ final class Breakdowns {
 
     /** The innermost frame of the failure's stack that lies in the part's own class, or one that it extends. */
     static Optional<StackTraceElement> frameIn(SchemePart part, Throwable failure) {
-        List<String> classes = Stream.<Class<?>>iterate(part.getClass(), type -> type != Object.class, Class::getSuperclass)
+        List<String> classes = Stream.<Class<?>>iterate(
+                        part.getClass(), type -> type != Object.class, Class::getSuperclass)
                 .map(Class::getName)
                 .toList();
         return Arrays.stream(failure.getStackTrace())

@@ -18,7 +18,9 @@ interface Call {
     }
 
     static String numbers(double... values) {
-        String text = Arrays.stream(values).mapToObj(value -> Numbers.brief(value, 10)).collect(joining(", "));
+        String text = Arrays.stream(values)
+                .mapToObj(value -> Numbers.brief(value, 10))
+                .collect(joining(", "));
         return values.length == 1 ? text : "(" + text + ")";
     }
 }

@@ -1,9 +1,7 @@
 package org.equipoise.verification.checks.parts;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Reconstruction;
@@ -26,6 +24,9 @@ import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.theory.FlatLaw;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Theory;
 
 /** A part beside the built-in one whose place it takes, in smooth flow and at a shock. It judges nothing. */
 public record Contrast(TextTable table, List<Plot> plots) {
@@ -36,23 +37,23 @@ public record Contrast(TextTable table, List<Plot> plots) {
     public static Contrast of(SchemePart part, Evaluator evaluator) {
         List<List<String>> rows = new ArrayList<>();
         List<Plot> plots = new ArrayList<>();
-        Set<String> models = new HashSet<>();
-        for (FlatLaw law : FlatLaws.of(part)) {
-            if (models.add(law.model().name())) {
-                compare(part, law, evaluator, rows, plots);
-            }
+        for (Theory theory : Theories.servedBy(part)) {
+            compare(part, theory.schemes().flatLaws().get(0), evaluator, rows, plots);
         }
-        List<String> header = List.of("model", "part", "smooth error", "shock error", "overshoot", "shock width", "cost");
+        List<String> header =
+                List.of("model", "part", "smooth error", "shock error", "overshoot", "shock width", "cost");
         return new Contrast(new TextTable(header, rows), plots);
     }
 
-    private static void compare(SchemePart part, FlatLaw law, Evaluator evaluator, List<List<String>> rows, List<Plot> plots) {
+    private static void compare(
+            SchemePart part, FlatLaw law, Evaluator evaluator, List<List<String>> rows, List<Plot> plots) {
         // A flux shows most at first order, where no reconstruction narrows the jumps that it sees.
         Scheme usual = Schemes.of(law.model(), part instanceof NumericalFlux ? 1 : Math.min(3, part.order()));
         List<SchemePart> both = List.of(part, twinIn(usual, part));
         Case smooth = CaseLibrary.packaged(law.smoothCase()).orElseThrow().read(Parts.builtIn());
         Case shock = CaseLibrary.packaged(law.shockCase()).orElseThrow().read(Parts.builtIn());
-        List<Integer> shockCells = List.of(shock.mesh().cells() / 2, shock.mesh().cells());
+        List<Integer> shockCells =
+                List.of(shock.mesh().cells() / 2, shock.mesh().cells());
         Studies studies = new Studies();
         List<Study> planned = new ArrayList<>();
         for (SchemePart each : both) {
@@ -65,26 +66,37 @@ public record Contrast(TextTable table, List<Plot> plots) {
         String model = law.model().name();
         String variable = law.model().variables().get(0);
         Profile reference = measured.get(3).finest().expected();
-        Plot errors = Plot.of(model + ": smooth flow", "cells", "mean error of " + variable).logLog();
+        Plot errors = Plot.of(model + ": smooth flow", "cells", "mean error of " + variable)
+                .logLog();
         Plot profiles = Plot.of(model + ": a shock", "cells from the shock", variable);
         ShockFront front = ShockFront.in(reference.values(variable));
         for (int i = 0; i < both.size(); i++) {
             String name = both.get(i).name();
-            double[] byMesh = measured.get(2 * i).levels().stream().mapToDouble(level -> Norms.ofDifference(level.profile().values(variable), level.expected().values(variable)).mean()).toArray();
+            double[] byMesh = measured.get(2 * i).levels().stream()
+                    .mapToDouble(level -> Norms.ofDifference(
+                                    level.profile().values(variable),
+                                    level.expected().values(variable))
+                            .mean())
+                    .toArray();
             double[] values = measured.get(2 * i + 1).finest().profile().values(variable);
             rows.add(List.of(
                     model,
                     name,
                     Numbers.scientific(byMesh[byMesh.length - 1], 3),
-                    Numbers.scientific(Norms.ofDifference(values, reference.values(variable)).mean(), 3),
+                    Numbers.scientific(
+                            Norms.ofDifference(values, reference.values(variable))
+                                    .mean(),
+                            3),
                     Numbers.fixed(100 * front.overshoot(values), 1) + "%",
                     Numbers.fixed(front.width(values), 1),
                     Numbers.fixed(i == 0 ? cost : 1, 1)));
-            errors = errors.with(Series.lineWithMarkers(name, SMOOTH_CELLS.stream().mapToDouble(cells -> cells).toArray(), byMesh));
+            errors = errors.with(Series.lineWithMarkers(
+                    name, SMOOTH_CELLS.stream().mapToDouble(cells -> cells).toArray(), byMesh));
             profiles = profiles.with(Series.lineWithMarkers(name, front.offsets(), front.around(values)));
         }
         plots.add(errors);
-        plots.add(profiles.with(Series.line("exact", front.offsets(), front.around(reference.values(variable))).asReference()));
+        plots.add(profiles.with(Series.line("exact", front.offsets(), front.around(reference.values(variable)))
+                .asReference()));
     }
 
     private static SchemePart twinIn(Scheme scheme, SchemePart part) {
@@ -99,7 +111,9 @@ public record Contrast(TextTable table, List<Plot> plots) {
             return setup.withScheme(scheme.withReconstruction(reconstruction));
         }
         return setup.withScheme(
-                part instanceof TimeIntegrator integrator ? scheme.withIntegrator(integrator) : scheme.withFlux((NumericalFlux) part));
+                part instanceof TimeIntegrator integrator
+                        ? scheme.withIntegrator(integrator)
+                        : scheme.withFlux((NumericalFlux) part));
     }
 
     /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler or a busy machine. */

@@ -79,7 +79,8 @@ public record Examination(SchemePart part, Optional<String> breakdown, List<Trai
     }
 
     private static List<Property> promises(SchemePart part, List<Trait> traits) {
-        List<String> known = traits.stream().map(trait -> trait.property().toString()).toList();
+        List<String> known =
+                traits.stream().map(trait -> trait.property().toString()).toList();
         return part.promisedProperties().stream()
                 .sorted()
                 .map(name -> Property.named(name)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.theory.FlatLaw;
 
 /** A call of a numerical flux, between two states given by their primitive variables. */
 @SuppressWarnings("ArrayRecordComponent") // Faces are never compared by value.

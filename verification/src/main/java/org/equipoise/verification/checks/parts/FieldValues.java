@@ -37,8 +37,12 @@ final class FieldValues {
     }
 
     private static int hash(@Nullable Object value, Set<Object> seen, int depth) {
-        if (value instanceof Number || value instanceof CharSequence || value instanceof Boolean
-                || value instanceof AtomicBoolean || value instanceof Character || value instanceof Enum) {
+        if (value instanceof Number
+                || value instanceof CharSequence
+                || value instanceof Boolean
+                || value instanceof AtomicBoolean
+                || value instanceof Character
+                || value instanceof Enum) {
             return value.toString().hashCode();
         }
         if (value == null || depth > DEEPEST || !seen.add(value)) {
@@ -68,12 +72,15 @@ final class FieldValues {
         if (value instanceof AtomicReference<?> reference) {
             return Collections.singletonList(reference.get());
         }
-        return fieldsOf(value.getClass()).stream().map(field -> read(field, value)).toList();
+        return fieldsOf(value.getClass()).stream()
+                .map(field -> read(field, value))
+                .toList();
     }
 
     /** The platform's own classes are closed to reflection, and are left out. */
     private static List<Field> fieldsOf(Class<?> type) {
-        return Stream.<Class<?>>iterate(type, owner -> owner != null && !owner.getModule().isNamed(), Class::getSuperclass)
+        return Stream.<Class<?>>iterate(
+                        type, owner -> owner != null && !owner.getModule().isNamed(), Class::getSuperclass)
                 .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
                 .filter(field -> !field.isSynthetic() && field.trySetAccessible())
                 .toList();

@@ -10,8 +10,9 @@ import org.equipoise.solver.Balance;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.verification.analysis.Norms;
-import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.FlatLaw;
+import org.equipoise.verification.theory.Theories;
 
 /** Examines a numerical flux against its model's law in flat space. */
 final class FluxExaminer implements Examiner {
@@ -38,11 +39,7 @@ final class FluxExaminer implements Examiner {
     FluxExaminer(NumericalFlux part, Caller caller) {
         this.part = part;
         this.caller = caller;
-        List<FlatLaw> laws = FlatLaws.of(part);
-        if (laws.isEmpty()) {
-            throw new BadInputException(part.name() + ": model() gives '" + part.model() + "', which is no model; do not override it");
-        }
-        laws.forEach(this::addFaces);
+        Theories.servedBy(part).forEach(theory -> theory.schemes().flatLaws().forEach(this::addFaces));
         calls.addAll(uniform);
         calls.addAll(jumps);
         calls.addAll(shocks);
@@ -87,23 +84,31 @@ final class FluxExaminer implements Examiner {
                 Trait.essential(
                         Property.CONSISTENT,
                         "F(v, v) is F(v) to round-off",
-                        Examiner.first(uniform, this::inconsistent).or(() -> Examiner.first(uniform, this::discontinuous))),
-                Trait.essential(Property.SYMMETRIC, "left and right are treated alike", Examiner.first(jumps, this::lopsided)),
-                Trait.essential(Property.DISSIPATIVE, "no weak wave is amplified", Examiner.first(uniform, this::amplifying)),
+                        Examiner.first(uniform, this::inconsistent)
+                                .or(() -> Examiner.first(uniform, this::discontinuous))),
+                Trait.essential(
+                        Property.SYMMETRIC, "left and right are treated alike", Examiner.first(jumps, this::lopsided)),
+                Trait.essential(
+                        Property.DISSIPATIVE, "no weak wave is amplified", Examiner.first(uniform, this::amplifying)),
                 Trait.essential(
                         Property.BALANCE,
                         claimsShocks ? "keeps steady shocks" : "claims no steady shocks",
                         claimsShocks ? Examiner.first(shocks, this::smeared) : Optional.empty()),
-                Trait.essential(Property.ENTROPY, "an expansion shock opens", Examiner.first(shocks, this::keptBackwards)),
+                Trait.essential(
+                        Property.ENTROPY, "an expansion shock opens", Examiner.first(shocks, this::keptBackwards)),
                 Trait.choice(Property.UPWIND, "takes the upwind flux where all waves go one way", notUpwind())));
         Face sample = uniform.get(0);
         if (sample.scaled(1).isPresent()) {
             traits.add(Trait.essential(
-                    Property.SCALE_FREE, "the flux does not depend on the data's units", Examiner.first(jumps, this::changedByUnits)));
+                    Property.SCALE_FREE,
+                    "the flux does not depend on the data's units",
+                    Examiner.first(jumps, this::changedByUnits)));
         }
         if (sample.left().length == 1) {
             traits.add(Trait.choice(
-                    Property.MONOTONE, "rises with the left state and falls with the right", Examiner.first(jumps, this::notMonotone)));
+                    Property.MONOTONE,
+                    "rises with the left state and falls with the right",
+                    Examiner.first(jumps, this::notMonotone)));
         }
         return traits;
     }
@@ -119,7 +124,10 @@ final class FluxExaminer implements Examiner {
 
     private String besideExact(Face face, double[] state) {
         return shown(face) + ", not " + Call.numbers(face.law().flux(state)) + " (off by "
-                + Numbers.brief(Norms.ofDifference(caller.answer(face), face.law().flux(state)).max(), 2) + ")";
+                + Numbers.brief(
+                        Norms.ofDifference(caller.answer(face), face.law().flux(state))
+                                .max(),
+                        2) + ")";
     }
 
     /** The face with one conserved variable of its right state raised by a share of the flux's size. */
@@ -151,15 +159,20 @@ final class FluxExaminer implements Examiner {
     }
 
     private Optional<String> changedByUnits(Face face) {
-        return Examiner.first(List.of(0x1p-40, 0x1p40), unit -> face.scaled(unit).flatMap(scaled -> {
-            double[] back = caller.answer(scaled);
-            Arrays.setAll(back, i -> back[i] / unit);
-            return Examiner.unless(
-                    face.gap(back, caller.answer(face)) <= SCALE_TOLERANCE,
-                    () -> "an absolute epsilon, or a term of the wrong dimension, makes it depend on the data's units. " + shown(face)
-                            + ", but with both states times " + Numbers.brief(unit) + " it is " + Call.numbers(back)
-                            + " times that factor");
-        }));
+        return Examiner.first(
+                List.of(0x1p-40, 0x1p40),
+                unit -> face.scaled(unit).flatMap(scaled -> {
+                    double[] back = caller.answer(scaled);
+                    Arrays.setAll(back, i -> back[i] / unit);
+                    return Examiner.unless(
+                            face.gap(back, caller.answer(face)) <= SCALE_TOLERANCE,
+                            () ->
+                                    "an absolute epsilon, or a term of the wrong dimension, makes it depend on the data's units. "
+                                            + shown(face)
+                                            + ", but with both states times " + Numbers.brief(unit) + " it is "
+                                            + Call.numbers(back)
+                                            + " times that factor");
+                }));
     }
 
     /** For a weak wave, F is the mean of the two fluxes less Q times half the jump. Q may have no negative eigenvalue. */
@@ -195,7 +208,8 @@ final class FluxExaminer implements Examiner {
     private Optional<String> smeared(Face shock) {
         return Examiner.unless(
                 gapTo(shock, shock.left()) <= ROUND_OFF,
-                () -> "it moves a steady shock. " + besideExact(shock, shock.left()) + "; if that is meant, declare Balance.SMOOTH");
+                () -> "it moves a steady shock. " + besideExact(shock, shock.left())
+                        + "; if that is meant, declare Balance.SMOOTH");
     }
 
     private Optional<String> keptBackwards(Face shock) {

@@ -35,7 +35,8 @@ public final class GuardedRunner implements Runner {
 
     @Override
     public RunResult run(Run run, DoubleConsumer progress) {
-        List<SchemePart> plugins = Screening.partsOf(run).filter(Screening::isPlugin).toList();
+        List<SchemePart> plugins =
+                Screening.partsOf(run).filter(Screening::isPlugin).toList();
         if (plugins.isEmpty() || run.setup().extension(Runner.class).isPresent()) {
             return runner.run(run, progress);
         }
@@ -61,7 +62,8 @@ public final class GuardedRunner implements Runner {
     }
 
     private RunFailedException blame(SchemePart part, Throwable failure) {
-        RunFailedException named = new RunFailedException(part.name() + " is broken: in a run it " + Breakdowns.describe(part, failure), "");
+        RunFailedException named = new RunFailedException(
+                part.name() + " is broken: in a run it " + Breakdowns.describe(part, failure), "");
         if (failure instanceof Watchdog.StuckException) {
             hung.put(part, named);
         }

@@ -54,7 +54,8 @@ final class IntegratorExaminer implements Examiner {
                         "the weights sum to 1",
                         OrderConditions.firstMiss(tableau, 1).map(OrderConditions.Miss::text)),
                 Trait.essential(Property.ORDER, "meets Butcher's conditions of order " + part.order(), missedOrder()),
-                new Trait(Property.SSP, ssp > 0, false, "its SSP coefficient is " + Numbers.brief(ssp) + "; " + region));
+                new Trait(
+                        Property.SSP, ssp > 0, false, "its SSP coefficient is " + Numbers.brief(ssp) + "; " + region));
     }
 
     /** A method that grows like 1 + y⁴ stays within the slack for a short way, which is no stability. */

@@ -62,7 +62,8 @@ final class OrderConditions {
                     for (int stage = 1; stage < stages.length; stage++) {
                         stages[stage] = trunk.stages()[stage] * dot(tableau[stage - 1], branch.stages());
                     }
-                    String factor = branch.order() == 1 ? "*c" : "*A(" + branch.term().substring(1) + ")";
+                    String factor =
+                            branch.order() == 1 ? "*c" : "*A(" + branch.term().substring(1) + ")";
                     double density = order * (trunk.density() / trunk.order()) * branch.density();
                     trees.add(new Tree(order, density, stages, trunk.term() + factor, index));
                 }
@@ -74,7 +75,8 @@ final class OrderConditions {
     private static String describe(Tree tree, double weight) {
         return tree.order() == 1
                 ? "the weights sum to " + Numbers.brief(weight, Math.abs(weight - 1) > 1e-7 ? 8 : 12) + ", not 1"
-                : "the sum of b" + tree.term() + " is " + Call.numbers(weight) + ", not 1/" + Numbers.exact(tree.density());
+                : "the sum of b" + tree.term() + " is " + Call.numbers(weight) + ", not 1/"
+                        + Numbers.exact(tree.density());
     }
 
     static double dot(double[] row, double[] values) {

@@ -65,6 +65,11 @@ final class PartCheck implements Check {
     }
 
     @Override
+    public double ownCost() {
+        return 0.02;
+    }
+
+    @Override
     public Finding evaluate(Results results) {
         Examination examination = examination();
         String message = examination

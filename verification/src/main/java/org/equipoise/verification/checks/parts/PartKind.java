@@ -25,7 +25,8 @@ public final class PartKind implements CheckKind {
      * @param rerunOptions the words that {@code equipoise verify} needs to find these parts again
      */
     static Plan plan(Parts parts, List<String> rerunOptions) {
-        return new Planner(parts, rerunOptions).plan(List.of(CaseLibrary.packaged(CASE).orElseThrow()));
+        return new Planner(parts, rerunOptions)
+                .plan(List.of(CaseLibrary.packaged(CASE).orElseThrow()));
     }
 
     @Override

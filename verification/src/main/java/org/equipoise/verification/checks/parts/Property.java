@@ -22,7 +22,9 @@ public enum Property {
     SSP;
 
     public static Optional<Property> named(String name) {
-        return Arrays.stream(values()).filter(property -> property.toString().equals(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(property -> property.toString().equals(name))
+                .findFirst();
     }
 
     public static List<String> names() {

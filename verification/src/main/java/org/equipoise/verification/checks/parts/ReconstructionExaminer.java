@@ -62,7 +62,8 @@ final class ReconstructionExaminer implements Examiner {
         this.caller = caller;
         calls.addAll(shapes(varied));
         for (double unit : new double[] {1e-8, 1e8, 1e-20, 1e20}) {
-            calls.addAll(shapes(plain.stream().map(stencil -> stencil.times(unit)).toList()));
+            calls.addAll(
+                    shapes(plain.stream().map(stencil -> stencil.times(unit)).toList()));
         }
     }
 
@@ -81,7 +82,8 @@ final class ReconstructionExaminer implements Examiner {
 
     @Override
     public List<Trait> traits() {
-        List<Stencil> flat = plain.stream().filter(stencil -> stencil.size() == 0).toList();
+        List<Stencil> flat =
+                plain.stream().filter(stencil -> stencil.size() == 0).toList();
         return List.of(
                 Trait.essential(Property.CONSISTENT, "flat data stay flat", first(flat, this::bentWhenFlat)),
                 Trait.essential(
@@ -90,7 +92,9 @@ final class ReconstructionExaminer implements Examiner {
                         first(plain, this::changedByUnits).or(() -> first(varied, this::changedBySign))),
                 Trait.essential(
                         Property.ORDER,
-                        "exact for " + List.of("constants", "lines", "lines, and for parabolas in the limit").get(part.order() - 1),
+                        "exact for "
+                                + List.of("constants", "lines", "lines, and for parabolas in the limit")
+                                        .get(part.order() - 1),
                         part.order() == 1 ? Optional.empty() : missedPolynomial()),
                 Trait.choice(Property.SYMMETRIC, "left and right are treated alike", first(varied, this::lopsided)),
                 Trait.choice(
@@ -132,10 +136,13 @@ final class ReconstructionExaminer implements Examiner {
             double unit = Math.scalb(1.0, exponent);
             Shape scaled = shape.on(shape.at().times(unit));
             double change = Math.abs(value(scaled) / unit - value);
-            if (shape.at().size() > 0 && !(change <= SCALE_TOLERANCE * shape.at().size())) {
-                return Optional.of("an absolute epsilon or threshold makes it depend on the data's units. " + shown(shape)
-                        + ", but with all three times " + Numbers.brief(unit) + " it is "
-                        + Numbers.brief(value(scaled) / unit, 6) + " times that factor; measure smallness against 'smooth'");
+            if (shape.at().size() > 0
+                    && !(change <= SCALE_TOLERANCE * shape.at().size())) {
+                return Optional.of(
+                        "an absolute epsilon or threshold makes it depend on the data's units. " + shown(shape)
+                                + ", but with all three times " + Numbers.brief(unit) + " it is "
+                                + Numbers.brief(value(scaled) / unit, 6)
+                                + " times that factor; measure smallness against 'smooth'");
             }
         }
         return Optional.empty();
@@ -144,7 +151,8 @@ final class ReconstructionExaminer implements Examiner {
     private Optional<String> changedBySign(Shape shape) {
         Shape negated = shape.on(shape.at().times(-1));
         return Examiner.unless(
-                Math.abs(value(shape) + value(negated)) <= SCALE_TOLERANCE * Math.max(shape.at().size(), Math.abs(value(shape)))
+                Math.abs(value(shape) + value(negated))
+                                <= SCALE_TOLERANCE * Math.max(shape.at().size(), Math.abs(value(shape)))
                         || shape.at().size() == 0,
                 () -> "it depends on the data's sign. " + shown(shape) + ", but " + shown(negated)
                         + "; look for a lost sign or abs");
@@ -179,12 +187,13 @@ final class ReconstructionExaminer implements Examiner {
         if (part.order() == 2) {
             return Examiner.unless(
                     error <= POLE,
-                    () -> "it is far off for data that are almost a straight line. " + shown(shape) + ", and must be near "
-                            + Call.numbers(exact));
+                    () -> "it is far off for data that are almost a straight line. " + shown(shape)
+                            + ", and must be near " + Call.numbers(exact));
         }
         return Examiner.unless(
                 error <= BEND_TOLERANCE,
-                () -> "it is not exact for a smooth parabola, so its order is 2. " + shown(shape) + ", and must tend to "
+                () -> "it is not exact for a smooth parabola, so its order is 2. " + shown(shape)
+                        + ", and must tend to "
                         + (shape.curved() ? "(forward - backward)/2" : "(forward + backward)/2")
                         + "; it is off by " + Numbers.brief(error) + " times the curvature");
     }
@@ -208,7 +217,8 @@ final class ReconstructionExaminer implements Examiner {
                 inside,
                 () -> shapes(List.of(at)).stream().map(this::shown).collect(joining(" and "))
                         + (monotone
-                                ? ", but Sweby's region allows slopes from 0 to " + Call.numbers(Math.copySign(2 * room, at.forward()))
+                                ? ", but Sweby's region allows slopes from 0 to "
+                                        + Call.numbers(Math.copySign(2 * room, at.forward()))
                                 : ", but beside flat data or at an extremum it must be 0"));
     }
 
@@ -220,8 +230,11 @@ final class ReconstructionExaminer implements Examiner {
 
     @Override
     public List<Plot> diagrams() {
-        double[] ratios = IntStream.rangeClosed(-50, 200).mapToDouble(i -> i / 50.0).toArray();
-        double[] limiter = Arrays.stream(ratios).map(r -> 2 * rise(new Stencil(r, 1, 0.01), 1)).toArray();
+        double[] ratios =
+                IntStream.rangeClosed(-50, 200).mapToDouble(i -> i / 50.0).toArray();
+        double[] limiter = Arrays.stream(ratios)
+                .map(r -> 2 * rise(new Stencil(r, 1, 0.01), 1))
+                .toArray();
         return List.of(Plot.of("Sweby's diagram, on rough data", "r = backward / forward", "limiter")
                 .with(Series.line("edge of the bounded region", new double[] {-1, 0, 1, 4}, new double[] {0, 0, 2, 2})
                         .asReference())

@@ -30,18 +30,23 @@ public final class Screening {
         Plan examinations = PartKind.plan(parts, rerunOptions);
         List<PlannedCheck> checks = new ArrayList<>(plan.checks());
         for (SchemePart part : used) {
-            PlannedCheck own = PartCheck.find(part, plan).or(() -> PartCheck.find(part, examinations)).orElseThrow();
+            PlannedCheck own = PartCheck.find(part, plan)
+                    .or(() -> PartCheck.find(part, examinations))
+                    .orElseThrow();
             if (PartCheck.examinationBy(own).status().failsTheBuild()) {
                 checks.removeIf(planned -> uses(planned, part) || planned.id().equals(own.id()));
-                long spared = plan.checks().stream().filter(planned -> uses(planned, part)).count();
-                checks.add(0, noting(own, ". Checks that use it and were not run: " + spared));
+                long spared = plan.checks().stream()
+                        .filter(planned -> uses(planned, part))
+                        .count();
+                checks.add(
+                        0,
+                        own.amended((found, results) -> found.withVerdict(
+                                found.status(),
+                                found.category(),
+                                found.message() + "\nChecks that use it and were not run: " + spared)));
             }
         }
         return new Plan(checks);
-    }
-
-    private static PlannedCheck noting(PlannedCheck planned, String note) {
-        return planned; // AMEND
     }
 
     static boolean isPlugin(SchemePart part) {

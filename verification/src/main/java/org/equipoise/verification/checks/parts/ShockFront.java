@@ -19,7 +19,10 @@ record ShockFront(int from, int to, double low, double high) {
         int from = Math.max(0, face - REACH);
         int to = Math.min(reference.length, face + REACH);
         return new ShockFront(
-                from, to, Arrays.stream(reference, from, to).min().orElseThrow(), Arrays.stream(reference, from, to).max().orElseThrow());
+                from,
+                to,
+                Arrays.stream(reference, from, to).min().orElseThrow(),
+                Arrays.stream(reference, from, to).max().orElseThrow());
     }
 
     private static int steepestFace(double[] values) {
@@ -34,12 +37,17 @@ record ShockFront(int from, int to, double low, double high) {
     }
 
     double[] offsets() {
-        return IntStream.range(from, to).mapToDouble(cell -> cell + 0.5 * (1 - from - to)).toArray();
+        return IntStream.range(from, to)
+                .mapToDouble(cell -> cell + 0.5 * (1 - from - to))
+                .toArray();
     }
 
     /** How far the values leave the reference's range, as a share of the jump. */
     double overshoot(double[] values) {
-        return Arrays.stream(around(values)).map(value -> Math.max(value - high, low - value)).reduce(0, Math::max) / (high - low);
+        return Arrays.stream(around(values))
+                        .map(value -> Math.max(value - high, low - value))
+                        .reduce(0, Math::max)
+                / (high - low);
     }
 
     /** In cells: the jump over the steepest difference between neighbours. */

@@ -36,7 +36,9 @@ final class Statelessness {
         return Trait.essential(
                 Property.STATELESS,
                 "no field changes, and answers are the same in any order and on two threads",
-                changedFields().or(() -> changedAnswer(true, "after other calls")).or(this::race));
+                changedFields()
+                        .or(() -> changedAnswer(true, "after other calls"))
+                        .or(this::race));
     }
 
     private Optional<String> changedFields() {
@@ -68,7 +70,8 @@ final class Statelessness {
             double[] again = caller.answer(call);
             if (!Arrays.equals(again, answers.get(index))) {
                 return Optional.of(call.with(answers.get(index)) + " at first, but " + when + " it differs by "
-                        + Numbers.brief(Norms.ofDifference(again, answers.get(index)).max(), 2)
+                        + Numbers.brief(
+                                Norms.ofDifference(again, answers.get(index)).max(), 2)
                         + "; look for shared state or random numbers");
             }
         }

@@ -64,14 +64,20 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
 
     /** The verdict in one line, which names the cause of a failure. */
     public String headline() {
-        return examination.cause().or(() -> failures().stream().findFirst().map(this::blame)).orElseGet(() -> {
-            String lacking = examination.traits().stream()
-                    .filter(trait -> !trait.holds())
-                    .map(trait -> trait.property().toString())
-                    .collect(joining(", not "));
-            return part().name() + " passes its examination and " + outcomes.size() + " checks"
-                    + (lacking.isEmpty() ? "" : "; it is not " + lacking);
-        });
+        return examination
+                .cause()
+                .or(() -> failures().stream().findFirst().map(this::blame))
+                .orElseGet(
+                        () -> part().name() + " passes its examination and " + outcomes.size() + " checks" + choices());
+    }
+
+    /** The choices that the part does not make, which often explain what a run shows. */
+    private String choices() {
+        String lacking = examination.traits().stream()
+                .filter(trait -> !trait.holds())
+                .map(trait -> trait.property().toString())
+                .collect(joining(", not "));
+        return lacking.isEmpty() ? "" : ", and is not " + lacking;
     }
 
     private String blame(Outcome first) {
@@ -81,18 +87,20 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
         }
         String what = switch (first.category()) {
             case LOST_BALANCE -> " lacks the balance that it claims (Balance." + part().balance() + ")";
-            case LOST_ORDER -> " does not reach its order in a run";
+            case LOST_ORDER -> " does not show the expected order in a run";
             case BROKE_DOWN -> " makes a run break down";
             default -> " gives a wrong solution";
         };
-        return name + what + ": in " + first.id() + ", " + first.finding().message().lines().findFirst().orElse("");
+        return name + what + choices() + ": in " + first.id() + ", "
+                + first.finding().message().lines().findFirst().orElse("");
     }
 
     /** What the examination found, where the runs have the last word on order and balance. */
     public Map<Property, Boolean> properties() {
         Map<Property, Boolean> properties = new TreeMap<>();
         examination.traits().forEach(trait -> properties.put(trait.property(), trait.holds()));
-        Map<Category, Property> shown = Map.of(Category.LOST_ORDER, Property.ORDER, Category.LOST_BALANCE, Property.BALANCE);
+        Map<Category, Property> shown =
+                Map.of(Category.LOST_ORDER, Property.ORDER, Category.LOST_BALANCE, Property.BALANCE);
         for (Outcome outcome : outcomes) {
             Property property = shown.get(outcome.check().category());
             if (property != null) {

@@ -1,8 +1,8 @@
 package org.equipoise.verification.theory.burgers;
 
 import java.util.List;
-import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.burgers.BurgersFlux;
+import org.equipoise.verification.theory.FlatLaw;
 import org.equipoise.verification.theory.SchemeTraits;
 
 /** The solver's schemes for the Burgers model. */
@@ -23,7 +23,7 @@ record BurgersSchemes() implements SchemeTraits {
     }
 
     @Override
-    public void callOnce(NumericalFlux flux) {
-        fluxType().cast(flux).evaluate(0.2, 0.1, 2);
+    public List<FlatLaw> flatLaws() {
+        return List.of(new FlatBurgers());
     }
 }

@@ -7,11 +7,11 @@ import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.euler.Euler;
-import org.equipoise.solver.euler.EulerFace;
 import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.theory.Conditioning;
+import org.equipoise.verification.theory.FlatLaw;
 import org.equipoise.verification.theory.SchemeTraits;
 
 /** The solver's schemes for the Euler model. */
@@ -37,8 +37,8 @@ record EulerSchemes(Euler model) implements SchemeTraits {
     }
 
     @Override
-    public void callOnce(NumericalFlux flux) {
-        fluxType().cast(flux).evaluate(EulerFace.between(model, new double[] {2, 0.2}, new double[] {1, 0.1}, 2));
+    public List<FlatLaw> flatLaws() {
+        return List.of(new FlatEuler(0.5), new FlatEuler(0.1), new FlatEuler(0.8));
     }
 
     /** {@code roe-printed} rounds more than the other fluxes, since it keeps the paper's arithmetic to the bit. */

@@ -22,6 +22,7 @@ import org.equipoise.verification.assertions.EquipoiseAssertions;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.Runner;
@@ -42,7 +43,8 @@ class ExaminationTest {
     }
 
     private static Stream<Arguments> rows(Map<SchemePart, String> parts) {
-        return parts.entrySet().stream().map(entry -> arguments(entry.getKey().name(), entry.getKey(), entry.getValue()));
+        return parts.entrySet().stream()
+                .map(entry -> arguments(entry.getKey().name(), entry.getKey(), entry.getValue()));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -51,7 +53,10 @@ class ExaminationTest {
         Examination examination = Examination.of(part);
 
         assertThat(examination.cause()).as(name).isEmpty();
-        assertThat(examination.traits().stream().filter(trait -> !trait.holds()).map(trait -> trait.property().toString()).collect(joining(" ")))
+        assertThat(examination.traits().stream()
+                        .filter(trait -> !trait.holds())
+                        .map(trait -> trait.property().toString())
+                        .collect(joining(" ")))
                 .isEqualTo(lacking);
     }
 
@@ -61,20 +66,34 @@ class ExaminationTest {
         Examination examination = Examination.of(part);
 
         assertThat(examination.status().failsTheBuild()).isTrue();
-        assertThat(examination.cause().orElseThrow()).startsWith(name + " ").contains(cause).hasLineCount(1);
+        assertThat(examination.cause().orElseThrow())
+                .startsWith(name + " ")
+                .contains(cause)
+                .hasLineCount(1);
     }
 
     @Test
     void aChoiceFailsOnceItIsDemanded() {
-        SchemePart weak = new Formulas.Scalar("weak", Balance.SMOOTH, (l, r, grid) -> Formulas.viscous(l, r, 0.5 * Math.max(Math.abs(l), Math.abs(r))));
+        SchemePart weak = new Formulas.Scalar(
+                "weak",
+                Balance.SMOOTH,
+                (l, r, grid) -> Formulas.viscous(l, r, 0.5 * Math.max(Math.abs(l), Math.abs(r))));
         Examination examination = Examination.of(weak);
 
         assertThat(examination.status()).isEqualTo(Status.PASSED);
-        assertThat(examination.demanding(List.of(Property.MONOTONE)).cause().orElseThrow()).startsWith("weak is not monotone");
+        assertThat(examination.demanding(List.of(Property.MONOTONE)).cause().orElseThrow())
+                .startsWith("weak is not monotone");
     }
 
     @ParameterizedTest
-    @CsvSource({"heun, 1, 2", "ralston, 0.5, 2", "midpoint, 0, 2", "classical, 0, 2.7853", "four-three, 2, 5.1495", "five-four, 1.508, 5.3315"})
+    @CsvSource({
+        "heun, 1, 2",
+        "ralston, 0.5, 2",
+        "midpoint, 0, 2",
+        "classical, 0, 2.7853",
+        "four-three, 2, 5.1495",
+        "five-four, 1.508, 5.3315"
+    })
     void integratorsHaveTheirKnownStepLimits(String name, double ssp, double realExtent) {
         Stability stability = new Stability(((TimeIntegrator) Textbook.named(name)).tableau());
 
@@ -87,7 +106,10 @@ class ExaminationTest {
     void noIntegratorPassesForOneOrderMore(String name) {
         TimeIntegrator part = (TimeIntegrator) Textbook.named(name);
 
-        assertThat(OrderConditions.firstMiss(part.tableau(), part.order() + 1).orElseThrow().order()).isEqualTo(part.order() + 1);
+        assertThat(OrderConditions.firstMiss(part.tableau(), part.order() + 1)
+                        .orElseThrow()
+                        .order())
+                .isEqualTo(part.order() + 1);
     }
 
     /** The loop ends when it is interrupted, so that it does not outlive the test. */
@@ -100,7 +122,8 @@ class ExaminationTest {
 
     @Test
     void aPartThatHangsIsBroken() {
-        Examination examination = Examination.of(limiter("endless", (a, b) -> a > 0 && b < 0 ? endless() : minmod(a, b)));
+        Examination examination =
+                Examination.of(limiter("endless", (a, b) -> a > 0 && b < 0 ? endless() : minmod(a, b)));
 
         assertThat(examination.status()).isEqualTo(Status.BROKEN);
         assertThat(examination.cause().orElseThrow()).startsWith("endless is broken: slope(1, -1, 1) did not return");
@@ -109,10 +132,13 @@ class ExaminationTest {
     @Test
     void aPartThatThrowsOrHangsOnlyInARunIsNamedToo() {
         Case setup = CaseLibrary.find("burgers-front").read(Parts.builtIn());
-        Function<DoubleBinaryOperator, Run> using = slope -> Run.of(setup.withScheme(Schemes.of(setup.model(), 2).withReconstruction(limiter("late", slope))));
+        Function<DoubleBinaryOperator, Run> using = slope ->
+                Run.of(setup.withScheme(Schemes.of(setup.model(), 2).withReconstruction(limiter("late", slope))));
         Runner runner = new GuardedRunner(Runner.DEFAULT, 1);
 
-        assertThatThrownBy(() -> runner.run(using.apply((a, b) -> { throw new AssertionError("no"); })))
+        assertThatThrownBy(() -> runner.run(using.apply((a, b) -> {
+                    throw new AssertionError("no");
+                })))
                 .hasMessageStartingWith("late is broken: in a run it threw java.lang.AssertionError: no");
         assertThatThrownBy(() -> runner.run(using.apply((a, b) -> endless())))
                 .hasMessageStartingWith("late is broken: in a run it did not return");
@@ -125,6 +151,23 @@ class ExaminationTest {
         assertThatThrownBy(() -> EquipoiseAssertions.assertThatPart(part).convergesAtItsOrder())
                 .isInstanceOf(AssertionError.class)
                 .hasMessageStartingWith("flat-nan is not finite: slope(0, 0, 1) = NaN");
+    }
+
+    @Test
+    void aFaultThatOnlyRunsShowFailsTooAndIsToldOnce() {
+        SchemePart part =
+                new Formulas.Scalar("doubled", Balance.SMOOTH, (l, r, grid) -> Formulas.viscous(l, r, 2 * grid));
+
+        Tryout tryout = Tryout.after(Tryout.examine(part), Evaluator.using(Runner.DEFAULT));
+
+        assertThat(tryout.examination().status()).isEqualTo(Status.PASSED);
+        assertThat(tryout.status()).isEqualTo(Status.BROKEN);
+        assertThat(tryout.headline())
+                .startsWith("doubled makes a run break down")
+                .hasLineCount(1);
+        assertThat(tryout.properties()).containsEntry(Property.ORDER, false);
+        assertThatThrownBy(() -> EquipoiseAssertions.assertThatPart(part).convergesAtItsOrder())
+                .hasMessageContaining("convergence/standard-1-doubled");
     }
 
     @Test

@@ -58,7 +58,8 @@ final class Formulas {
     record Method(String name, int order, double[]... tableau) implements TimeIntegrator {}
 
     static Limiter limiter(String name, DoubleBinaryOperator slope) {
-        return new Limiter(name, 2, Balance.SMOOTH_AND_SHOCKS, (a, b, smooth) -> slope.applyAsDouble(a, b), (a, b, smooth) -> 0);
+        return new Limiter(
+                name, 2, Balance.SMOOTH_AND_SHOCKS, (a, b, smooth) -> slope.applyAsDouble(a, b), (a, b, smooth) -> 0);
     }
 
     /** Central WENO with this weight for the parabola, and an epsilon that is made from {@code smooth}. */
@@ -98,7 +99,9 @@ final class Formulas {
     }
 
     static double[] davisSpeeds(EulerState left, EulerState right, double k) {
-        return new double[] {Math.min(left.slowSpeed(), right.slowSpeed()), Math.max(left.fastSpeed(), right.fastSpeed())};
+        return new double[] {
+            Math.min(left.slowSpeed(), right.slowSpeed()), Math.max(left.fastSpeed(), right.fastSpeed())
+        };
     }
 
     static double minmod(double a, double b) {

@@ -81,29 +81,51 @@ final class Slips {
         Map<SchemePart, String> parts = new LinkedHashMap<>();
         addLimiters(parts);
         addFluxes(parts);
-        parts.put(new Method("sixth-digit", 3, row(1), row(0.25, 0.25), row(1.0 / 6, 1.0 / 6, 0.666666)), "the weights sum to 0.99999933");
+        parts.put(
+                new Method("sixth-digit", 3, row(1), row(0.25, 0.25), row(1.0 / 6, 1.0 / 6, 0.666666)),
+                "the weights sum to 0.99999933");
         parts.put(Textbook.fiveFour("inner-digit", 0.25189277424738), "the sum of b*c is 0.5000002");
         parts.put(new Method("overclaimed", 3, row(1), row(0.5, 0.5)), "its tableau is of order 2");
         parts.put(new Method("linear-only", 3, row(1.0 / 3), row(0, 0.5), row(0, 0, 1)), "b*c*c is 0.25, not 1/3");
-        parts.put(new Method("wrong-column", 4, row(0.5), row(0.5, 0), row(0, 0, 1), row(1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6)), "b*A(c)");
+        parts.put(
+                new Method(
+                        "wrong-column",
+                        4,
+                        row(0.5),
+                        row(0.5, 0),
+                        row(0, 0, 1),
+                        row(1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6)),
+                "b*A(c)");
         return parts;
     }
 
     private static void addLimiters(Map<SchemePart, String> parts) {
         Random noise = new Random(1);
-        parts.put(limiter("flat-nan", (a, b) -> a * b < 0 ? 0 : 2 * a * b / (a + b)), "is not finite: slope(0, 0, 1) = NaN");
-        parts.put(limiter("pole", (a, b) -> a + b == 0 ? 0 : 2 * a * b / (a + b)), "a denominator that passes through zero");
-        parts.put(limiter("epsilon", (a, b) -> a * b <= 0 ? 0 : a * b * (a + b) / (a * a + b * b + 1e-12)), "absolute epsilon");
+        parts.put(
+                limiter("flat-nan", (a, b) -> a * b < 0 ? 0 : 2 * a * b / (a + b)),
+                "is not finite: slope(0, 0, 1) = NaN");
+        parts.put(
+                limiter("pole", (a, b) -> a + b == 0 ? 0 : 2 * a * b / (a + b)),
+                "a denominator that passes through zero");
+        parts.put(
+                limiter("epsilon", (a, b) -> a * b <= 0 ? 0 : a * b * (a + b) / (a * a + b * b + 1e-12)),
+                "absolute epsilon");
         parts.put(limiter("threshold", (a, b) -> a * b < 1e-20 ? 0 : minmod(a, b)), "absolute epsilon");
         parts.put(cweno("cweno-epsilon", 0.5, 0.5, smooth -> 1e-6), "absolute epsilon");
         parts.put(limiter("unsigned", (a, b) -> Math.abs(minmod(a, b))), "depends on the data's sign");
         parts.put(limiter("halved", (a, b) -> a * b <= 0 ? 0 : a * b / (a + b)), "slope(1, 1, 1) = 0.5, and must be 1");
-        parts.put(limiter("short", (a, b) -> minmod(0.499999 * (a + b), 2 * minmod(a, b))), "not exact for a straight line");
-        parts.put(new Limiter("tilted", 2, SMOOTH, (a, b, s) -> minmod(a, b) + 1e-9 * s, (a, b, s) -> 0), "on flat data");
+        parts.put(
+                limiter("short", (a, b) -> minmod(0.499999 * (a + b), 2 * minmod(a, b))),
+                "not exact for a straight line");
+        parts.put(
+                new Limiter("tilted", 2, SMOOTH, (a, b, s) -> minmod(a, b) + 1e-9 * s, (a, b, s) -> 0), "on flat data");
         parts.put(new Limiter("straight", 3, SMOOTH, (a, b, s) -> 0.5 * (a + b), (a, b, s) -> 0), "is not of order 3");
-        parts.put(cweno("cweno-digit", 2.0 / 3, 0.666666, smooth -> smooth * smooth), "not exact for a smooth parabola");
+        parts.put(
+                cweno("cweno-digit", 2.0 / 3, 0.666666, smooth -> smooth * smooth), "not exact for a smooth parabola");
         parts.put(limiter("noisy", (a, b) -> minmod(a, b) * (1 + 1e-12 * noise.nextDouble())), "is not stateless");
-        parts.put(limiter("throwing", (a, b) -> row(0, minmod(a, b))[1 + (int) Math.signum(-a * b)]), "is broken: slope(1, -1, 1) threw");
+        parts.put(
+                limiter("throwing", (a, b) -> row(0, minmod(a, b))[1 + (int) Math.signum(-a * b)]),
+                "is broken: slope(1, -1, 1) threw");
         parts.put(new Scratch(), "write the field product");
         parts.put(new Buffer(), "write the static field SIDES");
         parts.put(new Boastful(), "is not bounded: slope(");
@@ -112,15 +134,32 @@ final class Slips {
     private static void addFluxes(Map<SchemePart, String> parts) {
         parts.put(new Scalar("too-large", SMOOTH, (l, r, grid) -> (1 + 1e-8) * godunov(l, r)), "F(v, v) is not F(v)");
         parts.put(new Scalar("classical-burgers", SMOOTH, (l, r, grid) -> godunov(l, r) + 0.5), "F(v, v) is not F(v)");
-        parts.put(new Scalar("secant", SMOOTH, (l, r, grid) -> viscous(l, r, Math.abs((f(r) - f(l)) / (r - l)))), "F(0, 0) is NaN");
+        parts.put(
+                new Scalar("secant", SMOOTH, (l, r, grid) -> viscous(l, r, Math.abs((f(r) - f(l)) / (r - l)))),
+                "F(0, 0) is NaN");
         parts.put(new Scalar("swapped", SMOOTH, (l, r, grid) -> godunov(r, l)), "is not dissipative");
-        parts.put(new Scalar("one-sided", SMOOTH, (l, r, grid) -> viscous(l, r, Math.abs(l))), "is not mirror symmetric");
-        parts.put(new Scalar("murman", SMOOTH, (l, r, grid) -> l + r > 0 ? f(l) : f(r)), "an expansion shock never opens");
+        parts.put(
+                new Scalar("one-sided", SMOOTH, (l, r, grid) -> viscous(l, r, Math.abs(l))), "is not mirror symmetric");
+        parts.put(
+                new Scalar("murman", SMOOTH, (l, r, grid) -> l + r > 0 ? f(l) : f(r)),
+                "an expansion shock never opens");
         parts.put(new Scalar("smearing", SMOOTH_AND_SHOCKS, Formulas::viscous), "it moves a steady shock");
         parts.put(new TwoWaves("davis-shocks", SMOOTH_AND_SHOCKS, Formulas::davisSpeeds), "it moves a steady shock");
         parts.put(new TwoWaves("no-fix", SMOOTH_AND_SHOCKS, Formulas::roeSpeeds), "an expansion shock never opens");
-        parts.put(new TwoWaves("left-speeds", SMOOTH, (l, r, k) -> row(l.slowSpeed(), l.fastSpeed())), "is not mirror symmetric");
-        parts.put(new TwoWaves("downwind", SMOOTH, (l, r, k) -> row(-r.fastSpeed() - l.fastSpeed(), -r.slowSpeed() - l.slowSpeed())), "is not dissipative");
-        parts.put(new TwoWaves("thin-air", SMOOTH, (l, r, k) -> l.density() + r.density() < 1e-10 ? row(-1, 1) : Formulas.davisSpeeds(l, r, k)), "absolute epsilon");
+        parts.put(
+                new TwoWaves("left-speeds", SMOOTH, (l, r, k) -> row(l.slowSpeed(), l.fastSpeed())),
+                "is not mirror symmetric");
+        parts.put(
+                new TwoWaves(
+                        "downwind",
+                        SMOOTH,
+                        (l, r, k) -> row(-r.fastSpeed() - l.fastSpeed(), -r.slowSpeed() - l.slowSpeed())),
+                "is not dissipative");
+        parts.put(
+                new TwoWaves(
+                        "thin-air",
+                        SMOOTH,
+                        (l, r, k) -> l.density() + r.density() < 1e-10 ? row(-1, 1) : Formulas.davisSpeeds(l, r, k)),
+                "absolute epsilon");
     }
 }

@@ -1,4 +1,4 @@
-package org.equipoise.verification.checks.parts;
+package org.equipoise.verification.theory;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.equipoise.verification.checks.parts;
+package org.equipoise.verification.theory.burgers;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +9,13 @@ import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.burgers.Burgers;
 import org.equipoise.solver.burgers.BurgersFlux;
+import org.equipoise.verification.theory.FlatLaw;
 
 /** Burgers' equation with the flux (v² − 1)/2. */
 final class FlatBurgers implements FlatLaw {
-    private static final double[] VELOCITIES = {0, 0.5, -0.5, 1, -1, 0.25, -0.25, 0.9, -0.9, 0.1, -0.1, 1e-3, -1e-3, 1e-9, -1e-9, 1e-30, -1e-30};
+    private static final double[] VELOCITIES = {
+        0, 0.5, -0.5, 1, -1, 0.25, -0.25, 0.9, -0.9, 0.1, -0.1, 1e-3, -1e-3, 1e-9, -1e-9, 1e-30, -1e-30
+    };
 
     @Override
     public Model model() {

@@ -1,4 +1,4 @@
-package org.equipoise.verification.checks.parts;
+package org.equipoise.verification.theory.euler;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.equipoise.solver.euler.Euler;
 import org.equipoise.solver.euler.EulerFace;
 import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.FlatLaw;
 
 /** A relativistic fluid with pressure k²ρ. States are {ρ, v}. */
 record FlatEuler(double k) implements FlatLaw {
@@ -77,7 +78,9 @@ record FlatEuler(double k) implements FlatLaw {
 
     @Override
     public double[] draw(Random random) {
-        return new double[] {Math.scalb(1 + random.nextDouble(), random.nextInt(9) - 4), FASTEST * (2 * random.nextDouble() - 1)};
+        return new double[] {
+            Math.scalb(1 + random.nextDouble(), random.nextInt(9) - 4), FASTEST * (2 * random.nextDouble() - 1)
+        };
     }
 
     /** Across a steady shock the velocities multiply to k², and ρv/(1 − v²) is the same on both sides. */
