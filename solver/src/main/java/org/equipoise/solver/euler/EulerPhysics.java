@@ -16,20 +16,24 @@ final class EulerPhysics implements Physics {
     private static final double CAP_MARGIN = 1 + 16 * Math.ulp(1.0);
     private static final double LARGEST_CAP = 1e-12;
 
+    final double mass;
     final Gas gas;
     final Grid grid;
     final Block block = new Block(2);
     final Primitives centres;
     final FluxPass fluxes;
     final SourcePass sources;
-    final double coupling;
-    final boolean keepsShocks;
-    /** A flux that declares a limit is left to its own devices, and so stays the scheme that its author wrote. */
-    final boolean followsShocks;
-    /** The paper's scheme is a fixed point of reference, so it takes no refinement that would change even its rounding. */
-    final boolean asPrinted;
 
-    double[][] inspected = new double[0][];
+    /** The factor of v in the denominators of the speeds that set the time step: k, or k² as printed. */
+    final double coupling;
+
+    final boolean keepsShocks;
+
+    /** Whether slow shocks are treated apart. A flux that declares a Mach limit runs just as its author wrote it. */
+    final boolean followsShocks;
+
+    /** Whether this is the paper's own scheme, which gets none of our refinements so that its tables can be compared. */
+    final boolean asPrinted;
 
     private final Euler model;
     private final Sampling sampling;
@@ -42,14 +46,15 @@ final class EulerPhysics implements Physics {
         this.model = model;
         this.grid = grid;
         this.sampling = sampling;
+        mass = model.mass();
         gas = new Gas(model.soundSpeed());
         centres = new Primitives(gas);
         fluxes = new FluxPass(gas, grid, block, flux);
-        sources = new SourcePass(gas, grid, block, centres);
-        coupling = flux instanceof TwoWaveFlux builtIn ? builtIn.coupling(gas.k) : gas.k;
+        sources = new SourcePass(mass, gas, grid, block, centres);
         innerEdge = new OpenEdge(gas, grid, -1);
         outerEdge = new OpenEdge(gas, grid, 1);
         asPrinted = flux.equals(EulerFluxes.ROE_PRINTED);
+        coupling = asPrinted ? gas.kSquared : gas.k;
         keepsShocks = flux.balance() == Balance.SMOOTH_AND_SHOCKS;
         followsShocks = keepsShocks && Double.isInfinite(flux.machLimit());
     }
@@ -104,9 +109,9 @@ final class EulerPhysics implements Physics {
     @Override
     public int flattenInadmissibleCells() {
         flattened = 0;
-        EulerPhysicsLoops.guardFaces(this, 0, block.size);
+        EulerPhysicsLoops.guard(this, 0, block.size, block.innerFace, block.outerFace);
         if (grid.gauss()) {
-            EulerPhysicsLoops.guardNodes(this, 0, block.size);
+            EulerPhysicsLoops.guard(this, 0, block.size, block.innerNode, block.outerNode);
         }
         return flattened;
     }
@@ -149,8 +154,8 @@ final class EulerPhysics implements Physics {
         }
     }
 
-    // Where k is near 1 an expanding flow truly gets so fast that V⁰ − |V¹| is lost in rounding. No step is short
-    // enough.
+    // Where k is near 1, an expanding flow gets so fast that V⁰ − |V¹| is lost in rounding. A shorter step would not
+    // help, so V⁰ is raised instead.
     @Override
     public boolean cap(double[][] state, int cell) {
         double raised = Math.abs(state[1][cell]) * CAP_MARGIN;
@@ -163,14 +168,12 @@ final class EulerPhysics implements Physics {
 
     @Override
     public double largestSpeed(double[][] state) {
-        inspected = state;
-        return EulerPhysicsLoops.speed(this, Grid.GHOSTS, grid.end);
+        return EulerPhysicsLoops.speed(this, Grid.GHOSTS, grid.end, state);
     }
 
     @Override
     public boolean admitsAll(double[][] state) {
-        inspected = state;
-        return EulerPhysicsLoops.offence(this, Grid.GHOSTS, grid.end) == 0;
+        return EulerPhysicsLoops.offence(this, Grid.GHOSTS, grid.end, state) == 0;
     }
 
     @Override
@@ -188,34 +191,23 @@ final class EulerPhysics implements Physics {
         return (energy > 0 ? "|v| >= 1" : "rho <= 0") + " (V0 = " + energy + ", V1 = " + momentum + ")";
     }
 
-    private boolean admitsBoth(double[][] first, double[][] second, int cell) {
-        return Gas.admits(first[0][cell], first[1][cell]) && Gas.admits(second[0][cell], second[1][cell]);
-    }
-
     @Kernel
-    void guardFaces(int cell) {
-        if (!admitsBoth(block.innerFace, block.outerFace, cell)) {
-            flatten(cell);
-        }
-    }
-
-    @Kernel
-    void guardNodes(int cell) {
-        if (!admitsBoth(block.innerNode, block.outerNode, cell)) {
+    void guard(int cell, double[][] inner, double[][] outer) {
+        if (!(admits(inner, cell) && admits(outer, cell))) {
             flatten(cell);
         }
     }
 
     // (|v| + k)/(1 + k|v|), with v = ratio/share.
     @Kernel
-    double speed(int cell) {
-        double ratio = Math.abs(gas.reducedRatio(inspected[0][cell], inspected[1][cell]));
+    double speed(int cell, double[][] state) {
+        double ratio = Math.abs(gas.reducedRatio(state[0][cell], state[1][cell]));
         double share = gas.boostedShare(ratio);
-        return grid.centres.lapse[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
+        return grid.centres.fluxFactor[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
     }
 
     @Kernel
-    double offence(int cell) {
-        return Gas.admits(inspected[0][cell], inspected[1][cell]) ? 0 : 1;
+    double offence(int cell, double[][] state) {
+        return admits(state, cell) ? 0 : 1;
     }
 }

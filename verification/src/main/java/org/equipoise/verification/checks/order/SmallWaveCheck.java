@@ -38,6 +38,14 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                 .toList();
     }
 
+    private String velocity() {
+        return balanced.finest().theory().velocity();
+    }
+
+    private String departure() {
+        return velocity() + " - " + velocity() + "*";
+    }
+
     /** The steady state as the finest mesh holds it. */
     private Run background() {
         return Run.of(balanced.finest().unperturbed().withEnd(0));
@@ -45,14 +53,14 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
 
     @Override
     public Finding evaluate(Results results) {
-        StudyResult ours = balanced.measure(results);
-        StudyResult theirs = standard.measure(results);
-        double[] steady = results.of(background()).initial().values("v");
+        MeasuredStudy ours = balanced.measure(results);
+        MeasuredStudy theirs = standard.measure(results);
+        double[] steady = results.of(background()).initial().values(velocity());
         double wave =
-                Norms.ofDifference(ours.finest().expected().values("v"), steady).mean();
-        double error = ours.finest().error("v").mean();
-        double drift = theirs.finest().error("v").mean();
-        String message = "On " + steady.length + " cells the wave's mean |v - v*| is " + Numbers.brief(wave, 3)
+                Norms.ofDifference(ours.finest().expected().values(velocity()), steady).mean();
+        double error = ours.errors().variable(velocity()).finestError().mean();
+        double drift = theirs.errors().variable(velocity()).finestError().mean();
+        String message = "On " + steady.length + " cells the wave's mean |" + departure() + "| is " + Numbers.brief(wave, 3)
                 + ". The balanced scheme is off by " + Numbers.brief(error / wave, 3) + " times that (expected at most "
                 + RESOLVED + "), and the standard one by " + Numbers.brief(drift / wave, 3)
                 + " times (expected over 1).";
@@ -61,32 +69,32 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                         error,
                         RESOLVED * wave,
                         "a tenth of the wave, while the standard scheme is off by more than all")
-                .with(Measurement.error("balanced mean error of v", error, 1))
-                .with(Measurement.error("standard mean error of v", drift, 1))
+                .with(Measurement.error("balanced mean error of " + velocity(), error, 1))
+                .with(Measurement.error("standard mean error of " + velocity(), drift, 1))
                 .with(Attachment.figure("The wave and the drift", () -> figure(ours, theirs, steady, wave)));
     }
 
-    private static Figure figure(StudyResult ours, StudyResult theirs, double[] steady, double wave) {
+    private Figure figure(MeasuredStudy ours, MeasuredStudy theirs, double[] steady, double wave) {
         Map<String, Convergence> errors = new LinkedHashMap<>();
-        errors.put("balanced", ours.errors("v", Norm.MEAN));
-        errors.put("standard", theirs.errors("v", Norm.MEAN));
+        errors.put("balanced", ours.errors().convergence(velocity(), Norm.MEAN));
+        errors.put("standard", theirs.errors().convergence(velocity(), Norm.MEAN));
         return new Figure(
                 List.of(
                         profile("balanced", 0, ours, steady),
                         profile("standard", 1, theirs, steady),
-                        StudyViews.errorPlot("Mean error of v", ours, errors).with(Guide.horizontal(wave, "the wave"))),
+                        StudyViews.errorPlot("Mean error of " + velocity(), ours, errors).with(Guide.horizontal(wave, "the wave"))),
                 3);
     }
 
-    private static Plot profile(String name, int colour, StudyResult result, double[] steady) {
+    private Plot profile(String name, int colour, MeasuredStudy result, double[] steady) {
         Function<Profile, double[]> departure = profile -> {
-            double[] v = profile.values("v");
-            Arrays.setAll(v, cell -> v[cell] - steady[cell]);
-            return v;
+            double[] values = profile.values(velocity());
+            Arrays.setAll(values, cell -> values[cell] - steady[cell]);
+            return values;
         };
         Profile last = result.finest().profile();
         String title = "Order " + result.setup().scheme().order() + ", " + name + ", " + steady.length + " cells";
-        return Plot.of(title, "r", "v - v*")
+        return Plot.of(title, "r", departure())
                 .with(Series.line(name, last.radii(), departure.apply(last)).coloured(colour))
                 .with(Series.line(
                                 "fine mesh",
