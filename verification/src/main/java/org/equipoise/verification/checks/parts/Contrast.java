@@ -33,7 +33,7 @@ public record Contrast(TextTable table, List<Plot> plots) {
     private static final List<Integer> SMOOTH_CELLS = List.of(32, 64, 128);
     private static final int TIMINGS = 5;
 
-    /** @throws StudyRunner.BrokenException if one of the runs breaks down */
+    /** Does the runs, and throws a {@link StudyRunner.BrokenException} if one breaks down. */
     public static Contrast of(SchemePart part, Evaluator evaluator) {
         List<List<String>> rows = new ArrayList<>();
         List<Plot> plots = new ArrayList<>();

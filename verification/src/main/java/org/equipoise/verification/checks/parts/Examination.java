@@ -54,7 +54,8 @@ public record Examination(SchemePart part, Optional<String> breakdown, List<Trai
         List<Trait> traits = Stream.concat(Stream.of(finite, stateless), examiner.traits().stream())
                 .sorted(Comparator.comparing(Trait::property))
                 .toList();
-        return new Examination(part, Optional.empty(), traits, examiner.diagrams()).demanding(promises(part, traits));
+        Examination found = new Examination(part, Optional.empty(), traits, examiner.diagrams());
+        return found.status().failsTheBuild() ? found : found.demanding(promises(part, traits));
     }
 
     private static Examiner examinerOf(SchemePart part, Caller caller) {

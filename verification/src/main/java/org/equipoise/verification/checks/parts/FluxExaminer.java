@@ -110,6 +110,10 @@ final class FluxExaminer implements Examiner {
                     "rises with the left state and falls with the right",
                     Examiner.first(jumps, this::notMonotone)));
         }
+        if (!traits.get(0).holds()) {
+            // These are judged against the law's own flux, and would only tell the same fault again.
+            traits.removeIf(trait -> List.of(Property.DISSIPATIVE, Property.BALANCE, Property.ENTROPY, Property.UPWIND).contains(trait.property()));
+        }
         return traits;
     }
 

@@ -20,6 +20,7 @@ final class OrderConditions {
      * @param stages the tree's elementary weight in each stage
      * @param term those as a formula in c and A, where products are taken stage by stage
      */
+    @SuppressWarnings("ArrayRecordComponent") // Trees are never compared.
     private record Tree(int order, double density, double[] stages, String term, int lastBranch) {}
 
     /** A condition that is not met, as in "the sum of b*c is 0.4, not 1/2". */

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
@@ -23,6 +25,9 @@ import org.equipoise.verification.checks.Tier;
  * @param outcomes none if the examination found a fault, which the runs would only tell again
  */
 public record Tryout(Examination examination, List<Outcome> outcomes) {
+    /** The lack of one of these often explains why a run fails. */
+    private static final Set<Property> STABILISING = Set.of(Property.BOUNDED, Property.MONOTONE, Property.SSP);
+
     /** Examines a part as the quick tier does. Its name must be free. */
     public static Examination examine(SchemePart part) {
         Plan examinations = PartKind.plan(Parts.ofSolverAnd(part), List.of());
@@ -68,13 +73,13 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
                 .cause()
                 .or(() -> failures().stream().findFirst().map(this::blame))
                 .orElseGet(
-                        () -> part().name() + " passes its examination and " + outcomes.size() + " checks" + choices());
+                        () -> part().name() + " passes its examination and " + outcomes.size() + " checks" + choices(property -> true));
     }
 
-    /** The choices that the part does not make, which often explain what a run shows. */
-    private String choices() {
+    /** The choices that the part does not make. */
+    private String choices(Predicate<Property> shown) {
         String lacking = examination.traits().stream()
-                .filter(trait -> !trait.holds())
+                .filter(trait -> !trait.holds() && shown.test(trait.property()))
                 .map(trait -> trait.property().toString())
                 .collect(joining(", not "));
         return lacking.isEmpty() ? "" : ", and is not " + lacking;
@@ -91,7 +96,7 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
             case BROKE_DOWN -> " makes a run break down";
             default -> " gives a wrong solution";
         };
-        return name + what + choices() + ": in " + first.id() + ", "
+        return name + what + choices(STABILISING::contains) + ": in " + first.id() + ", "
                 + first.finding().message().lines().findFirst().orElse("");
     }
 
