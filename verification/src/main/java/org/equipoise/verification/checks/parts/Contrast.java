@@ -1,7 +1,10 @@
 package org.equipoise.verification.checks.parts;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Reconstruction;
@@ -61,7 +64,7 @@ public record Contrast(TextTable table, List<Plot> plots) {
             planned.add(studies.ofMeshes(using(shock, usual, each), ReferenceKind.EXACT, shockCells, 0));
         }
         var measured = StudyRunner.measure(planned, evaluator);
-        double cost = costRatio(planned.get(1).finest(), planned.get(3).finest(), evaluator.runner());
+        double cost = costRatio(planned.get(1).finest(), planned.get(3).finest());
 
         String model = law.model().name();
         String variable = law.model().variables().get(0);
@@ -116,13 +119,15 @@ public record Contrast(TextTable table, List<Plot> plots) {
                         : scheme.withFlux((NumericalFlux) part));
     }
 
-    /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler or a busy machine. */
-    private static double costRatio(Case own, Case twin, Runner runner) {
+    /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler. */
+    private static double costRatio(Case own, Case twin) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        LongSupplier clock = threads.isCurrentThreadCpuTimeSupported() ? threads::getCurrentThreadCpuTime : System::nanoTime;
         double[] fastest = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         for (int turn = 0; turn < 2 * TIMINGS; turn++) {
-            long start = System.nanoTime();
-            runner.run(Run.of(turn % 2 == 0 ? own : twin));
-            fastest[turn % 2] = Math.min(fastest[turn % 2], (double) (System.nanoTime() - start));
+            long start = clock.getAsLong();
+            Runner.DEFAULT.run(Run.of(turn % 2 == 0 ? own : twin));
+            fastest[turn % 2] = Math.min(fastest[turn % 2], (double) (clock.getAsLong() - start));
         }
         return fastest[0] / fastest[1];
     }
