@@ -34,7 +34,10 @@ import org.equipoise.verification.theory.Theory;
 /** A part beside the built-in one whose place it takes, in smooth flow and at a shock. It judges nothing. */
 public record Contrast(TextTable table, List<Plot> plots) {
     private static final List<Integer> SMOOTH_CELLS = List.of(32, 64, 128);
-    private static final int TIMINGS = 5;
+    /** The runs are short, and the first ones time the compiler more than the part. */
+    private static final long TIMING_NANOSECONDS = 1_000_000_000;
+
+    private static final int FEWEST_TIMINGS = 3;
 
     /** Does the runs, and throws a {@link StudyRunner.BrokenException} if one breaks down. */
     public static Contrast of(SchemePart part, Evaluator evaluator) {
@@ -124,7 +127,8 @@ public record Contrast(TextTable table, List<Plot> plots) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         LongSupplier clock = threads.isCurrentThreadCpuTimeSupported() ? threads::getCurrentThreadCpuTime : System::nanoTime;
         double[] fastest = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-        for (int turn = 0; turn < 2 * TIMINGS; turn++) {
+        long end = clock.getAsLong() + TIMING_NANOSECONDS;
+        for (int turn = 0; turn < 2 * FEWEST_TIMINGS || clock.getAsLong() < end; turn++) {
             long start = clock.getAsLong();
             Runner.DEFAULT.run(Run.of(turn % 2 == 0 ? own : twin));
             fastest[turn % 2] = Math.min(fastest[turn % 2], (double) (clock.getAsLong() - start));
