@@ -34,7 +34,7 @@ import org.equipoise.verification.theory.Theory;
 /** A part beside the built-in one whose place it takes, in smooth flow and at a shock. It judges nothing. */
 public record Contrast(TextTable table, List<Plot> plots) {
     private static final List<Integer> SMOOTH_CELLS = List.of(32, 64, 128);
-    /** The runs are short, and the first ones time the compiler more than the part. */
+    /** For all models together. The runs are short, and the first ones time the compiler more than the part. */
     private static final long TIMING_NANOSECONDS = 1_000_000_000;
 
     private static final int FEWEST_TIMINGS = 3;
@@ -67,7 +67,7 @@ public record Contrast(TextTable table, List<Plot> plots) {
             planned.add(studies.ofMeshes(using(shock, usual, each), ReferenceKind.EXACT, shockCells, 0));
         }
         var measured = StudyRunner.measure(planned, evaluator);
-        double cost = costRatio(planned.get(1).finest(), planned.get(3).finest());
+        double cost = costRatio(planned.get(1).finest(), planned.get(3).finest(), TIMING_NANOSECONDS / Theories.servedBy(part).size());
 
         String model = law.model().name();
         String variable = law.model().variables().get(0);
@@ -123,11 +123,11 @@ public record Contrast(TextTable table, List<Plot> plots) {
     }
 
     /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler. */
-    private static double costRatio(Case own, Case twin) {
+    private static double costRatio(Case own, Case twin, long nanoseconds) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         LongSupplier clock = threads.isCurrentThreadCpuTimeSupported() ? threads::getCurrentThreadCpuTime : System::nanoTime;
         double[] fastest = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-        long end = clock.getAsLong() + TIMING_NANOSECONDS;
+        long end = clock.getAsLong() + nanoseconds;
         for (int turn = 0; turn < 2 * FEWEST_TIMINGS || clock.getAsLong() < end; turn++) {
             long start = clock.getAsLong();
             Runner.DEFAULT.run(Run.of(turn % 2 == 0 ? own : twin));
