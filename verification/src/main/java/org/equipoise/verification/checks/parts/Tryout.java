@@ -72,8 +72,8 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
         return examination
                 .cause()
                 .or(() -> failures().stream().findFirst().map(this::blame))
-                .orElseGet(
-                        () -> part().name() + " passes its examination and " + outcomes.size() + " checks" + choices(property -> true));
+                .orElseGet(() -> part().name() + " passes its examination and " + outcomes.size() + " checks"
+                        + choices(property -> true));
     }
 
     /** The choices that the part does not make. */
