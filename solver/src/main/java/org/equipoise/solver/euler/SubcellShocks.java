@@ -15,6 +15,14 @@ import org.equipoise.solver.method.SlowShocks;
 
 /** Finds the faces where a flow turns subsonic, and has a {@link SubcellShock} follow each slow shock among them. */
 final class SubcellShocks implements SlowShocks {
+    /**
+     * Searching every face in every stage would cost 4% of a first-order step. So most searches look only around the
+     * shocks of the last one, and a new shock is left to the flux for its first few stages.
+     */
+    private static final int SEARCHES_BETWEEN_FULL_ONES = 16;
+    /** No shock moves by more faces than this from one stage to the next. */
+    private static final int REACH = 2;
+
     final Gas gas;
     private final EulerPhysics physics;
     private final Grid grid;
@@ -24,6 +32,9 @@ final class SubcellShocks implements SlowShocks {
     private final List<SubcellShock> shocks = new ArrayList<>();
 
     private int found;
+    private long searches;
+    private int firstCrossing;
+    private int lastCrossing;
 
     SubcellShocks(EulerPhysics physics, Scheme scheme, Supplier<Physics> withNeighbours) {
         this.physics = physics;
@@ -39,7 +50,12 @@ final class SubcellShocks implements SlowShocks {
     @Override
     public void sharpen(double[][] state, Demotions demotions) {
         found = 0;
-        SubcellShocksLoops.search(this, Grid.GHOSTS + 1, grid.end, state);
+        boolean everywhere = searches++ % SEARCHES_BETWEEN_FULL_ONES == 0;
+        int from = everywhere ? Grid.GHOSTS + 1 : Math.max(Grid.GHOSTS + 1, firstCrossing - REACH);
+        int to = everywhere ? grid.end : Math.min(grid.end, lastCrossing + REACH + 1);
+        firstCrossing = grid.end;
+        lastCrossing = 0;
+        SubcellShocksLoops.search(this, from, Math.max(from, to), state);
         // A stage that is being redone gets the cautious scheme unaltered.
         if (demotions.any()) {
             for (int index = found - 1; index >= 0; index--) {
@@ -55,22 +71,16 @@ final class SubcellShocks implements SlowShocks {
         }
     }
 
-    // This loop visits every face in every stage, so it makes one comparison and leaves the rest to the rare case.
     @Kernel
     void search(int face, double[][] state) {
-        if (supersonicExcess(state, face - 1) * supersonicExcess(state, face) <= 0) {
+        if (gas.turnsSubsonic(state, face)) {
             consider(state, face);
         }
     }
 
-    private double supersonicExcess(double[][] state, int cell) {
-        return Math.abs(state[1][cell]) - gas.sonicRatio * state[0][cell];
-    }
-
     private void consider(double[][] state, int face) {
-        if (!gas.turnsSubsonic(state, face)) {
-            return;
-        }
+        firstCrossing = Math.min(firstCrossing, face);
+        lastCrossing = face;
         int direction = state[1][face - 1] > gas.sonicRatio * state[0][face - 1] ? 1 : -1;
         if (found == shocks.size()) {
             shocks.add(new SubcellShock(physics, continuations));
