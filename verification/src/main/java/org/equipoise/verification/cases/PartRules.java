@@ -10,21 +10,21 @@ import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.verification.theory.SchemeTraits;
+import org.equipoise.verification.theory.FlatLaw;
 import org.equipoise.verification.theory.Theories;
-import org.equipoise.verification.theory.Theory;
 
 /** What a part must declare before any check can judge it. Whether it keeps its word is for the checks to find. */
 final class PartRules {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
     private static final int HIGHEST_ORDER_IN_SPACE = 3;
+    private static final int SECONDS_FOR_TRIAL = 2;
 
     private PartRules() {}
 
     /** The first rule that the part breaks, and the cure. */
     static Optional<String> brokenBy(SchemePart part) {
         try {
-            return declarations(part).or(() -> trial(part));
+            return declarations(part).or(() -> guardedTrial(part));
         } catch (LinkageError e) {
             return Optional.of(Plugins.explain(e));
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -49,17 +49,28 @@ final class PartRules {
                 : Optional.empty();
     }
 
+    /** A formula that throws or hangs is no bad input, but a broken part, which its examination reports. */
+    private static Optional<String> guardedTrial(SchemePart part) {
+        try {
+            return Watchdog.run(() -> trial(part), () -> 0, SECONDS_FOR_TRIAL);
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            if (part instanceof TimeIntegrator) {
+                // A tableau is a declaration: no run can even be planned without it.
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
     /** Calls each method once, so that a stale or incomplete jar is refused here and not in the middle of a run. */
     private static Optional<String> trial(SchemePart part) {
-        Optional<SchemeTraits> owner = Theories.examples()
-                .map(Theory::schemes)
-                .filter(schemes -> schemes.fluxType().isInstance(part))
-                .findFirst();
         if (part instanceof Reconstruction reconstruction) {
             reconstruction.slope(0.1, 0.2, 0.1);
             reconstruction.curvature(0.1, 0.2, 0.1);
-        } else if (part instanceof NumericalFlux flux && owner.isPresent()) {
-            owner.get().callOnce(flux);
+        } else if (part instanceof NumericalFlux flux
+                && !Theories.servedBy(flux).isEmpty()) {
+            FlatLaw law = Theories.servedBy(flux).get(0).schemes().flatLaws().get(0);
+            law.numericalFlux(flux, law.landmarks().get(1), law.landmarks().get(0), 2);
         } else if (part instanceof TimeIntegrator integrator) {
             return isTableau(integrator.tableau())
                     ? Optional.empty()

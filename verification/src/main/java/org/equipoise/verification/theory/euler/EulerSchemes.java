@@ -14,6 +14,7 @@ import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.theory.Conditioning;
+import org.equipoise.verification.theory.FlatLaw;
 import org.equipoise.verification.theory.SchemeTraits;
 
 /** The solver's schemes for the Euler model. */
@@ -39,8 +40,8 @@ record EulerSchemes(Euler model) implements SchemeTraits {
     }
 
     @Override
-    public void callOnce(NumericalFlux flux) {
-        fluxType().cast(flux).evaluate(EulerFace.between(model, new double[] {2, 0.2}, new double[] {1, 0.1}, 2));
+    public List<FlatLaw> flatLaws() {
+        return List.of(new FlatEuler(0.5), new FlatEuler(0.1), new FlatEuler(0.8));
     }
 
     @Override
