@@ -26,7 +26,7 @@ public interface Theory {
     /** Why the model does not admit a state whose values are all finite. */
     Objection objection(double[] state);
 
-    /** @throws IllegalArgumentException if there is none */
+    /** The steady state through a point. It throws an {@link IllegalArgumentException} if there is none. */
     SteadyState steadyThrough(double radius, double[] state);
 
     SteadyFamily family(Draws draws);
@@ -64,6 +64,6 @@ public interface Theory {
      */
     record Domain(double start, String edge, DoubleUnaryOperator speedLimit) {}
 
-    /** @param variable the number of the one to blame */
+    /** The number of the variable to blame, and the rule that it breaks. */
     record Objection(int variable, String rule) {}
 }

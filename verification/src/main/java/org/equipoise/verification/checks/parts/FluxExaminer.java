@@ -99,7 +99,7 @@ final class FluxExaminer implements Examiner {
                 Trait.choice(Property.UPWIND, "takes the upwind flux where all waves go one way", notUpwind())));
         Face sample = uniform.get(0);
         if (sample.scaled(1).isPresent()) {
-            traits.add(Trait.essential(
+            traits.add(Trait.choice(
                     Property.SCALE_FREE,
                     "the flux does not depend on the data's units",
                     Examiner.first(jumps, this::changedByUnits)));

@@ -85,11 +85,14 @@ final class ReconstructionExaminer implements Examiner {
         List<Stencil> flat =
                 plain.stream().filter(stencil -> stencil.size() == 0).toList();
         return List.of(
-                Trait.essential(Property.CONSISTENT, "flat data stay flat", first(flat, this::bentWhenFlat)),
                 Trait.essential(
+                        Property.CONSISTENT,
+                        "flat data stay flat, and the shape follows the data's sign",
+                        first(flat, this::bentWhenFlat).or(() -> first(varied, this::changedBySign))),
+                Trait.choice(
                         Property.SCALE_FREE,
-                        "the shape does not depend on the data's units or sign",
-                        first(plain, this::changedByUnits).or(() -> first(varied, this::changedBySign))),
+                        "the shape does not depend on the data's units",
+                        first(plain, this::changedByUnits)),
                 Trait.essential(
                         Property.ORDER,
                         "exact for "

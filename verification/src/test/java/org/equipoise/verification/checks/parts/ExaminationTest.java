@@ -63,13 +63,23 @@ class ExaminationTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("slips")
     void aSlipFailsWithOneLineThatNamesItsCause(String name, SchemePart part, String cause) {
-        Examination examination = Examination.of(part);
+        // An absolute epsilon is common in textbooks, so it is a slip only for someone who requires otherwise.
+        List<Property> required = cause.equals("absolute epsilon") ? List.of(Property.SCALE_FREE) : List.of();
+        Examination examination = Examination.of(part).demanding(required);
 
         assertThat(examination.status().failsTheBuild()).isTrue();
         assertThat(examination.cause().orElseThrow())
                 .startsWith(name + " ")
                 .contains(cause)
                 .hasLineCount(1);
+    }
+
+    @Test
+    void anAbsoluteEpsilonIsAChoice() {
+        Examination examination = Examination.of(Formulas.cweno("fixed-epsilon", 0.5, 0.5, smooth -> 1e-6));
+
+        assertThat(examination.status()).isEqualTo(Status.PASSED);
+        assertThat(examination.traits()).anyMatch(trait -> trait.property() == Property.SCALE_FREE && !trait.holds());
     }
 
     @Test
