@@ -3,6 +3,7 @@ package org.equipoise.solver.burgers;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.PartFailure;
 import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Sampling;
 
@@ -56,8 +57,14 @@ final class BurgersPhysics implements Physics {
             return;
         }
         for (int face = 1; face < block.size; face++) {
-            block.flux[0][face] =
-                    flux.evaluate(block.outerFace[0][face - 1], block.innerFace[0][face], block.gridSpeed(grid, face));
+            double left = block.outerFace[0][face - 1];
+            double right = block.innerFace[0][face];
+            double answer = flux.evaluate(left, right, block.gridSpeed(grid, face));
+            // States whose own flux overflows are no fault of the numerical one.
+            if (!Double.isFinite(answer) && Double.isFinite(Burgers.flux(left) + Burgers.flux(right))) {
+                throw new PartFailure(flux, "flux", answer, block.first + face, "v = " + left + " and " + right);
+            }
+            block.flux[0][face] = answer;
         }
     }
 

@@ -2,7 +2,7 @@ package org.equipoise.solver.euler;
 
 import org.equipoise.solver.Balance;
 
-/** A flux with a fixed name and claim. {@link FluxPass} has the vectorizer make a loop from its {@code evaluate}. */
+/** A flux with a fixed name and claim. {@link FluxPass} can have the vectorizer make a loop from its {@code evaluate}. */
 abstract class BuiltInFlux implements EulerFlux {
     private final String name;
     private final Balance balance;

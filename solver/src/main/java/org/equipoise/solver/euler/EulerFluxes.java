@@ -14,5 +14,8 @@ public final class EulerFluxes {
     /** Dissipation by the {@linkplain EulerFace#gridSpeed() grid speed}. It smears steady shocks. */
     public static final EulerFlux LAX_FRIEDRICHS = new LaxFriedrichsFlux();
 
+    /** Dissipation by the fastest wave of the two states. It smears steady shocks. */
+    public static final EulerFlux RUSANOV = new RusanovFlux();
+
     private EulerFluxes() {}
 }

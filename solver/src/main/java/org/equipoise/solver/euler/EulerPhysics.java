@@ -27,6 +27,8 @@ final class EulerPhysics implements Physics {
     /** The factor of v in the denominators of the speeds that set the time step: k, or k² as printed. */
     final double coupling;
 
+    final boolean keepsShocks;
+
     /** Whether slow shocks are treated apart. A flux that declares a Mach limit runs just as its author wrote it. */
     final boolean followsShocks;
 
@@ -53,7 +55,8 @@ final class EulerPhysics implements Physics {
         outerEdge = new OpenEdge(gas, grid, 1);
         asPrinted = flux.equals(EulerFluxes.ROE_PRINTED);
         coupling = asPrinted ? gas.kSquared : gas.k;
-        followsShocks = flux.balance() == Balance.SMOOTH_AND_SHOCKS && Double.isInfinite(flux.machLimit());
+        keepsShocks = flux.balance() == Balance.SMOOTH_AND_SHOCKS;
+        followsShocks = keepsShocks && Double.isInfinite(flux.machLimit());
     }
 
     @Override

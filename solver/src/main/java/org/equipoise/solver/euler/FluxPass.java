@@ -3,6 +3,7 @@ package org.equipoise.solver.euler;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
+import org.equipoise.solver.method.PartFailure;
 
 /** The numerical flux at each face of a block: in loops for a built-in flux, and face by face for any other. */
 final class FluxPass {
@@ -83,7 +84,20 @@ final class FluxPass {
     private void apply(EulerFlux chosen, int face) {
         scratch.prepare(block.gridSpeed(grid, face));
         chosen.evaluate(scratch);
+        double sum = scratch.energyFlux() + scratch.momentumFlux();
+        if (!Double.isFinite(sum) && isSound(scratch.left()) && isSound(scratch.right())) {
+            String states = "(rho, v) = " + text(scratch.left()) + " and " + text(scratch.right());
+            throw new PartFailure(chosen, "flux", sum, block.first + face, states);
+        }
         storeFlux(face);
+    }
+
+    private static boolean isSound(EulerState state) {
+        return state.density() > 0 && Math.abs(state.velocity()) < 1 && Double.isFinite(state.momentumFlux());
+    }
+
+    private static String text(EulerState state) {
+        return "(" + state.density() + ", " + state.velocity() + ")";
     }
 
     private void loadStates(int face) {

@@ -56,6 +56,22 @@ public final class Shapes {
             if (curved) {
                 curvature[cell] = reconstruction.curvature(backward(cell), forward(cell), smooth(cell));
             }
+            if (!Double.isFinite(slope[cell] + curvature[cell])) {
+                blame(reconstruction, cell);
+            }
+        }
+    }
+
+    /** Differences that are not finite are no fault of the reconstruction. */
+    private void blame(Reconstruction reconstruction, int cell) {
+        if (Double.isFinite(backward(cell) + forward(cell) + smooth(cell))) {
+            boolean sloped = Double.isFinite(slope[cell]);
+            throw new PartFailure(
+                    reconstruction,
+                    sloped ? "curvature" : "slope",
+                    sloped ? curvature[cell] : slope[cell],
+                    block.first + cell,
+                    "backward = " + backward(cell) + " and forward = " + forward(cell));
         }
     }
 

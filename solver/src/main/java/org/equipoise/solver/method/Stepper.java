@@ -90,7 +90,7 @@ public final class Stepper {
             demotions.clear();
             int flattened;
             while (true) {
-                flattened = rates.evaluate(row == 0 ? state : stage, stageTime, gridSpeed, demotions, stageRates[row]);
+                flattened = findRates(row, stageTime, gridSpeed);
                 combination.form(state, tableau[row], length, stageRates, candidate);
                 if (physics.admitsAll(candidate) || (fallsBack && capOffenders())) {
                     break;
@@ -105,6 +105,16 @@ public final class Stepper {
             accept(row == tableau.length - 1);
         }
         return true;
+    }
+
+    /** Returns the number of cells that were flattened. */
+    private int findRates(int row, double time, double gridSpeed) {
+        try {
+            return rates.evaluate(row == 0 ? state : stage, time, gridSpeed, demotions, stageRates[row]);
+        } catch (PartFailure e) {
+            int nearest = Math.max(Grid.GHOSTS, Math.min(grid.end - 1, e.cell));
+            throw breakdown(String.valueOf(e.getMessage()), time, nearest);
+        }
     }
 
     private void accept(boolean endsStep) {

@@ -6,6 +6,7 @@ import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.burgers.Godunov;
+import org.equipoise.solver.burgers.Rusanov;
 import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.solver.method.Discretizable;
 import org.equipoise.solver.reconstruction.Reconstructions;
@@ -39,5 +40,17 @@ public final class Schemes {
                 RungeKutta.FORWARD_EULER,
                 RungeKutta.TVD_RK2,
                 RungeKutta.TVD_RK3);
+    }
+
+    /** The usual parts of the textbooks, to compare with. No default scheme uses them. */
+    public static List<SchemePart> extraParts() {
+        return List.of(
+                Rusanov.INSTANCE,
+                EulerFluxes.RUSANOV,
+                Reconstructions.VAN_LEER,
+                Reconstructions.MC,
+                Reconstructions.SUPERBEE,
+                RungeKutta.RK4,
+                RungeKutta.SSPRK43);
     }
 }

@@ -2,6 +2,7 @@ package org.equipoise.verification.cases;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.solver.Averages;
@@ -44,13 +45,60 @@ public enum SchemeFamily {
         for (TimeIntegrator part : parts.integrators()) {
             schemes.add(defaultFor(model, part).withIntegrator(part));
         }
-        return schemes.stream().distinct().map(this::settings).toList();
+        return schemes.stream()
+                .distinct()
+                .map(scheme -> settings(scheme.withBalanced(this == BALANCED)))
+                .toList();
+    }
+
+    /**
+     * The scheme with each added part that suits its order in place of the default one. A scheme with other parts than
+     * the default ones gives none.
+     */
+    public static List<List<Setting>> withAddedParts(Model model, Scheme scheme, Parts parts) {
+        if (scheme.averages() == Averages.EXACT || !partsOf(scheme).equals(partsOf(usualFor(model, scheme)))) {
+            return List.of();
+        }
+        Predicate<SchemePart> suits = part -> SchemeReader.orderFor(part.order()) == scheme.order();
+        return Stream.of(
+                        parts.fluxes(model).stream()
+                                .filter(flux -> flux.order() >= scheme.order())
+                                .map(scheme::withFlux),
+                        parts.reconstructions().stream().filter(suits).map(scheme::withReconstruction),
+                        parts.integrators().stream().filter(suits).map(scheme::withIntegrator))
+                .flatMap(schemes -> schemes)
+                .filter(changed -> !addedParts(changed).isEmpty())
+                .map(SchemeFamily::settings)
+                .toList();
+    }
+
+    /** The same scheme, with the default parts of its order in place of the added ones. */
+    public static List<Setting> twin(Model model, Scheme scheme) {
+        Scheme usual = usualFor(model, scheme);
+        return settings(scheme.withFlux(unlessAdded(scheme.flux(), usual.flux()))
+                .withReconstruction(unlessAdded(scheme.reconstruction(), usual.reconstruction()))
+                .withIntegrator(unlessAdded(scheme.integrator(), usual.integrator())));
+    }
+
+    private static <T extends SchemePart> T unlessAdded(T part, T otherwise) {
+        return Parts.isAdded(part) ? otherwise : part;
+    }
+
+    public static List<SchemePart> partsOf(Scheme scheme) {
+        return List.of(scheme.flux(), scheme.reconstruction(), scheme.integrator());
+    }
+
+    public static List<SchemePart> addedParts(Scheme scheme) {
+        return partsOf(scheme).stream().filter(Parts::isAdded).toList();
+    }
+
+    private static Scheme usualFor(Model model, Scheme scheme) {
+        return Schemes.of(model, SchemeReader.orderFor(scheme.order()));
     }
 
     /** A short, stable name: {@code balanced-2}, and then whatever parts are not the default, as in {@code standard-1-hll}. */
     public static String label(Model model, Scheme scheme) {
-        Scheme usual = Schemes.of(model, SchemeReader.orderFor(scheme.order()));
-        List<String> usualNames = partNames(usual).toList();
+        List<String> usualNames = partNames(usualFor(model, scheme)).toList();
         StringBuilder label = new StringBuilder(scheme.balanced() ? "balanced-" : "standard-").append(scheme.order());
         partNames(scheme)
                 .filter(name -> !usualNames.contains(name))
@@ -59,17 +107,16 @@ public enum SchemeFamily {
     }
 
     private static Stream<String> partNames(Scheme scheme) {
-        return Stream.of(scheme.flux(), scheme.reconstruction(), scheme.integrator())
-                .map(SchemePart::name);
+        return partsOf(scheme).stream().map(SchemePart::name);
     }
 
     private static Scheme defaultFor(Model model, SchemePart part) {
         return Schemes.of(model, SchemeReader.orderFor(part.order()));
     }
 
-    private List<Setting> settings(Scheme scheme) {
+    private static List<Setting> settings(Scheme scheme) {
         return List.of(
-                Setting.of("scheme.balanced", this == BALANCED),
+                Setting.of("scheme.balanced", scheme.balanced()),
                 Setting.of("scheme.flux", scheme.flux().name()),
                 Setting.of("scheme.reconstruction", scheme.reconstruction().name()),
                 Setting.of("scheme.integrator", scheme.integrator().name()),

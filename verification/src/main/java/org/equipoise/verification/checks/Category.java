@@ -12,6 +12,10 @@ public enum Category {
     WRONG_SOLUTION,
     BASELINE_MOVED,
     BROKE_DOWN,
+    /** The built-in scheme fails in the same way, so the part that took a place in it is not to blame. */
+    SHARED_FAILURE,
+    /** No failure: a part lacks a property that it does not promise. The check passes, and says so. */
+    CHOICE,
     /** A reconstruction, flux or integrator is wrong in itself. */
     FAULTY_PART;
 

@@ -2,6 +2,8 @@ package org.equipoise.verification.checks;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.equipoise.solver.SchemePart;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.runs.Run;
 
 /** One question about the results of some runs. */
@@ -15,6 +17,14 @@ public interface Check {
     /** Runs that only add to the plots. They may break down, and are left out when no report is wanted. */
     default List<Run> illustrations() {
         return List.of();
+    }
+
+    /** The parts that the verdict is about. */
+    default List<SchemePart> parts() {
+        return runs().stream()
+                .flatMap(run -> SchemeFamily.partsOf(run.setup().scheme()).stream())
+                .distinct()
+                .toList();
     }
 
     /** The end of the id, which tells apart the checks that come from one request. */

@@ -1,9 +1,11 @@
 package org.equipoise.verification.checks;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.io.BadInputException;
@@ -80,8 +82,23 @@ record CompletedRuns(Map<Object, Attempt> attempts, Runner runner) implements Re
     }
 
     private Finding find(PlannedCheck planned) {
+        Finding first = guarded(() -> planned.check().evaluate(this));
+        Finding found = planned.retrial()
+                .map(retrial -> retrial.after(first, new CompletedRuns(new HashMap<>(attempts), runner)::runAndFind))
+                .orElse(first);
+        return guarded(() -> planned.amendment().apply(found, this));
+    }
+
+    private Finding runAndFind(Check check) {
+        return guarded(() -> {
+            check.runs().forEach(run -> attempts.computeIfAbsent(run.key(), key -> Attempt.of(run, runner, done -> {})));
+            return check.evaluate(this);
+        });
+    }
+
+    private static Finding guarded(Supplier<Finding> evaluation) {
         try {
-            return planned.amendment().apply(planned.check().evaluate(this), this);
+            return evaluation.get();
         } catch (NotFiniteException e) {
             return Finding.of(false, "").failing(Category.BROKE_DOWN, String.valueOf(e.getMessage()));
         } catch (CancellationException e) {

@@ -47,6 +47,11 @@ public record Finding(
         return withVerdict(Status.FAILED, category, message);
     }
 
+    /** The same evidence, now a pass whose message is always shown. */
+    public Finding asChoice(String message) {
+        return withVerdict(Status.PASSED, Category.CHOICE, message);
+    }
+
     public Finding with(Measurement added) {
         return withMeasurements(List.of(added));
     }

@@ -1,5 +1,6 @@
 package org.equipoise.verification.checks;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.equipoise.verification.runs.Run;
@@ -9,11 +10,16 @@ import org.equipoise.verification.runs.Run;
  *
  * @param illustrated whether to do the runs that only add to its plots
  * @param amendment sees what the check found while its results are still in memory, and may change it
+ * @param retrial what is asked after a failure, before the amendment
  */
 public record PlannedCheck(
-        CheckInfo info, Check check, boolean illustrated, BiFunction<Finding, Results, Finding> amendment) {
+        CheckInfo info, Check check, boolean illustrated, BiFunction<Finding, Results, Finding> amendment, Optional<Retrial> retrial) {
     public PlannedCheck(CheckInfo info, Check check) {
-        this(info, check, true, (found, results) -> found);
+        this(info, check, Optional.empty());
+    }
+
+    PlannedCheck(CheckInfo info, Check check, Optional<Retrial> retrial) {
+        this(info, check, true, (found, results) -> found, retrial);
     }
 
     public String id() {
@@ -28,10 +34,10 @@ public record PlannedCheck(
     /** The new amendment comes after any that the check already has. */
     public PlannedCheck amended(BiFunction<Finding, Results, Finding> next) {
         return new PlannedCheck(
-                info, check, illustrated, (found, results) -> next.apply(amendment.apply(found, results), results));
+                info, check, illustrated, (found, results) -> next.apply(amendment.apply(found, results), results), retrial);
     }
 
     PlannedCheck withoutIllustrations() {
-        return new PlannedCheck(info, check, false, amendment);
+        return new PlannedCheck(info, check, false, amendment, retrial);
     }
 }

@@ -23,7 +23,7 @@ import org.equipoise.verification.runs.Run;
 /** Expands the {@code [[check]]} tables of case files over their schemes and settings. Nothing is run. */
 public final class Planner {
     private static final List<String> COMMON_KEYS =
-            List.of("kind", "name", "title", "tier", "full_tier", "schemes", "set");
+            List.of("kind", "name", "title", "tier", "full_tier", "schemes", "plugins", "set");
 
     private final List<CheckKind> kinds;
     private final Parts parts;
@@ -87,16 +87,27 @@ public final class Planner {
         CheckKind kind = kindOf(table);
         List<List<Setting>> choices = Setting.alternatives(table, "set", "");
         boolean fromFamily = table.holdsText("schemes");
+        if (fromFamily && table.has("plugins")) {
+            throw table.error("plugins", "a family of schemes holds every plug-in already; remove this key");
+        }
+        Tier declared = table.choice("tier", Tier.QUICK);
+        Tier ofPlugins = declared == Tier.FULL ? declared : table.choice("plugins", Tier.QUICK);
+        // The extra parts get a plug-in's quick checks. Users' cases run them only by name, and so stay as they were.
+        Parts joining = file.isBuiltIn() && ofPlugins == Tier.QUICK ? parts : parts.withoutExtras();
         List<PlannedCheck> checks = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (List<Setting> scheme :
-                fromFamily ? families(table, setup) : Setting.alternatives(table, "schemes", "scheme.")) {
+                fromFamily ? families(table, setup, joining) : Setting.alternatives(table, "schemes", "scheme.")) {
             for (List<Setting> choice : choices) {
                 CaseFile changed = file.with(choice).with(scheme);
-                CheckRequest request = new CheckRequest(table, changed, parts, changed.read(parts), fromFamily, seed);
+                CheckRequest request =
+                        new CheckRequest(table, changed, parts, changed.read(parts), fromFamily, seed, 0);
                 labels.add(schemeLabel(request));
-                for (Check check : kind.read(request)) {
-                    checks.add(new PlannedCheck(describe(kind, request, varying(choice, choices), check), check));
+                Tier tier = table.texts("full_tier").contains(schemeLabel(request)) ? Tier.FULL : declared;
+                String varied = varying(choice, choices);
+                checks.addAll(checksOf(kind, request, varied, tier, joining));
+                for (CheckRequest added : withAddedParts(request, joining)) {
+                    checks.addAll(checksOf(kind, added, varied, tier == Tier.FULL ? tier : ofPlugins, joining));
                 }
             }
         }
@@ -112,6 +123,35 @@ public final class Planner {
         return checks;
     }
 
+    private List<CheckRequest> withAddedParts(CheckRequest listed, Parts joining) {
+        Section table = listed.keys();
+        if (!table.has("plugins")) {
+            return List.of();
+        }
+        boolean quick = !table.texts("full_tier").contains(schemeLabel(listed));
+        Case setup = listed.setup();
+        return SchemeFamily.withAddedParts(setup.model(), setup.scheme(), quick ? joining : joining.withoutExtras())
+                .stream()
+                .map(listed.file()::with)
+                .map(file -> new CheckRequest(table, file, parts, file.read(parts), true, seed, 0))
+                .toList();
+    }
+
+    /** A check of an extra part is in the full tier, unless a user's case names that part. */
+    private List<PlannedCheck> checksOf(CheckKind kind, CheckRequest request, String choice, Tier tier, Parts joining) {
+        List<PlannedCheck> checks = new ArrayList<>();
+        for (Check check : kind.read(request)) {
+            boolean extra = check.parts().stream()
+                    .anyMatch(part -> parts.isExtra(part)
+                            && (request.file().isBuiltIn() || !request.addedParts().contains(part)));
+            if (!extra || check.parts().stream().anyMatch(joining::isExtra)) {
+                CheckInfo info = describe(kind, request, choice, check, extra ? Tier.FULL : tier);
+                checks.add(new PlannedCheck(info, check, Retrial.of(kind, request, check)));
+            }
+        }
+        return checks;
+    }
+
     private CheckKind kindOf(Section table) {
         List<CheckKind> possible = table.has("kind") ? List.of(table.choice("kind", kinds, CheckKind::name)) : kinds;
         table.allowOnly(Stream.concat(COMMON_KEYS.stream(), possible.stream().flatMap(kind -> kind.keys().stream()))
@@ -120,7 +160,7 @@ public final class Planner {
         return table.choice("kind", kinds, CheckKind::name);
     }
 
-    private List<List<Setting>> families(Section table, Case setup) {
+    private static List<List<Setting>> families(Section table, Case setup, Parts joining) {
         List<SchemeFamily> families = List.of(SchemeFamily.values());
         List<String> known = families.stream().map(Section::spelling).toList();
         List<List<Setting>> schemes = new ArrayList<>();
@@ -129,7 +169,7 @@ public final class Planner {
                 throw table.error(
                         "schemes", "'" + word + "' is not a family of schemes; " + Suggestions.hint(word, known));
             }
-            schemes.addAll(families.get(known.indexOf(word)).members(setup.model(), parts));
+            schemes.addAll(families.get(known.indexOf(word)).members(setup.model(), joining));
         }
         return schemes;
     }
@@ -147,16 +187,14 @@ public final class Planner {
         return SchemeFamily.label(request.setup().model(), request.setup().scheme());
     }
 
-    private CheckInfo describe(CheckKind kind, CheckRequest request, String choice, Check check) {
+    private CheckInfo describe(CheckKind kind, CheckRequest request, String choice, Check check, Tier tier) {
         Section table = request.keys();
         Case setup = request.setup();
-        String scheme = table.has("schemes") ? schemeLabel(request) : "";
+        String scheme = table.has("schemes") || request.fromFamily() ? schemeLabel(request) : "";
         String id = Stream.of(setup.name(), table.text("name", kind.name()), scheme, choice, check.label())
                 .filter(part -> !part.isEmpty())
                 .map(part -> part.replaceAll("[\\s\\p{C}*?]+", "_"))
                 .collect(joining("/"));
-        Tier declared = table.choice("tier", Tier.QUICK);
-        Tier tier = table.texts("full_tier").contains(schemeLabel(request)) ? Tier.FULL : declared;
         List<String> rerun = new ArrayList<>(List.of("equipoise", "verify"));
         rerun.addAll(rerunOptions);
         check.givenSeed().ifPresent(given -> rerun.addAll(List.of("--seed", String.valueOf(given))));

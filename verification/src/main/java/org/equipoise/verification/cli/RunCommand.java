@@ -9,6 +9,7 @@ import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.checks.Planner;
+import org.equipoise.verification.checks.parts.GuardedRunner;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
@@ -66,7 +67,7 @@ public final class RunCommand implements Subcommand {
         requireDestinations(file, run.snapshotTimes());
         RunResult result;
         try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {
-            result = Runner.DEFAULT.run(run, progress);
+            result = new GuardedRunner(Runner.DEFAULT).run(run, progress);
         }
         RunOutput output = new RunOutput(run.setup(), result);
         CommandLine command = spec.commandLine();

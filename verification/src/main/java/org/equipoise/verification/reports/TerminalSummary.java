@@ -1,6 +1,7 @@
 package org.equipoise.verification.reports;
 
 import java.util.List;
+import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Escape;
@@ -24,7 +25,8 @@ final class TerminalSummary {
             out.append(tally.bySuite().terminal()).append('\n');
         }
         for (Outcome outcome : outcomes) {
-            if (outcome.status() == Status.DIFFERS || (outcome.status() == Status.PASSED && outcomes.size() <= FEW)) {
+            boolean wanted = outcomes.size() <= FEW || outcome.category() == Category.CHOICE;
+            if (outcome.status() == Status.DIFFERS || (outcome.status() == Status.PASSED && wanted)) {
                 out.append(outcome.status() + " " + Escape.line(outcome.id()) + "\n"
                         + indented(outcome.finding().message()));
             }

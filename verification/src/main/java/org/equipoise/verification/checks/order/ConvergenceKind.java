@@ -47,6 +47,11 @@ public final class ConvergenceKind implements CheckKind {
     }
 
     @Override
+    public boolean refines() {
+        return true;
+    }
+
+    @Override
     public List<Check> read(CheckRequest request) {
         Section keys = request.keys();
         Case setup = request.setup();

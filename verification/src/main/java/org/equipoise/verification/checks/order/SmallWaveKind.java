@@ -3,6 +3,7 @@ package org.equipoise.verification.checks.order;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.function.Function;
+import org.equipoise.solver.Balance;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Category;
@@ -31,9 +32,17 @@ public final class SmallWaveKind implements CheckKind {
     }
 
     @Override
+    public boolean refines() {
+        return true;
+    }
+
+    @Override
     public List<Check> read(CheckRequest request) {
         Section keys = request.keys();
         Case setup = request.setup();
+        if (request.fromFamily() && setup.scheme().balanced() && setup.scheme().balance() == Balance.NONE) {
+            return List.of();
+        }
         if (!setup.scheme().balanced()
                 || setup.problem().equals(setup.unperturbed().problem())) {
             throw keys.error("this check needs a balanced scheme, and a [[perturbation]] of a steady state");
@@ -43,7 +52,7 @@ public final class SmallWaveKind implements CheckKind {
                 () -> studies.ofMeshes(
                         setup.withScheme(setup.scheme().withBalanced(balanced)),
                         ReferenceKind.FINE,
-                        ConvergenceKind.cellsOf(keys),
+                        request.refined(ConvergenceKind.cellsOf(keys)),
                         keys.integer("fine_cells", 1, Case.MAX_CELLS, 0)));
         return List.of(new SmallWaveCheck(study.apply(true), study.apply(false)));
     }

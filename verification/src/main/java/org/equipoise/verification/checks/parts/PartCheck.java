@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
@@ -21,9 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class PartCheck implements Check {
     private final SchemePart part;
     private final boolean keepsExpansionShocks;
+    private final boolean namesModel;
     private @Nullable Examination examined;
 
-    PartCheck(SchemePart part, boolean keepsExpansionShocks) {
+    /** @param namesModel whether a flux of another model has the same name */
+    PartCheck(SchemePart part, boolean keepsExpansionShocks, boolean namesModel) {
+        this.namesModel = namesModel;
         this.part = part;
         this.keepsExpansionShocks = keepsExpansionShocks;
     }
@@ -56,7 +60,12 @@ final class PartCheck implements Check {
 
     @Override
     public String label() {
-        return part.name();
+        return namesModel && part instanceof NumericalFlux flux ? part.name() + "/" + flux.model() : part.name();
+    }
+
+    @Override
+    public List<SchemePart> parts() {
+        return List.of(part);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.equipoise.verification.checks.parts;
 
 import com.google.auto.service.AutoService;
+import java.util.Collections;
 import java.util.List;
+import org.equipoise.solver.SchemePart;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Category;
@@ -46,8 +48,9 @@ public final class PartKind implements CheckKind {
     @Override
     public List<Check> read(CheckRequest request) {
         List<String> excused = request.keys().texts(NO_ENTROPY_FIX);
+        List<String> names = request.parts().all().stream().map(SchemePart::name).toList();
         return request.parts().all().stream()
-                .<Check>map(part -> new PartCheck(part, excused.contains(part.name())))
+                .<Check>map(part -> new PartCheck(part, excused.contains(part.name()), Collections.frequency(names, part.name()) > 1))
                 .toList();
     }
 }

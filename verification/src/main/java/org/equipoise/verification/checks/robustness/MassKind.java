@@ -53,6 +53,11 @@ public final class MassKind implements CheckKind {
     }
 
     @Override
+    public boolean refines() {
+        return true;
+    }
+
+    @Override
     public List<Check> read(CheckRequest request) {
         Section keys = request.keys();
         Case setup = request.setup();
@@ -69,7 +74,7 @@ public final class MassKind implements CheckKind {
         if (cells.size() < 2 || cells.stream().anyMatch(count -> count % PARTS != 0)) {
             throw keys.error("cells", "give two or more multiples of 8, so that every mesh has the same shell");
         }
-        List<MassBudget> budgets = budgets(setup, cells);
+        List<MassBudget> budgets = budgets(setup, request.refined(cells));
         if (!keys.flag("below_first_order", false)) {
             return List.of(new Conservation(
                     budgets, keys.flag("smooth", true) ? setup.scheme().order() : 1));
@@ -80,7 +85,7 @@ public final class MassKind implements CheckKind {
         Case firstOrder = setup.withScheme(
                 setup.scheme().withReconstruction(Reconstructions.CONSTANT).withIntegrator(RungeKutta.FORWARD_EULER));
         return List.of(
-                new BelowFirstOrder(new Conservation(budgets, 1), new Conservation(budgets(firstOrder, cells), 1)));
+                new BelowFirstOrder(new Conservation(budgets, 1), new Conservation(budgets(firstOrder, request.refined(cells)), 1)));
     }
 
     private static List<MassBudget> budgets(Case setup, List<Integer> cells) {

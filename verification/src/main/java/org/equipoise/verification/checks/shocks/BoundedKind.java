@@ -4,7 +4,9 @@ import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.equipoise.solver.Profile;
+import org.equipoise.solver.SchemePart;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
@@ -13,6 +15,7 @@ import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.OneRunCheck;
+import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
@@ -45,7 +48,23 @@ public final class BoundedKind implements CheckKind {
         if (allowed < 0 || reason.isEmpty()) {
             throw request.keys().error("overshoot", "must not be negative, and needs its 'reason'");
         }
-        return OneRunCheck.of("makes no new extremum", request, result -> judge(result, allowed, reason));
+        // A case that lists a scheme, or its family, requires it to be bounded. One that takes in plug-ins does not.
+        Optional<SchemePart> free = request.addedParts().stream()
+                .filter(part -> request.fromFamily() && request.keys().has("plugins"))
+                .filter(part -> !part.promisedProperties().contains("bounded"))
+                .findFirst();
+        if (free.isEmpty()) {
+            return OneRunCheck.of("makes no new extremum", request, result -> judge(result, allowed, reason));
+        }
+        return OneRunCheck.of(
+                "shows whether it overshoots", request, result -> excuse(free.get(), judge(result, allowed, reason)));
+    }
+
+    private static Finding excuse(SchemePart part, Finding found) {
+        return found.status() == Status.PASSED
+                ? found
+                : found.asChoice(part.name() + " overshoots, and does not promise to be bounded: " + found.message()
+                        + " of a bounded scheme");
     }
 
     private static Finding judge(RunResult result, double allowed, String reason) {
