@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.equipoise.verification.checks.ShellWords;
+import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.checks.files.FileFinding;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;

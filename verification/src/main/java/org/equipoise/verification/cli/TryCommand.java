@@ -144,7 +144,7 @@ public final class TryCommand implements Subcommand {
             throw new BadInputException(file + ": this file exists; move it away, or choose a folder with --out");
         }
         try (InputStream text = Objects.requireNonNull(TryCommand.class.getResourceAsStream(kind.file + ".txt"))) {
-            AtomicFiles.write(file, text.readAllBytes());
+            AtomicFiles.write(file, new String(text.readAllBytes(), java.nio.charset.StandardCharsets.UTF_8));
         }
         spec.commandLine().getOut().println("Wrote " + Escape.line(file.toString()) + ". Next: " + Escape.line(ShellWords.join(List.of("equipoise", "try", file.toString()))));
         return HELD;
