@@ -208,8 +208,9 @@ public final class ConvergenceReport {
         Map<String, Convergence> series = new LinkedHashMap<>();
         Plot cost = StudyViews.costPlot("Mean error of v against cost");
         for (Entry entry : drawn.subList(0, Math.min(MOST_CURVES, drawn.size()))) {
-            series.put(entry.label(), entry.result().errors().convergence("v", Norm.MEAN));
-            cost = cost.with(StudyViews.againstCost(entry.label(), entry.result(), "v", Norm.MEAN));
+            String velocity = entry.result().setup().theory().velocity();
+            series.put(entry.label(), entry.result().errors().convergence(velocity, Norm.MEAN));
+            cost = cost.with(StudyViews.againstCost(entry.label(), entry.result(), velocity, Norm.MEAN));
         }
         MeasuredStudy first = members.get(0).result();
         Plot errors = StudyViews.errorPlot("Mean error of v", first, series);

@@ -60,7 +60,7 @@ public record Study(List<Case> levels, Meshes meshes, Reference reference) {
     }
 
     /** The rounding errors of a velocity, however small it is, are proportional to the speed of light. */
-    private static double size(Profile profile, String variable) {
-        return variable.equals("v") ? 1 : Norms.size(profile.values(variable));
+    private double size(Profile profile, String variable) {
+        return finest().theory().variable(variable).isPositive() ? Norms.size(profile.values(variable)) : 1;
     }
 }
