@@ -9,7 +9,6 @@ import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.checks.Planner;
-import org.equipoise.verification.checks.parts.GuardedRunner;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
@@ -18,7 +17,6 @@ import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.reports.RunOutput;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
-import org.equipoise.verification.runs.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,7 +65,7 @@ public final class RunCommand implements Subcommand {
         requireDestinations(file, run.snapshotTimes());
         RunResult result;
         try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {
-            result = new GuardedRunner(Runner.DEFAULT).run(run, progress);
+            result = work.evaluator().runner().run(run, progress);
         }
         RunOutput output = new RunOutput(run.setup(), result);
         CommandLine command = spec.commandLine();
