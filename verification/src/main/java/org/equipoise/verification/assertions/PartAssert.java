@@ -59,7 +59,7 @@ public final class PartAssert extends AbstractAssert<PartAssert, SchemePart> {
         }
         List<Outcome> failed =
                 Evaluator.using(new GuardedRunner(Runner.DEFAULT)).withoutIllustrations().evaluate(plan).stream()
-                        .filter(outcome -> outcome.status().failsTheBuild())
+                        .filter(Outcome::blamesItsParts)
                         .toList();
         if (!failed.isEmpty()) {
             throw failure(

@@ -21,6 +21,11 @@ public record Outcome(CheckInfo check, Finding finding, double seconds) {
         return Objects.requireNonNullElse(finding.category(), check.category());
     }
 
+    /** Whether the check failed, and the built-in scheme in its place would not. */
+    public boolean blamesItsParts() {
+        return status().failsTheBuild() && category() != Category.SHARED_FAILURE;
+    }
+
     /** What was measured and expected, where, and how to run just this check again. */
     public String explanation() {
         return finding.message() + "\nRerun: " + check.rerun();

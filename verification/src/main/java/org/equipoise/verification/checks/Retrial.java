@@ -22,8 +22,8 @@ import org.equipoise.verification.runs.Runner;
 record Retrial(CheckKind kind, CheckRequest request, String label) {
     private static final int MOST_DOUBLINGS = 4;
 
-    /** The most work, in cell-steps, that one check may do on finer meshes at a time. */
-    private static final double MOST_WORK = 2e8;
+    /** The most that one doubling may cost. It is an estimate from the settings, so verdicts do not depend on speed. */
+    private static final double MOST_SECONDS = 2;
 
     /** Empty unless the check is about an added part, in this project's solver. */
     static Optional<Retrial> of(CheckKind kind, CheckRequest request, Check check) {
@@ -60,12 +60,12 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
             return first;
         }
         String why = !last.status().failsTheBuild()
-                ? "which were too coarse for this scheme"
-                : closing ? "which is the limit" : "and finer ones do not promise to help";
+                ? "which was too coarse for this scheme"
+                : closing ? "which is the limit" : "and the trend gives no hope of finer ones";
         return last.withVerdict(
                 last.status(),
                 last.category(),
-                sentence(last.message()) + " The meshes have " + (1 << doublings) + " times the cells of the case's own, "
+                sentence(last.message()) + " The finest mesh has " + (1 << doublings) + " times the cells of the case's own, "
                         + why + ".");
     }
 
@@ -84,7 +84,7 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
     }
 
     private static boolean isAffordable(Check check) {
-        return check.runs().stream().mapToDouble(Run::work).reduce(0, Double::sum) <= MOST_WORK;
+        return check.runs().stream().mapToDouble(Run::cost).reduce(0, Double::sum) <= MOST_SECONDS;
     }
 
     private Finding besideTwin(Finding found, Function<Check, Finding> judge) {

@@ -61,9 +61,20 @@ public final class ConvergenceKind implements CheckKind {
             return List.of();
         }
         boolean smooth = keys.flag("smooth", true);
-        Study study = planned(keys, () -> studies.ofMeshes(setup, referenceOf(keys), request.refined(cellsOf(keys)), request.refined(fineCellsOf(keys))));
+        Study study = planned(keys, () -> studies.ofMeshes(setup, referenceOf(keys), refined(request, smooth), request.refined(fineCellsOf(keys))));
         Expectation expectation = expectation(keys, smooth ? setup.scheme().order() : 1);
         return List.of(new ConvergenceCheck("", study, expectation, keys.text("reason", ""), smooth));
+    }
+
+    /** A shock's error jitters with its place in a cell, so a refined study measures it over a wide ratio of meshes. */
+    private static List<Integer> refined(CheckRequest request, boolean smooth) {
+        List<Integer> cells = cellsOf(request.keys());
+        if (smooth || request.doublings() == 0) {
+            return request.refined(cells);
+        }
+        List<Integer> sorted = cells.stream().sorted().toList();
+        int last = sorted.size() - 1;
+        return List.of(sorted.get(Math.max(0, last - 2)), request.refined(sorted.get(last)));
     }
 
     public static ReferenceKind referenceOf(Section keys) {

@@ -15,6 +15,7 @@ import org.equipoise.verification.checks.CheckRequest;
 @AutoService(CheckKind.class)
 public final class TimeOrderKind implements CheckKind {
     private static final List<Double> DEFAULT_CFL_NUMBERS = List.of(0.4, 0.2, 0.1, 0.05);
+    private static final int HIGHEST_ORDER_OF_SCHEMES = 3;
 
     private final Studies studies = new Studies();
 
@@ -48,6 +49,7 @@ public final class TimeOrderKind implements CheckKind {
                         ConvergenceKind.referenceOf(keys),
                         keys.has("cfl") ? keys.numbers("cfl") : DEFAULT_CFL_NUMBERS));
         Expectation expectation = Expectation.near(integrator.order(), ConvergenceKind.TOLERANCE);
-        return new ConvergenceCheck(integrator.name(), study, expectation, "", true);
+        ConvergenceCheck check = new ConvergenceCheck(integrator.name(), study, expectation, "", true);
+        return integrator.order() > HIGHEST_ORDER_OF_SCHEMES ? new HighOrderCheck(check) : check;
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.equipoise.solver.SchemePart;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Watchdog;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunFailedException;
@@ -36,7 +37,7 @@ public final class GuardedRunner implements Runner {
     @Override
     public RunResult run(Run run, DoubleConsumer progress) {
         List<SchemePart> plugins =
-                Screening.partsOf(run).filter(Screening::isPlugin).toList();
+                SchemeFamily.addedParts(run.setup().scheme());
         if (plugins.isEmpty() || run.setup().extension(Runner.class).isPresent()) {
             return runner.run(run, progress);
         }

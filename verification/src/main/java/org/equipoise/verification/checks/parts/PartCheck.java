@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.SchemePart;
+import org.equipoise.solver.simulation.Schemes;
+import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.Finding;
@@ -14,6 +16,7 @@ import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.runs.Run;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,10 @@ final class PartCheck implements Check {
         return examined;
     }
 
+    private boolean isPlugin() {
+        return Parts.isAdded(part) && !Schemes.extraParts().contains(part);
+    }
+
     @Override
     public String title() {
         return "is sound in itself";
@@ -87,7 +94,9 @@ final class PartCheck implements Check {
                                 Stream.of(part.name() + " has every property that it must have"),
                                 examination.remarks().stream())
                         .collect(joining(". It ")));
-        Finding finding = Finding.of(examination.status(), message)
+        Finding verdict = Finding.of(examination.status(), message);
+        boolean noted = verdict.status() == Status.PASSED && isPlugin() && !examination.remarks().isEmpty();
+        Finding finding = (noted ? verdict.asChoice(message) : verdict)
                 .withMeasurements(examination.traits().stream()
                         .map(trait -> Measurement.near(trait.property().toString(), trait.holds() ? 1 : 0, 1))
                         .toList())

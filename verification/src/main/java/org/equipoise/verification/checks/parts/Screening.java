@@ -7,6 +7,7 @@ import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.runs.Run;
@@ -22,7 +23,7 @@ public final class Screening {
      */
     public static Plan of(Plan plan, Parts parts, List<String> rerunOptions) {
         List<SchemePart> used = parts.all().stream()
-                .filter(part -> isPlugin(part) && plan.checks().stream().anyMatch(planned -> uses(planned, part)))
+                .filter(part -> Parts.isAdded(part) && plan.checks().stream().anyMatch(planned -> uses(planned, part)))
                 .toList();
         if (used.isEmpty()) {
             return plan;
@@ -49,16 +50,8 @@ public final class Screening {
         return new Plan(checks);
     }
 
-    static boolean isPlugin(SchemePart part) {
-        return !Schemes.builtInParts().contains(part);
-    }
-
     static boolean uses(PlannedCheck planned, SchemePart part) {
-        return planned.check().runs().stream().flatMap(Screening::partsOf).anyMatch(part::equals);
-    }
-
-    static Stream<SchemePart> partsOf(Run run) {
-        Scheme scheme = run.setup().scheme();
-        return Stream.of(scheme.flux(), scheme.reconstruction(), scheme.integrator());
+        return planned.check().runs().stream()
+                .anyMatch(run -> SchemeFamily.partsOf(run.setup().scheme()).contains(part));
     }
 }

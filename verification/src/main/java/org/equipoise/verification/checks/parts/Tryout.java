@@ -53,7 +53,7 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
     /** Runs that broke come first, since they explain the others. */
     public List<Outcome> failures() {
         return outcomes.stream()
-                .filter(outcome -> outcome.status().failsTheBuild())
+                .filter(Outcome::blamesItsParts)
                 .sorted(Comparator.comparing(outcome -> outcome.status() != Status.BROKEN))
                 .toList();
     }
@@ -104,7 +104,7 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
             Property property = shown.get(outcome.check().category());
             if (property != null) {
-                properties.merge(property, !outcome.status().failsTheBuild(), Boolean::logicalAnd);
+                properties.merge(property, !outcome.blamesItsParts(), Boolean::logicalAnd);
             }
         }
         return properties;
