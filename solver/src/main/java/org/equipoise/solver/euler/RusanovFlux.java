@@ -11,7 +11,8 @@ final class RusanovFlux extends BuiltInFlux {
     @Override
     public void evaluate(EulerFace face) {
         double k = face.soundSpeed();
-        double flow = Math.max(Math.abs(face.left().velocity()), Math.abs(face.right().velocity()));
+        double flow =
+                Math.max(Math.abs(face.left().velocity()), Math.abs(face.right().velocity()));
         double speed = Waves.fastSpeed(flow, k, k);
         Waves.setHllFlux(face, -speed, speed);
     }

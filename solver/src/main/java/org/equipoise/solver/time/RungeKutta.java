@@ -16,8 +16,9 @@ public final class RungeKutta {
             new Tableau("rk4", 4, new double[][] {{0.5}, {0, 0.5}, {0, 0, 1}, {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6}});
 
     /** Third order in four stages, with the SSP coefficient 2. */
-    public static final TimeIntegrator SSPRK43 = new Tableau(
-            "ssprk43", 3, new double[][] {{0.5}, {0.5, 0.5}, {1.0 / 6, 1.0 / 6, 1.0 / 6}, {1.0 / 6, 1.0 / 6, 1.0 / 6, 0.5}});
+    public static final TimeIntegrator SSPRK43 = new Tableau("ssprk43", 3, new double[][] {
+        {0.5}, {0.5, 0.5}, {1.0 / 6, 1.0 / 6, 1.0 / 6}, {1.0 / 6, 1.0 / 6, 1.0 / 6, 0.5}
+    });
 
     private RungeKutta() {}
 }

@@ -91,7 +91,8 @@ record CompletedRuns(Map<Object, Attempt> attempts, Runner runner) implements Re
 
     private Finding runAndFind(Check check) {
         return guarded(() -> {
-            check.runs().forEach(run -> attempts.computeIfAbsent(run.key(), key -> Attempt.of(run, runner, done -> {})));
+            check.runs()
+                    .forEach(run -> attempts.computeIfAbsent(run.key(), key -> Attempt.of(run, runner, done -> {})));
             return check.evaluate(this);
         });
     }

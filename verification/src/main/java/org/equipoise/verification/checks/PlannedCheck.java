@@ -13,7 +13,11 @@ import org.equipoise.verification.runs.Run;
  * @param retrial what is asked after a failure, before the amendment
  */
 public record PlannedCheck(
-        CheckInfo info, Check check, boolean illustrated, BiFunction<Finding, Results, Finding> amendment, Optional<Retrial> retrial) {
+        CheckInfo info,
+        Check check,
+        boolean illustrated,
+        BiFunction<Finding, Results, Finding> amendment,
+        Optional<Retrial> retrial) {
     public PlannedCheck(CheckInfo info, Check check) {
         this(info, check, Optional.empty());
     }
@@ -34,7 +38,11 @@ public record PlannedCheck(
     /** The new amendment comes after any that the check already has. */
     public PlannedCheck amended(BiFunction<Finding, Results, Finding> next) {
         return new PlannedCheck(
-                info, check, illustrated, (found, results) -> next.apply(amendment.apply(found, results), results), retrial);
+                info,
+                check,
+                illustrated,
+                (found, results) -> next.apply(amendment.apply(found, results), results),
+                retrial);
     }
 
     PlannedCheck withoutIllustrations() {

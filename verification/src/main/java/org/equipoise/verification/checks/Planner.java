@@ -143,7 +143,8 @@ public final class Planner {
         for (Check check : kind.read(request)) {
             boolean extra = check.parts().stream()
                     .anyMatch(part -> parts.isExtra(part)
-                            && (request.file().isBuiltIn() || !request.addedParts().contains(part)));
+                            && (request.file().isBuiltIn()
+                                    || !request.addedParts().contains(part)));
             if (!extra || check.parts().stream().anyMatch(joining::isExtra)) {
                 CheckInfo info = describe(kind, request, choice, check, extra ? Tier.FULL : tier);
                 checks.add(new PlannedCheck(info, check, Retrial.of(kind, request, check)));

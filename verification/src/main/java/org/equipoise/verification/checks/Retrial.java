@@ -65,8 +65,8 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
         return last.withVerdict(
                 last.status(),
                 last.category(),
-                sentence(last.message()) + " The finest mesh has " + (1 << doublings) + " times the cells of the case's own, "
-                        + why + ".");
+                sentence(last.message()) + " The finest mesh has " + (1 << doublings)
+                        + " times the cells of the case's own, " + why + ".");
     }
 
     /** Whether the measured value nears its bound fast enough to reach it, even if it were to go twice as fast. */

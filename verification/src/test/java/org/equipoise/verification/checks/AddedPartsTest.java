@@ -132,7 +132,8 @@ class AddedPartsTest {
         assertThat(free.status()).isEqualTo(Status.PASSED);
         assertThat(free.category()).isEqualTo(Category.CHOICE);
         assertThat(free.finding().message()).startsWith("fromm overshoots");
-        assertThat(outcome(id, new Slope("fromm", Set.of("bounded"), FROMM.formula())).blamesItsParts())
+        assertThat(outcome(id, new Slope("fromm", Set.of("bounded"), FROMM.formula()))
+                        .blamesItsParts())
                 .isTrue();
     }
 
@@ -158,14 +159,15 @@ class AddedPartsTest {
     void theJitterOfAShocksErrorIsNoLostOrder() {
         Slope eno = new Slope("eno", Set.of(), (a, b) -> Math.abs(a) < Math.abs(b) ? a : b);
 
-        assertThat(outcome("burgers-shock-order/convergence/balanced-2-eno", eno).status())
+        assertThat(outcome("burgers-shock-order/convergence/balanced-2-eno", eno)
+                        .status())
                 .isEqualTo(Status.PASSED);
     }
 
     @Test
     void aFailureThatTheBuiltInSchemeSharesIsNotThePartsOwn() {
-        CaseFile unsteady = Samples.file(
-                Samples.BURGERS.replace("-sqrt(3/4 + 1/(2*r))", "0.1*r") + Samples.PRESERVATION + "schemes = \"balanced\"");
+        CaseFile unsteady = Samples.file(Samples.BURGERS.replace("-sqrt(3/4 + 1/(2*r))", "0.1*r") + Samples.PRESERVATION
+                + "schemes = \"balanced\"");
         Outcome outcome = outcome(unsteady, "a/preservation/balanced-2-fromm", FROMM);
 
         assertThat(outcome.status()).isEqualTo(Status.FAILED);

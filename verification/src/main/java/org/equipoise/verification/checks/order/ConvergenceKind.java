@@ -61,7 +61,10 @@ public final class ConvergenceKind implements CheckKind {
             return List.of();
         }
         boolean smooth = keys.flag("smooth", true);
-        Study study = planned(keys, () -> studies.ofMeshes(setup, referenceOf(keys), refined(request, smooth), request.refined(fineCellsOf(keys))));
+        Study study = planned(
+                keys,
+                () -> studies.ofMeshes(
+                        setup, referenceOf(keys), refined(request, smooth), request.refined(fineCellsOf(keys))));
         Expectation expectation = expectation(keys, smooth ? setup.scheme().order() : 1);
         return List.of(new ConvergenceCheck("", study, expectation, keys.text("reason", ""), smooth));
     }

@@ -42,8 +42,10 @@ record HighOrderCheck(ConvergenceCheck whole) implements Check {
             measured = study.measure(results);
         }
         // On long steps, the terms of higher order can still outweigh a small leading one.
-        Expectation least = Expectation.atLeast(whole.expectation().order() - whole.expectation().tolerance());
-        found = new ConvergenceCheck(label(), study, least, "shorter steps leave only rounding noise", true).judge(measured);
+        Expectation least = Expectation.atLeast(
+                whole.expectation().order() - whole.expectation().tolerance());
+        found = new ConvergenceCheck(label(), study, least, "shorter steps leave only rounding noise", true)
+                .judge(measured);
         return found.status() == Status.PASSED || !isNoisy(measured) || measured.fallbacks() > 0
                 ? found
                 : found.asChoice(label() + " is accurate to round-off even with long steps, so this run cannot show its"

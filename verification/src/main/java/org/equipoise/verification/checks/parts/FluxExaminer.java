@@ -112,7 +112,8 @@ final class FluxExaminer implements Examiner {
         }
         if (!traits.get(0).holds()) {
             // These are judged against the law's own flux, and would only tell the same fault again.
-            traits.removeIf(trait -> List.of(Property.DISSIPATIVE, Property.BALANCE, Property.ENTROPY, Property.UPWIND).contains(trait.property()));
+            traits.removeIf(trait -> List.of(Property.DISSIPATIVE, Property.BALANCE, Property.ENTROPY, Property.UPWIND)
+                    .contains(trait.property()));
         }
         return traits;
     }

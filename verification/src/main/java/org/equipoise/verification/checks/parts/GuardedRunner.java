@@ -36,8 +36,7 @@ public final class GuardedRunner implements Runner {
 
     @Override
     public RunResult run(Run run, DoubleConsumer progress) {
-        List<SchemePart> plugins =
-                SchemeFamily.addedParts(run.setup().scheme());
+        List<SchemePart> plugins = SchemeFamily.addedParts(run.setup().scheme());
         if (plugins.isEmpty() || run.setup().extension(Runner.class).isPresent()) {
             return runner.run(run, progress);
         }

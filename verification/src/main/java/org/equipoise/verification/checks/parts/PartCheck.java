@@ -95,7 +95,9 @@ final class PartCheck implements Check {
                                 examination.remarks().stream())
                         .collect(joining(". It ")));
         Finding verdict = Finding.of(examination.status(), message);
-        boolean noted = verdict.status() == Status.PASSED && isPlugin() && !examination.remarks().isEmpty();
+        boolean noted = verdict.status() == Status.PASSED
+                && isPlugin()
+                && !examination.remarks().isEmpty();
         Finding finding = (noted ? verdict.asChoice(message) : verdict)
                 .withMeasurements(examination.traits().stream()
                         .map(trait -> Measurement.near(trait.property().toString(), trait.holds() ? 1 : 0, 1))

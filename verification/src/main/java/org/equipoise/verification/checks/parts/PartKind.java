@@ -49,9 +49,11 @@ public final class PartKind implements CheckKind {
     @Override
     public List<Check> read(CheckRequest request) {
         List<String> excused = request.keys().texts(NO_ENTROPY_FIX);
-        List<String> names = request.parts().all().stream().map(SchemePart::name).toList();
+        List<String> names =
+                request.parts().all().stream().map(SchemePart::name).toList();
         return request.parts().all().stream()
-                .<Check>map(part -> new PartCheck(part, excused.contains(part.name()), Collections.frequency(names, part.name()) > 1))
+                .<Check>map(part -> new PartCheck(
+                        part, excused.contains(part.name()), Collections.frequency(names, part.name()) > 1))
                 .toList();
     }
 }

@@ -2,15 +2,11 @@ package org.equipoise.verification.checks.parts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
-import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
-import org.equipoise.verification.runs.Run;
 
 /** Examines plug-ins before any run, so that a fault is told once, and not by every check that uses the part. */
 public final class Screening {

@@ -72,8 +72,15 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
         return examination
                 .cause()
                 .or(() -> failures().stream().findFirst().map(this::blame))
-                .orElseGet(
-                        () -> part().name() + " passes its examination and " + outcomes.size() + " checks" + choices(property -> true));
+                .orElseGet(() -> part().name() + " passes its examination and " + passes() + choices(property -> true));
+    }
+
+    private String passes() {
+        long shared = outcomes.stream()
+                .filter(outcome -> outcome.status().failsTheBuild())
+                .count();
+        return (outcomes.size() - shared) + " checks"
+                + (shared == 0 ? "" : " (" + shared + " more fail with the built-in part too)");
     }
 
     /** The choices that the part does not make. */

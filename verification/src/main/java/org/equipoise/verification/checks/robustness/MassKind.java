@@ -85,8 +85,8 @@ public final class MassKind implements CheckKind {
         }
         Case firstOrder = setup.withScheme(
                 setup.scheme().withReconstruction(Reconstructions.CONSTANT).withIntegrator(RungeKutta.FORWARD_EULER));
-        return List.of(
-                new BelowFirstOrder(new Conservation(budgets, 1), new Conservation(budgets(firstOrder, request.refined(cells)), 1)));
+        return List.of(new BelowFirstOrder(
+                new Conservation(budgets, 1), new Conservation(budgets(firstOrder, request.refined(cells)), 1)));
     }
 
     private static List<MassBudget> budgets(Case setup, List<Integer> cells) {

@@ -73,7 +73,8 @@ public final class RiemannKind implements CheckKind {
         Section keys = request.keys();
         Case setup = request.setup();
         List<Integer> cells = keys.has("cells") ? ConvergenceKind.cellsOf(keys) : DEFAULT_CELLS;
-        Study study = ConvergenceKind.planned(keys, () -> studies.ofMeshes(setup, ReferenceKind.EXACT, request.refined(cells), 0));
+        Study study = ConvergenceKind.planned(
+                keys, () -> studies.ofMeshes(setup, ReferenceKind.EXACT, request.refined(cells), 0));
         RiemannProblem problem =
                 ConvergenceKind.planned(keys, () -> setup.theory().solutions().riemann(setup.flow(), setup.end()));
         Mesh mesh = study.finest().mesh();
