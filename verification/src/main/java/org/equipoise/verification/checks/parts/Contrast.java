@@ -1,7 +1,10 @@
 package org.equipoise.verification.checks.parts;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Reconstruction;
@@ -31,7 +34,10 @@ import org.equipoise.verification.theory.Theory;
 /** A part beside the built-in one whose place it takes, in smooth flow and at a shock. It judges nothing. */
 public record Contrast(TextTable table, List<Plot> plots) {
     private static final List<Integer> SMOOTH_CELLS = List.of(32, 64, 128);
-    private static final int TIMINGS = 5;
+    /** For all models together. The runs are short, and the first ones time the compiler more than the part. */
+    private static final long TIMING_NANOSECONDS = 1_000_000_000;
+
+    private static final int FEWEST_TIMINGS = 3;
 
     /** Does the runs, and throws a {@link StudyRunner.BrokenException} if one breaks down. */
     public static Contrast of(SchemePart part, Evaluator evaluator) {
@@ -61,7 +67,7 @@ public record Contrast(TextTable table, List<Plot> plots) {
             planned.add(studies.ofMeshes(using(shock, usual, each), ReferenceKind.EXACT, shockCells, 0));
         }
         var measured = StudyRunner.measure(planned, evaluator);
-        double cost = costRatio(planned.get(1).finest(), planned.get(3).finest(), evaluator.runner());
+        double cost = costRatio(planned.get(1).finest(), planned.get(3).finest(), TIMING_NANOSECONDS / Theories.servedBy(part).size());
 
         String model = law.model().name();
         String variable = law.model().variables().get(0);
@@ -116,13 +122,16 @@ public record Contrast(TextTable table, List<Plot> plots) {
                         : scheme.withFlux((NumericalFlux) part));
     }
 
-    /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler or a busy machine. */
-    private static double costRatio(Case own, Case twin, Runner runner) {
+    /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler. */
+    private static double costRatio(Case own, Case twin, long nanoseconds) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        LongSupplier clock = threads.isCurrentThreadCpuTimeSupported() ? threads::getCurrentThreadCpuTime : System::nanoTime;
         double[] fastest = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-        for (int turn = 0; turn < 2 * TIMINGS; turn++) {
-            long start = System.nanoTime();
-            runner.run(Run.of(turn % 2 == 0 ? own : twin));
-            fastest[turn % 2] = Math.min(fastest[turn % 2], (double) (System.nanoTime() - start));
+        long end = clock.getAsLong() + nanoseconds;
+        for (int turn = 0; turn < 2 * FEWEST_TIMINGS || clock.getAsLong() < end; turn++) {
+            long start = clock.getAsLong();
+            Runner.DEFAULT.run(Run.of(turn % 2 == 0 ? own : twin));
+            fastest[turn % 2] = Math.min(fastest[turn % 2], (double) (clock.getAsLong() - start));
         }
         return fastest[0] / fastest[1];
     }
