@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
@@ -40,7 +42,16 @@ public final class BaselineFolder {
 
     /** Reads now what the plan will need, so that a damaged file is refused before any work. */
     public void readFor(Plan plan) {
-        plan.checks().forEach(check -> file(check.info().caseName()));
+        plan.checks().forEach(check -> file(nameFor(check)));
+    }
+
+    /**
+     * The name of the file that holds a check's baseline. Extra parts have files of their own, since a plug-in that takes
+     * the place of one has the same ids but other results.
+     */
+    static String nameFor(PlannedCheck planned) {
+        boolean extra = planned.check().parts().stream().anyMatch(Schemes.extraParts()::contains);
+        return planned.info().caseName() + (extra ? ".extra" : "");
     }
 
     /** Refuses a folder that could not take new baselines. */

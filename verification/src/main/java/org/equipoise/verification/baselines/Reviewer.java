@@ -33,7 +33,10 @@ public record Reviewer(BaselineFolder baselines, boolean required) {
         List<Reviewed> reviewed = new ArrayList<>();
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
-            Snapshot snapshot = Snapshot.of(outcome, solutions.getOrDefault(outcome.id(), RunDigest.NONE));
+            Snapshot snapshot = Snapshot.of(
+                    outcome,
+                    BaselineFolder.nameFor(plan.checks().get(i)),
+                    solutions.getOrDefault(outcome.id(), RunDigest.NONE));
             boolean reseeded = plan.checks().get(i).check().givenSeed().isPresent();
             BaselineComparison comparison =
                     reseeded ? BaselineComparison.uncompared(snapshot, Movement.RESEEDED) : baselines.compare(snapshot);

@@ -15,6 +15,7 @@ import org.equipoise.verification.checks.Status;
 /**
  * What a check measured, in the form that is compared and recorded.
  *
+ * @param caseName the name of its file of baselines
  * @param status the check's own, before any baseline had a say
  * @param measured the number that the verdict turns on, or NaN
  * @param numbers the check's own measurements
@@ -23,15 +24,10 @@ public record Snapshot(
         String id, String caseName, Status status, double measured, List<Measurement> numbers, RunDigest solution) {
     static final String MEASURED = "measured";
 
-    static Snapshot of(Outcome outcome, RunDigest solution) {
+    static Snapshot of(Outcome outcome, String caseName, RunDigest solution) {
         Finding finding = outcome.finding();
         return new Snapshot(
-                outcome.id(),
-                outcome.check().caseName(),
-                outcome.status(),
-                finding.measured(),
-                finding.measurements(),
-                solution);
+                outcome.id(), caseName, outcome.status(), finding.measured(), finding.measurements(), solution);
     }
 
     /** Every number that is recorded, each under a name of its own. */

@@ -47,7 +47,10 @@ public final class ConvergenceReportCommand implements Subcommand {
         if (!check) {
             Destinations.requireWritable(page, List.of());
         }
-        Plan plan = selection.select(plugins.parts(), Tier.FULL).plan();
+        Plan plan = selection
+                .select(plugins.parts(), Tier.FULL)
+                .plan()
+                .where(planned -> planned.check().parts().stream().noneMatch(plugins.parts()::isExtra));
         if (selection.suite().solver() != null) {
             // The report's text describes the built-in solver, so it takes no check of another program.
             plan = new Plan(List.of());

@@ -44,11 +44,17 @@ final class SelectionOptions {
     }
 
     Selection select(Parts parts, Tier defaultTier) {
-        return select(parts, defaultTier, List.of(), OptionalLong.empty());
+        return selectFrom(parts, defaultTier, List.of(), OptionalLong.empty());
+    }
+
+    /** For a command that only runs the checks. The quick tier has none of an extra part, and spares their planning. */
+    Selection select(Parts parts, Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
+        boolean plain = folder == null && globs.isEmpty() && (tier != null ? tier : defaultTier) == Tier.QUICK;
+        return selectFrom(plain ? parts.withoutExtras() : parts, defaultTier, rerunOptions, seed);
     }
 
     /** Tells the user of any checks that another program cannot take. */
-    Selection select(Parts parts, Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
+    private Selection selectFrom(Parts parts, Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
         Plan everything = suite().plan(parts, rerunOptions, seed);
         Selection selection = Selection.of(suite(), everything, tier != null ? tier : defaultTier, globs);
         if (!selection.leftOut().isEmpty()) {

@@ -17,6 +17,10 @@ import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.solver.euler.EulerFluxes;
 import org.equipoise.solver.reconstruction.Reconstructions;
 import org.equipoise.solver.time.RungeKutta;
+import org.equipoise.verification.baselines.BaselineFolder;
+import org.equipoise.verification.baselines.BaselinePlaces;
+import org.equipoise.verification.baselines.Movement;
+import org.equipoise.verification.baselines.Reviewer;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.CaseLibrary;
@@ -122,6 +126,18 @@ class AddedPartsTest {
         assertThat(Harness.plan(family).checks())
                 .allSatisfy(planned -> assertThat(planned.check().parts()).noneMatch(Parts::isAdded));
         assertThat(Harness.plan(named).inTier(Tier.QUICK).ids()).containsExactly("a/preservation/balanced-2-superbee");
+    }
+
+    @Test
+    void aPluginIsNotHeldToTheBaselinesOfItsNamesake() {
+        List<CaseFile> files = List.of(CaseLibrary.find("burgers-front"));
+        String id = "burgers-front/convergence/standard-2-mc/direction=1";
+        Reviewer reviewer = new Reviewer(new BaselineFolder(BaselinePlaces.of(new Suite(null, null))), false);
+
+        assertThat(List.of(plan(files), plan(files, new Slope("mc", Set.of(), FROMM.formula()))))
+                .flatMap(plan -> reviewer.evaluate(plan.matching(id), Evaluator.using(Runner.DEFAULT)))
+                .map(reviewed -> reviewed.comparison().movement())
+                .containsExactly(Movement.IDENTICAL, Movement.MISSING);
     }
 
     @Test

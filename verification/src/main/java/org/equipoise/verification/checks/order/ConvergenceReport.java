@@ -20,6 +20,7 @@ import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckInfo;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Outcome;
@@ -78,10 +79,11 @@ public final class ConvergenceReport {
     }
 
     public static ConvergenceReport of(Plan plan, Evaluator evaluator) {
-        List<PlannedCheck> planned =
-                plan.where(check -> check.check() instanceof ConvergenceCheck).checks();
-        List<ConvergenceCheck> checks =
-                planned.stream().map(check -> (ConvergenceCheck) check.check()).toList();
+        List<PlannedCheck> planned = plan.where(check -> unwrapped(check) instanceof ConvergenceCheck)
+                .checks();
+        List<ConvergenceCheck> checks = planned.stream()
+                .map(check -> (ConvergenceCheck) unwrapped(check))
+                .toList();
         List<MeasuredStudy> results =
                 StudyRunner.measure(checks.stream().map(ConvergenceCheck::study).toList(), evaluator);
         return new ConvergenceReport(
@@ -89,6 +91,10 @@ public final class ConvergenceReport {
                         .mapToObj(i -> new Entry(planned.get(i).info(), checks.get(i), results.get(i)))
                         .toList(),
                 evaluator.evaluate(plan.where(check -> check.check() instanceof SmallWaveCheck)));
+    }
+
+    private static Check unwrapped(PlannedCheck planned) {
+        return planned.check() instanceof HighOrderCheck high ? high.whole() : planned.check();
     }
 
     public boolean isEmpty() {

@@ -67,7 +67,10 @@ public record Contrast(TextTable table, List<Plot> plots) {
             planned.add(studies.ofMeshes(using(shock, usual, each), ReferenceKind.EXACT, shockCells, 0));
         }
         var measured = StudyRunner.measure(planned, evaluator);
-        double cost = costRatio(planned.get(1).finest(), planned.get(3).finest(), TIMING_NANOSECONDS / Theories.servedBy(part).size());
+        double cost = costRatio(
+                planned.get(1).finest(),
+                planned.get(3).finest(),
+                TIMING_NANOSECONDS / Theories.servedBy(part).size());
 
         String model = law.model().name();
         String variable = law.model().variables().get(0);
@@ -125,7 +128,8 @@ public record Contrast(TextTable table, List<Plot> plots) {
     /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler. */
     private static double costRatio(Case own, Case twin, long nanoseconds) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        LongSupplier clock = threads.isCurrentThreadCpuTimeSupported() ? threads::getCurrentThreadCpuTime : System::nanoTime;
+        LongSupplier clock =
+                threads.isCurrentThreadCpuTimeSupported() ? threads::getCurrentThreadCpuTime : System::nanoTime;
         double[] fastest = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         long end = clock.getAsLong() + nanoseconds;
         for (int turn = 0; turn < 2 * FEWEST_TIMINGS || clock.getAsLong() < end; turn++) {
