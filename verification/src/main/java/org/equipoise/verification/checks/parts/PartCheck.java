@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.SchemePart;
+import org.equipoise.solver.simulation.Schemes;
+import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.Finding;
@@ -13,6 +16,7 @@ import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.runs.Run;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class PartCheck implements Check {
     private final SchemePart part;
     private final boolean keepsExpansionShocks;
+    private final boolean namesModel;
     private @Nullable Examination examined;
 
-    PartCheck(SchemePart part, boolean keepsExpansionShocks) {
+    /** @param namesModel whether a flux of another model has the same name */
+    PartCheck(SchemePart part, boolean keepsExpansionShocks, boolean namesModel) {
+        this.namesModel = namesModel;
         this.part = part;
         this.keepsExpansionShocks = keepsExpansionShocks;
     }
@@ -49,6 +56,10 @@ final class PartCheck implements Check {
         return examined;
     }
 
+    private boolean isPlugin() {
+        return Parts.isAdded(part) && !Schemes.extraParts().contains(part);
+    }
+
     @Override
     public String title() {
         return "is sound in itself";
@@ -56,7 +67,12 @@ final class PartCheck implements Check {
 
     @Override
     public String label() {
-        return part.name();
+        return namesModel && part instanceof NumericalFlux flux ? part.name() + "/" + flux.model() : part.name();
+    }
+
+    @Override
+    public List<SchemePart> parts() {
+        return List.of(part);
     }
 
     @Override
@@ -78,7 +94,11 @@ final class PartCheck implements Check {
                                 Stream.of(part.name() + " has every property that it must have"),
                                 examination.remarks().stream())
                         .collect(joining(". It ")));
-        Finding finding = Finding.of(examination.status(), message)
+        Finding verdict = Finding.of(examination.status(), message);
+        boolean noted = verdict.status() == Status.PASSED
+                && isPlugin()
+                && !examination.remarks().isEmpty();
+        Finding finding = (noted ? verdict.asChoice(message) : verdict)
                 .withMeasurements(examination.traits().stream()
                         .map(trait -> Measurement.near(trait.property().toString(), trait.holds() ? 1 : 0, 1))
                         .toList())

@@ -58,7 +58,7 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
     /** Runs that broke come first, since they explain the others. */
     public List<Outcome> failures() {
         return outcomes.stream()
-                .filter(outcome -> outcome.status().failsTheBuild())
+                .filter(Outcome::blamesItsParts)
                 .sorted(Comparator.comparing(outcome -> outcome.status() != Status.BROKEN))
                 .toList();
     }
@@ -72,8 +72,15 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
         return examination
                 .cause()
                 .or(() -> failures().stream().findFirst().map(this::blame))
-                .orElseGet(() -> part().name() + " passes its examination and " + outcomes.size() + " checks"
-                        + choices(property -> true));
+                .orElseGet(() -> part().name() + " passes its examination and " + passes() + choices(property -> true));
+    }
+
+    private String passes() {
+        long shared = outcomes.stream()
+                .filter(outcome -> outcome.status().failsTheBuild())
+                .count();
+        return (outcomes.size() - shared) + " checks"
+                + (shared == 0 ? "" : " (" + shared + " more fail with the built-in part too)");
     }
 
     /** The choices that the part does not make. */
@@ -109,7 +116,7 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
             Property property = shown.get(outcome.check().category());
             if (property != null) {
-                properties.merge(property, !outcome.status().failsTheBuild(), Boolean::logicalAnd);
+                properties.merge(property, !outcome.blamesItsParts(), Boolean::logicalAnd);
             }
         }
         return properties;
