@@ -1,5 +1,6 @@
 package org.equipoise.verification.checks.balance;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Stream;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.InitialData;
@@ -28,14 +29,17 @@ final class Claims {
         return setup.theory().schemes().machLimit(setup.scheme().flux());
     }
 
-    /** The largest at a jump of the initial data, or 0 if they have none. */
+    /** The largest at a jump of the initial data that has a subsonic side, or 0 if they have none. */
     static double machNumber(Case setup) {
         InitialData data = setup.problem().initialData();
         return setup.theory().fluid().stream()
                 .flatMapToDouble(fluid -> data.jumps().stream()
-                        .flatMap(jump -> Stream.of(Math.nextDown(jump), Math.nextUp(jump)))
-                        .map(data::at)
-                        .mapToDouble(fluid::machNumber))
+                        .map(jump -> Stream.of(Math.nextDown(jump), Math.nextUp(jump))
+                                .map(data::at)
+                                .mapToDouble(fluid::machNumber)
+                                .summaryStatistics())
+                        .filter(sides -> sides.getMin() < 1)
+                        .mapToDouble(DoubleSummaryStatistics::getMax))
                 .max()
                 .orElse(0);
     }
