@@ -1,5 +1,6 @@
 package org.equipoise.verification.mutants;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
@@ -36,7 +37,7 @@ record MutantRunner(Mutant mutant, ToLongFunction<Run> mostSteps) implements Run
             return started.get();
         });
         DoubleConsumer stoppingRunaways = done -> {
-            if (started.get().steps() > mostSteps.applyAsLong(run)) {
+            if (Objects.requireNonNull(started.get()).steps() > mostSteps.applyAsLong(run)) {
                 throw new RunawayException();
             }
         };

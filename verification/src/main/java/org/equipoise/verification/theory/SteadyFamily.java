@@ -6,10 +6,12 @@ import org.equipoise.verification.io.Numbers;
 
 /** Seeded steady states of one model. The kinds of flow take turns, so that any twelve in a row have them all. */
 public interface SteadyFamily {
-    /** @param crossings how often the fastest possible wave is to cross the mesh during the run */
+    /** A member that runs until the fastest possible wave has crossed its mesh the given number of times. */
     Member member(int index, double crossings);
 
     /**
+     * One steady state, with the mesh and the time for its run.
+     *
      * @param summary what kind of state it is, in a few words
      * @param fixed whether the boundaries are fixed, or else steady
      * @param pieces the {@code [[initial]]} tables, in TOML

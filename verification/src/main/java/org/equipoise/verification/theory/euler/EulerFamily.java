@@ -98,7 +98,8 @@ record EulerFamily(Draws draws) implements SteadyFamily {
 
     private Mesh mesh(Flow flow, double mass, double k) {
         int cells = draws.cells();
-        double inside = cells / 2 + (flow.kind == Kind.TRANSONIC && !draws.oneIn(4) ? draws.uniform(0, 1) : 0);
+        int middle = cells / 2;
+        double inside = middle + (flow.kind == Kind.TRANSONIC && !draws.oneIn(4) ? draws.uniform(0, 1) : 0);
         double toHorizon = (flow.radius - 2 * mass) / inside;
         // Only a supersonic flow stays tame on its way to the horizon.
         if (draws.oneIn(2) && Math.abs(flow.inner.at(2 * mass + toHorizon)[1]) > k) {
