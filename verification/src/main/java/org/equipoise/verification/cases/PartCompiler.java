@@ -1,5 +1,6 @@
 package org.equipoise.verification.cases;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -12,11 +13,16 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -29,6 +35,8 @@ import org.equipoise.verification.io.BadInputException;
 
 /** Compiles a user's source files in memory, against this program's own classes. */
 final class PartCompiler {
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
+
     private final Map<String, ByteArrayOutputStream> classes = new ConcurrentHashMap<>();
     private final Map<String, URI> sourceOf = new TreeMap<>();
     private final ClassLoader loader;
@@ -44,10 +52,11 @@ final class PartCompiler {
                         Stream.of(System.getProperty("java.class.path")),
                         jars.stream().map(Path::toString))
                 .collect(joining(File.pathSeparator));
-        String sourcePath = sources.stream()
-                .map(file -> String.valueOf(file.toAbsolutePath().getParent()))
-                .distinct()
-                .collect(joining(File.pathSeparator));
+        Set<String> roots = new LinkedHashSet<>();
+        for (Path source : sources) {
+            roots.add(String.valueOf(packageRoot(source)));
+        }
+        String sourcePath = String.join(File.pathSeparator, roots);
         List<String> options = List.of("-proc:none", "-g", "-nowarn", "-cp", classPath, "-sourcepath", sourcePath);
         StringWriter messages = new StringWriter();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
@@ -73,6 +82,19 @@ final class PartCompiler {
                 return defineClass(name, code.toByteArray(), 0, code.size());
             }
         };
+    }
+
+    /** The folder in which the file's package begins, or the file's own folder if the folders do not spell it. */
+    private static Path packageRoot(Path source) throws IOException {
+        Path folder = Objects.requireNonNull(source.toAbsolutePath().normalize().getParent());
+        Matcher declared = PACKAGE.matcher(Files.readString(source, ISO_8859_1));
+        if (!declared.find()) {
+            return folder;
+        }
+        Path packagePath = Path.of(declared.group(1).replace('.', '/'));
+        return folder.endsWith(packagePath)
+                ? folder.resolve("../".repeat(packagePath.getNameCount())).normalize()
+                : folder;
     }
 
     ClassLoader loader() {

@@ -66,6 +66,19 @@ class TryCommandTest {
     }
 
     @Test
+    void aSourceInAPackageFindsTheOthersBesideIt() {
+        terminal.write(
+                "src/org/own/Half.java",
+                "package org.own; class Half { static double of(double x) { return x / 2; } }");
+        terminal.write(
+                "src/org/own/Own.java",
+                "package org.own;\n" + LIMITER.replace("NAME", "Own").replace("SLOPE", "Half.of(a)"));
+
+        assertThat(terminal.run("try ./src/org/own/Own.java --out ./plots").out())
+                .startsWith("FAILED own is not of order 2");
+    }
+
+    @Test
     void aNewFileReplacesNothing() {
         terminal.write("MyFlux.java", "mine");
 

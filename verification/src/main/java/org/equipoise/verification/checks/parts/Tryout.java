@@ -5,9 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
@@ -72,7 +73,7 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
         return examination
                 .cause()
                 .or(() -> failures().stream().findFirst().map(this::blame))
-                .orElseGet(() -> part().name() + " passes its examination and " + passes() + choices(property -> true));
+                .orElseGet(() -> part().name() + " passes its examination and " + passes() + choices());
     }
 
     private String passes() {
@@ -84,9 +85,9 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
     }
 
     /** The choices that the part does not make. */
-    private String choices(Predicate<Property> shown) {
+    private String choices() {
         String lacking = examination.traits().stream()
-                .filter(trait -> !trait.holds() && shown.test(trait.property()))
+                .filter(trait -> !trait.holds())
                 .map(trait -> trait.property().toString())
                 .collect(joining(", not "));
         return lacking.isEmpty() ? "" : ", and is not " + lacking;
@@ -103,8 +104,18 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
             case BROKE_DOWN -> " makes a run break down";
             default -> " gives a wrong solution";
         };
-        return name + what + choices(STABILISING::contains) + ": in " + first.id() + ", "
+        String evidence = ": in " + first.id() + ", "
                 + first.finding().message().lines().findFirst().orElse("");
+        Optional<Trait> unstable = examination.traits().stream()
+                .filter(trait -> !trait.holds() && STABILISING.contains(trait.property()))
+                .findFirst();
+        if (unstable.isPresent()) {
+            return name + " is not " + unstable.get().property() + " ("
+                    + unstable.get().detail() + "), and" + what + evidence;
+        }
+        // A flux that passed its examination is consistent, so only its dissipation is left to be wrong.
+        String hint = part() instanceof NumericalFlux ? ", so check its dissipation's factor, speed and jump" : "";
+        return name + what + hint + evidence;
     }
 
     /** What the examination found, where the runs have the last word on order and balance. */
