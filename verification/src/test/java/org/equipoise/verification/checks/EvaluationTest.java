@@ -87,7 +87,7 @@ class EvaluationTest {
         Plan plan =
                 Harness.plan(Samples.file(EULER + PRESERVATION + "schemes = ['balanced', 'standard']", "alpha=0.1"));
         List<Object> alone = evidence(plan, 1);
-        assertThat(alone).hasSize(18);
+        assertThat(alone).hasSize(21);
         for (int threads : new int[] {2, 7}) {
             assertThat(evidence(plan, threads)).isEqualTo(alone);
         }
