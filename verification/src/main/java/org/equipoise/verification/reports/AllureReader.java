@@ -16,14 +16,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /**
  * Allure's reader of results, but with attachments taken at their word. Allure's own guesses each one's type from its
  * content, which is a third of the time that a report takes, and embeds a shared one again for each check.
  */
 final class AllureReader implements Reader, Aggregator2 {
-    private final Map<String, Path> attachments = new TreeMap<>();
+    /** Allure reads the results on several threads. */
+    private final Map<String, Path> attachments = new ConcurrentSkipListMap<>();
 
     private record Trusting(ResultsVisitor visitor, Map<String, Path> attachments) implements ResultsVisitor {
         @Override

@@ -152,7 +152,7 @@ class VerifyOutputsTest {
         List<String> patterns = new ObjectMapper()
                 .readTree(read("allure-results/categories.json"))
                 .findValuesAsText("messageRegex");
-        assertThat(patterns).hasSize(6).noneMatch(pattern -> pattern.contains("(?"));
+        assertThat(patterns).hasSize(9).noneMatch(pattern -> pattern.contains("(?"));
         String message = "lost balance: first line\nbroke down: second line";
         assertThat(patterns)
                 .filteredOn(pattern -> Pattern.compile(pattern).matcher(message).find())
