@@ -20,9 +20,9 @@ final class DriftBounds {
     private enum Holder {
         /** The built-in schemes of some models keep it in the subsonic cell. */
         CELL_BEHIND,
-        /** Other models have no such cell, and another program may use either. */
+        /** Other models have no such cell, and another program may use either. A wide stencil passes it on. */
         EITHER_CELL,
-        /** A flux with a Mach limit amplifies it, and a stencil wider than one cell passes it on. */
+        /** The same, but a flux with a Mach limit also amplifies it. */
         CELLS_AROUND
     }
 
@@ -81,9 +81,8 @@ final class DriftBounds {
         int distance = shock.distance(cell);
         return switch (holder) {
             case CELL_BEHIND -> distance == 0 && shock.isBehind(cell) ? 1 : 0;
-            case EITHER_CELL -> distance == 0 ? 1 : 0;
             // The steady third-order upwind scheme passes on 0.37 of it from cell to cell, which a half covers.
-            case CELLS_AROUND -> distance == 0 || wideStencil ? Math.scalb(1.0, -distance) : 0;
+            case EITHER_CELL, CELLS_AROUND -> distance == 0 || wideStencil ? Math.scalb(1.0, -distance) : 0;
         };
     }
 

@@ -35,7 +35,7 @@ import org.equipoise.verification.theory.Theory;
 public record Contrast(TextTable table, List<Plot> plots) {
     private static final List<Integer> SMOOTH_CELLS = List.of(32, 64, 128);
     /** For all models together. The runs are short, and the first ones time the compiler more than the part. */
-    private static final long TIMING_NANOSECONDS = 1_000_000_000;
+    private static final long TIMING_NANOSECONDS = 500_000_000;
 
     private static final int FEWEST_TIMINGS = 3;
 

@@ -67,6 +67,14 @@ class PreservationTest {
                         + " expected at most 98 epsilons\nRerun: equipoise verify --only a/preservation");
     }
 
+    // In one state of this seed, the third-order stencil passes on more of the shock's creep than the plain bound.
+    @Test
+    void aWideStencilMayPassOnPartOfWhatTheCellBesideAShockIsAllowed() {
+        assertThat(outcome(BURGERS + RANDOM + "seed = 25", Runner.DEFAULT, "order=3")
+                        .status())
+                .isEqualTo(Status.PASSED);
+    }
+
     @Test
     void onlyTheCellBehindAShockMayFillUp() {
         assertThat(onThePapersShock(Map.of(250, 1e-12))).isEqualTo(Status.PASSED);
