@@ -16,7 +16,7 @@ import org.equipoise.solver.method.SlowShocks;
 /** Finds the faces where a flow turns subsonic, and has a {@link SubcellShock} follow each slow shock among them. */
 final class SubcellShocks implements SlowShocks {
     /**
-     * Searching every face in every stage would cost 4% of a first-order step. So most searches look only around the
+     * Searching every face in every stage would slow a first-order step. So most searches look only around the
      * shocks of the last one, and a new shock is left to the flux for its first few stages.
      */
     private static final int SEARCHES_BETWEEN_FULL_ONES = 16;
