@@ -1,12 +1,14 @@
 package org.equipoise.solver.reconstruction;
 
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Reconstruction;
 
-/** The paper's three reconstructions, and the usual limiters to compare with. */
+/** The paper's three reconstructions, one of fifth order, and the usual limiters to compare with. */
 public final class Reconstructions {
     public static final Reconstruction CONSTANT = new Constant();
     public static final Reconstruction MINMOD = new Minmod();
     public static final Reconstruction CWENO3 = new Cweno3();
+    public static final FiveCellReconstruction WENO_Z = new WenoZ();
 
     /** The harmonic mean of the two differences. It is written without their product, which could overflow. */
     public static final Reconstruction VAN_LEER =
