@@ -26,7 +26,17 @@ class ArchitectureTest {
 
     /** Each uses only those before it. */
     private static final List<String> FOUNDATIONS = List.of(
-            "io", "formula", "plot", "analysis", "formats", "theory.numerics", "theory", "cases", "runs", "checks");
+            "io",
+            "formula",
+            "models",
+            "plot",
+            "analysis",
+            "formats",
+            "theory.numerics",
+            "theory",
+            "cases",
+            "runs",
+            "checks");
 
     /** These fit a model to the harness, and so see the solver's types. All else in theory counts as an exact solution. */
     private static final String ADAPTERS =
@@ -93,7 +103,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage(ROOT + ".")
                         .and(not(resideInAnyPackage(
-                                ROOT + "theory..", ROOT + "io", ROOT + "formula", ROOT + "analysis"))))
+                                ROOT + "theory..", ROOT + "io", ROOT + "formula", ROOT + "models", ROOT + "analysis"))))
                 .check(CLASSES);
     }
 

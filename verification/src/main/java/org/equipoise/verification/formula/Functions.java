@@ -4,36 +4,35 @@ import static java.util.Map.entry;
 
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equipoise.solver.expression.Operation;
 
 /** The functions that a formula may call. */
 final class Functions {
-    static final Map<String, DoubleUnaryOperator> UNARY = Map.ofEntries(
-            entry("abs", Math::abs),
-            entry("sign", Math::signum),
-            entry("floor", Math::floor),
-            entry("ceil", Math::ceil),
-            entry("sqrt", Math::sqrt),
-            entry("cbrt", StrictMath::cbrt),
-            entry("exp", StrictMath::exp),
-            entry("log", StrictMath::log),
-            entry("ln", StrictMath::log),
-            entry("log10", StrictMath::log10),
-            entry("sin", StrictMath::sin),
-            entry("cos", StrictMath::cos),
-            entry("tan", StrictMath::tan),
-            entry("asin", StrictMath::asin),
-            entry("acos", StrictMath::acos),
-            entry("atan", StrictMath::atan),
-            entry("sinh", StrictMath::sinh),
-            entry("cosh", StrictMath::cosh),
-            entry("tanh", StrictMath::tanh));
+    static final Map<String, Operation> UNARY = Map.ofEntries(
+            entry("abs", Operation.ABS),
+            entry("sign", Operation.SIGN),
+            entry("floor", Operation.FLOOR),
+            entry("ceil", Operation.CEIL),
+            entry("sqrt", Operation.SQRT),
+            entry("cbrt", Operation.CBRT),
+            entry("exp", Operation.EXP),
+            entry("log", Operation.LOG),
+            entry("ln", Operation.LOG),
+            entry("log10", Operation.LOG10),
+            entry("sin", Operation.SIN),
+            entry("cos", Operation.COS),
+            entry("tan", Operation.TAN),
+            entry("asin", Operation.ASIN),
+            entry("acos", Operation.ACOS),
+            entry("atan", Operation.ATAN),
+            entry("sinh", Operation.SINH),
+            entry("cosh", Operation.COSH),
+            entry("tanh", Operation.TANH));
 
-    static final Map<String, DoubleBinaryOperator> BINARY =
-            Map.of("min", Math::min, "max", Math::max, "pow", StrictMath::pow);
+    static final Map<String, Operation> BINARY =
+            Map.of("min", Operation.MIN, "max", Operation.MAX, "pow", Operation.POW);
 
     static final Set<String> NAMES =
             Stream.concat(UNARY.keySet().stream(), BINARY.keySet().stream()).collect(Collectors.toUnmodifiableSet());

@@ -3,11 +3,11 @@ package org.equipoise.verification.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.equipoise.solver.expression.Expression;
+import org.equipoise.solver.expression.Operation;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -15,49 +15,49 @@ import org.jspecify.annotations.Nullable;
 /** Recursive descent, one method for each level of precedence. */
 final class Parser {
     static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}0-9_]*");
-    private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
+    static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
 
     private final String text;
-    private final List<String> variables;
-    private final Map<String, Double> constants;
+    private final Map<String, Expression> names;
+    private final Map<String, UnaryOperator<Expression>> ownFunctions;
     private int position;
     private int depth;
 
-    Parser(String text, List<String> variables, Map<String, Double> constants) {
+    Parser(String text, Map<String, Expression> names, Map<String, UnaryOperator<Expression>> ownFunctions) {
         // Text pasted from a paper has typographic minus signs and spaces.
         this.text = text.replace('\u2212', '-').replace('\u00a0', ' ');
-        this.variables = variables;
-        this.constants = constants;
+        this.names = names;
+        this.ownFunctions = ownFunctions;
     }
 
-    ToDoubleFunction<double[]> formula() {
-        ToDoubleFunction<double[]> value = sum();
+    Expression formula() {
+        Expression value = sum();
         if (position < text.length()) {
             throw unexpected("an operator (+ - * / ^)");
         }
         return value;
     }
 
-    private ToDoubleFunction<double[]> sum() {
-        ToDoubleFunction<double[]> value = product();
+    private Expression sum() {
+        Expression value = product();
         while (true) {
             if (take("+")) {
-                value = combine(value, (a, b) -> a + b, product());
+                value = Expression.verbatim(Operation.ADD, value, product());
             } else if (take("-")) {
-                value = combine(value, (a, b) -> a - b, product());
+                value = Expression.verbatim(Operation.SUBTRACT, value, product());
             } else {
                 return value;
             }
         }
     }
 
-    private ToDoubleFunction<double[]> product() {
-        ToDoubleFunction<double[]> value = signed();
+    private Expression product() {
+        Expression value = signed();
         while (true) {
             if (take("*")) {
-                value = combine(value, (a, b) -> a * b, signed());
+                value = Expression.verbatim(Operation.MULTIPLY, value, signed());
             } else if (take("/")) {
-                value = combine(value, (a, b) -> a / b, signed());
+                value = Expression.verbatim(Operation.DIVIDE, value, signed());
             } else {
                 return value;
             }
@@ -65,13 +65,13 @@ final class Parser {
     }
 
     /** Every kind of nesting passes through here, so this is where it is limited. */
-    private ToDoubleFunction<double[]> signed() {
+    private Expression signed() {
         if (depth++ > Formula.MAX_DEPTH) {
             throw error(position, "the formula is nested more than " + Formula.MAX_DEPTH + " levels deep");
         }
-        ToDoubleFunction<double[]> value;
+        Expression value;
         if (take("-")) {
-            value = apply(x -> -x, signed());
+            value = Expression.verbatim(Operation.NEGATE, signed());
         } else {
             value = take("+") ? signed() : power();
         }
@@ -79,18 +79,18 @@ final class Parser {
         return value;
     }
 
-    private ToDoubleFunction<double[]> power() {
-        ToDoubleFunction<double[]> base = operand();
-        return take("^") || take("**") ? combine(base, StrictMath::pow, signed()) : base;
+    private Expression power() {
+        Expression base = operand();
+        return take("^") || take("**") ? Expression.verbatim(Operation.POW, base, signed()) : base;
     }
 
-    private ToDoubleFunction<double[]> operand() {
+    private Expression operand() {
         if (take("(")) {
             return closedBy(")");
         }
         String number = take(NUMBER);
         if (number != null) {
-            return constant(Double.parseDouble(number));
+            return Expression.number(Double.parseDouble(number));
         }
         int start = position;
         String name = take(NAME);
@@ -100,14 +100,18 @@ final class Parser {
         return take("(") ? call(name, start) : named(name, start);
     }
 
-    private ToDoubleFunction<double[]> call(String name, int start) {
-        DoubleUnaryOperator unary = Functions.UNARY.get(name);
-        if (unary != null) {
-            return apply(unary, closedBy(")"));
+    private Expression call(String name, int start) {
+        UnaryOperator<Expression> own = ownFunctions.get(name);
+        if (own != null) {
+            return own.apply(closedBy(")"));
         }
-        DoubleBinaryOperator binary = Functions.BINARY.get(name);
+        Operation unary = Functions.UNARY.get(name);
+        if (unary != null) {
+            return Expression.verbatim(unary, closedBy(")"));
+        }
+        Operation binary = Functions.BINARY.get(name);
         if (binary != null) {
-            return combine(closedBy(","), binary, closedBy(")"));
+            return Expression.verbatim(binary, closedBy(","), closedBy(")"));
         }
         if (knownNames().contains(name)) {
             throw error(start, "'" + name + "' is not a function; to multiply, write " + name + "*(...)");
@@ -115,10 +119,10 @@ final class Parser {
         throw error(start, "unknown function '" + name + "'; " + Suggestions.hint(name, Functions.NAMES));
     }
 
-    private ToDoubleFunction<double[]> named(String name, int start) {
-        int index = variables.indexOf(name);
-        if (index >= 0) {
-            return values -> values[index];
+    private Expression named(String name, int start) {
+        Expression meaning = names.get(name);
+        if (meaning != null) {
+            return meaning;
         }
         if (Functions.NAMES.contains(name)) {
             throw error(start, "'" + name + "' is a function; write " + name + "(...)");
@@ -126,18 +130,17 @@ final class Parser {
         if (!knownNames().contains(name)) {
             throw error(start, "unknown name '" + name + "'; " + Suggestions.hint(name, knownNames()));
         }
-        return constant(constants.getOrDefault(name, Math.PI));
+        return Expression.number(Math.PI);
     }
 
     private List<String> knownNames() {
-        List<String> names = new ArrayList<>(variables);
-        names.addAll(constants.keySet());
-        names.add("pi");
-        return names;
+        List<String> known = new ArrayList<>(names.keySet());
+        known.add("pi");
+        return known;
     }
 
-    private ToDoubleFunction<double[]> closedBy(String symbol) {
-        ToDoubleFunction<double[]> value = sum();
+    private Expression closedBy(String symbol) {
+        Expression value = sum();
         if (!take(symbol)) {
             throw unexpected("an operator or '" + symbol + "'");
         }
@@ -170,18 +173,5 @@ final class Parser {
 
     private static BadInputException error(int index, String problem) {
         return new BadInputException("at character " + (index + 1) + " of the formula: " + problem);
-    }
-
-    private static ToDoubleFunction<double[]> constant(double value) {
-        return values -> value;
-    }
-
-    private static ToDoubleFunction<double[]> apply(DoubleUnaryOperator function, ToDoubleFunction<double[]> argument) {
-        return values -> function.applyAsDouble(argument.applyAsDouble(values));
-    }
-
-    private static ToDoubleFunction<double[]> combine(
-            ToDoubleFunction<double[]> left, DoubleBinaryOperator operator, ToDoubleFunction<double[]> right) {
-        return values -> operator.applyAsDouble(left.applyAsDouble(values), right.applyAsDouble(values));
     }
 }
