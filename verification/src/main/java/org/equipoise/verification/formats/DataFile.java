@@ -1,11 +1,13 @@
 package org.equipoise.verification.formats;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.InputFile;
 import org.equipoise.verification.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,10 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
     public static DataFile read(Path path, ReadOptions options) {
         List<String> notes = new ArrayList<>();
         List<DataTable> tables;
-        try {
-            tables = tables(path, options, notes);
+        try (InputFile input = InputFile.open(path, TextFiles.DATA_FILE_LIMIT)) {
+            tables = tables(input, options, notes);
+        } catch (IOException e) {
+            throw InputFile.unreadable(path, e);
         } catch (OutOfMemoryError e) {
             throw new BadInputException(
                     path + ": too large for Java's memory; give it more, as with JAVA_OPTS=-Xmx8g", e);
@@ -36,9 +40,9 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         return new DataFile(path, tables, notes);
     }
 
-    private static List<DataTable> tables(Path path, ReadOptions options, List<String> notes) {
-        Sampler sampler = new Sampler(path, options, notes);
-        TextFiles.forEachLine(path, TextFiles.DATA_FILE_LIMIT, (text, number) -> {
+    private static List<DataTable> tables(InputFile input, ReadOptions options, List<String> notes) throws IOException {
+        Sampler sampler = new Sampler(input.path(), options, notes);
+        TextFiles.forEachLine(input, TextFiles.DATA_FILE_LIMIT, (text, number) -> {
             if (number > options.skippedLines()) {
                 sampler.accept(new FileLine(text, number));
             }

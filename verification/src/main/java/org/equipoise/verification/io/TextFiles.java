@@ -2,11 +2,9 @@ package org.equipoise.verification.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -28,10 +26,10 @@ public final class TextFiles {
 
     /** The whole file, with {@code \n} for every line end. */
     public static String read(Path file, long maxBytes) {
-        try (InputStream bytes = open(file, maxBytes)) {
-            return readAll(new DecodingReader(bytes, file.toString(), maxBytes));
+        try (InputFile input = InputFile.open(file, maxBytes)) {
+            return readAll(new DecodingReader(input.stream(), file.toString(), maxBytes));
         } catch (IOException e) {
-            throw unreadable(file, e);
+            throw InputFile.unreadable(file, e);
         }
     }
 
@@ -46,50 +44,42 @@ public final class TextFiles {
 
     /** Streams the file, holding one line at a time. */
     public static void forEachLine(Path file, long maxBytes, LineConsumer consumer) {
-        try (InputStream bytes = open(file, maxBytes)) {
-            Reader reader = new DecodingReader(bytes, file.toString(), maxBytes);
-            char[] block = new char[1 << 16];
-            StringBuilder line = new StringBuilder();
-            int number = 1;
-            for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
-                int start = 0;
-                for (int i = 0; i < count; i++) {
-                    if (block[i] == '\n') {
-                        consumer.accept(line.append(block, start, i - start).toString(), number++);
-                        line.setLength(0);
-                        start = i + 1;
-                    }
-                }
-                if (line.append(block, start, count - start).length() > LINE_LIMIT) {
-                    throw new BadInputException(
-                            file + ":" + number + ": the line is over a million characters long; write one row a line");
-                }
-            }
-            if (!line.isEmpty()) {
-                consumer.accept(line.toString(), number);
-            }
+        try (InputFile input = InputFile.open(file, maxBytes)) {
+            forEachLine(input, maxBytes, consumer);
         } catch (IOException e) {
-            throw unreadable(file, e);
+            throw InputFile.unreadable(file, e);
         }
     }
 
-    private static InputStream open(Path file, long maxBytes) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": this is a folder; name a file in it");
+    /** Streams a file that is open already. */
+    public static void forEachLine(InputFile input, long maxBytes, LineConsumer consumer) throws IOException {
+        Path file = input.path();
+        Reader reader = new DecodingReader(input.stream(), file.toString(), maxBytes);
+        char[] block = new char[1 << 16];
+        StringBuilder line = new StringBuilder();
+        int number = 1;
+        for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
+            int start = 0;
+            for (int i = 0; i < count; i++) {
+                if (block[i] == '\n') {
+                    consumer.accept(line.append(block, start, i - start).toString(), number++);
+                    line.setLength(0);
+                    start = i + 1;
+                }
+            }
+            if (line.append(block, start, count - start).length() > LINE_LIMIT) {
+                throw new BadInputException(
+                        file + ":" + number + ": the line is over a million characters long; write one row a line");
+            }
         }
-        if (Files.size(file) > maxBytes) {
-            throw DecodingReader.tooLarge(file.toString(), maxBytes);
+        if (!line.isEmpty()) {
+            consumer.accept(line.toString(), number);
         }
-        return Files.newInputStream(file);
     }
 
     private static String readAll(Reader reader) throws IOException {
         StringWriter text = new StringWriter();
         reader.transferTo(text);
         return text.toString();
-    }
-
-    private static BadInputException unreadable(Path file, IOException cause) {
-        return new BadInputException(file + ": cannot be read: " + AtomicFiles.reason(cause), cause);
     }
 }
