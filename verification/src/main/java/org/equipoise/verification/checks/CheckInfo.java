@@ -1,5 +1,6 @@
 package org.equipoise.verification.checks;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -7,6 +8,8 @@ import java.util.Map;
  *
  * @param id stable from run to run: case/name/scheme/settings/label, without the parts that do not apply
  * @param cost the estimated seconds that the check takes on its own
+ * @param parts the names of the reconstruction, flux and integrator that the verdict is about
+ * @param plugins those among them that are the user's own
  */
 public record CheckInfo(
         String id,
@@ -19,4 +22,38 @@ public record CheckInfo(
         Category category,
         Map<String, String> settings,
         double cost,
-        String rerun) {}
+        String rerun,
+        Question question,
+        List<String> parts,
+        List<String> plugins) {
+
+    /** For a check that is about no part in particular. */
+    public CheckInfo(
+            String id,
+            String title,
+            String caseName,
+            String caseTitle,
+            String model,
+            String kind,
+            Tier tier,
+            Category category,
+            Map<String, String> settings,
+            double cost,
+            String rerun) {
+        this(
+                id,
+                title,
+                caseName,
+                caseTitle,
+                model,
+                kind,
+                tier,
+                category,
+                settings,
+                cost,
+                rerun,
+                Question.nearest(category),
+                List.of(),
+                List.of());
+    }
+}

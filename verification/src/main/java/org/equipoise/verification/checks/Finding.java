@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param expected its expected value or its bound, or NaN
  * @param tolerance how far the two may be apart, and why
  * @param measurements every number that is worth comparing between two versions of a scheme
+ * @param highlights its numbers for the report's first screen
  */
 public record Finding(
         Status status,
@@ -25,7 +26,8 @@ public record Finding(
         List<Measurement> measurements,
         List<Curve> profile,
         @Nullable Published published,
-        List<Attachment> attachments) {
+        List<Attachment> attachments,
+        List<Highlight> highlights) {
 
     public static Finding of(boolean held, String message) {
         return of(held ? Status.PASSED : Status.FAILED, message);
@@ -34,12 +36,32 @@ public record Finding(
     public static Finding of(Status status, String message) {
         Category category = status == Status.BROKEN ? Category.BROKE_DOWN : null;
         return new Finding(
-                status, category, message, Double.NaN, Double.NaN, "", List.of(), List.of(), null, List.of());
+                status,
+                category,
+                message,
+                Double.NaN,
+                Double.NaN,
+                "",
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                List.of());
     }
 
     public Finding comparing(double value, double target, String allowed) {
         return new Finding(
-                status, category, message, value, target, allowed, measurements, profile, published, attachments);
+                status,
+                category,
+                message,
+                value,
+                target,
+                allowed,
+                measurements,
+                profile,
+                published,
+                attachments,
+                highlights);
     }
 
     /** The same evidence, now a failure of the given category. */
@@ -73,14 +95,40 @@ public record Finding(
         return withEvidence(measurements, profile, published, concat(attachments, List.of(added)));
     }
 
+    public Finding with(Highlight added) {
+        return new Finding(
+                status,
+                category,
+                message,
+                measured,
+                expected,
+                tolerance,
+                measurements,
+                profile,
+                published,
+                attachments,
+                concat(highlights, List.of(added)));
+    }
+
     public Finding withVerdict(Status verdict, @Nullable Category cause, String text) {
         return new Finding(
-                verdict, cause, text, measured, expected, tolerance, measurements, profile, published, attachments);
+                verdict,
+                cause,
+                text,
+                measured,
+                expected,
+                tolerance,
+                measurements,
+                profile,
+                published,
+                attachments,
+                highlights);
     }
 
     private Finding withEvidence(
             List<Measurement> numbers, List<Curve> curves, @Nullable Published cell, List<Attachment> files) {
-        return new Finding(status, category, message, measured, expected, tolerance, numbers, curves, cell, files);
+        return new Finding(
+                status, category, message, measured, expected, tolerance, numbers, curves, cell, files, highlights);
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {

@@ -10,6 +10,8 @@ import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.equipoise.solver.SchemePart;
+import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Parts;
@@ -215,6 +217,13 @@ public final class Planner {
                         + Stream.concat(check.runs().stream(), check.illustrations().stream())
                                 .mapToDouble(Run::cost)
                                 .reduce(0, Double::sum),
-                ShellWords.join(rerun));
+                ShellWords.join(rerun),
+                Question.of(kind),
+                check.parts().stream().map(SchemePart::name).toList(),
+                check.parts().stream()
+                        .filter(part ->
+                                Parts.isAdded(part) && !Schemes.extraParts().contains(part))
+                        .map(SchemePart::name)
+                        .toList());
     }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 
 /**
  * A record that one command stores for another, as JSON with a format version.
@@ -30,16 +31,22 @@ public record StoredJson<T>(Class<T> type, int format, String cure) {
     }
 
     public T read(Path file) {
+        return read(file, tree -> false);
+    }
+
+    /** @param complete adds the fields that an earlier version did not write, and tells whether there were any */
+    public T read(Path file, Predicate<JsonNode> complete) {
         String text = TextFiles.read(file, TextFiles.DATA_FILE_LIMIT);
         try {
-            JsonNode found = MAPPER.readTree(text).path("format");
+            JsonNode tree = MAPPER.readTree(text);
+            JsonNode found = tree.path("format");
             if (!found.isInt() || found.asInt() != format) {
                 throw new BadInputException(file + ": "
                         + (found.isInt() ? "this is format " + found : "it has no format number")
                         + ", and this version reads format " + format + "; "
                         + (found.asInt() > format ? "use a newer version" : cure));
             }
-            return MAPPER.readValue(text, type);
+            return complete.test(tree) ? MAPPER.treeToValue(tree, type) : MAPPER.readValue(text, type);
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             String fault = text.contains("\n<<<<<<< ") ? "it has a merge conflict" : "it is damaged or cut short";

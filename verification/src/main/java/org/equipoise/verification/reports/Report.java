@@ -1,10 +1,15 @@
 package org.equipoise.verification.reports;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.equipoise.verification.baselines.Review;
+import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.StoredJson;
 import org.equipoise.verification.shards.ShardManifest;
@@ -31,12 +36,36 @@ public record Report(List<Outcome> outcomes, Review review, Optional<ShardManife
 
     /** The report that one run would have given, had it not been split. */
     public static Report merged(ShardSet shards) {
-        List<Outcome> outcomes =
-                shards.gather(folder -> JSON.read(folder.resolve(OUTCOMES_FILE)).outcomes(), Outcome::id);
+        List<Outcome> outcomes = shards.gather(
+                folder -> JSON.read(folder.resolve(OUTCOMES_FILE), Report::complete)
+                        .outcomes(),
+                Outcome::id);
         Review review = new Review(
                 Review.read(shards.folders().get(0)).inputs(),
                 shards.gather(folder -> Review.read(folder).checks(), Review.Compared::id));
         return new Report(outcomes, review, Optional.empty());
+    }
+
+    /** The first release stored nothing for the first screen. */
+    private static boolean complete(JsonNode stored) {
+        boolean early = false;
+        for (JsonNode outcome : stored.path("outcomes")) {
+            if (outcome.path("check") instanceof ObjectNode check
+                    && outcome.path("finding") instanceof ObjectNode finding
+                    && !check.has("question")) {
+                early = true;
+                Category category = Arrays.stream(Category.values())
+                        .filter(each ->
+                                each.toString().equals(check.path("category").asText()))
+                        .findFirst()
+                        .orElse(Category.WRONG_SOLUTION);
+                check.put("question", Question.nearest(category).toString());
+                check.putArray("parts");
+                check.putArray("plugins");
+                finding.putArray("highlights");
+            }
+        }
+        return early;
     }
 
     public boolean held() {

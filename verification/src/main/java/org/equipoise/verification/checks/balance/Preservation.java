@@ -79,7 +79,9 @@ public final class Preservation {
                 result,
                 decisive,
                 cause + "away from the shock, " + away.describe() + ". Beside it, " + beside.describe() + instability,
-                tolerance(bounds.plain(), reason) + SHOCK_RULE);
+                "at most " + Numbers.brief(decisive.bound)
+                        + " epsilons of the solution's size in that cell at that time: " + reason
+                        + ", and what the shock adds" + SHOCK_RULE);
     }
 
     static String beyondMachLimit(Case setup) {

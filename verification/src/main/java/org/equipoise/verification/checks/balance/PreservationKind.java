@@ -77,6 +77,10 @@ public final class PreservationKind implements CheckKind {
         @Override
         public Finding evaluate(Results results) {
             return judge.apply(results.of(run))
+                    .with(DriftHighlight.of(
+                            run.setup(),
+                            results.of(run),
+                            illustrations.stream().findFirst().flatMap(results::attempt)))
                     .with(DriftFigure.of(run, illustrations, run.setup().model().variables(), results));
         }
     }

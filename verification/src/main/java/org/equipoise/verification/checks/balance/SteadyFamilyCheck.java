@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,8 +74,11 @@ record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implem
         boolean held = worst.status() == Status.PASSED;
         String message = "the worst of " + states.size() + " is state " + state.number() + " of seed " + seed + " ("
                 + state.summary() + "): " + worst.message() + (held ? "" : ". Its settings: " + state.settings());
-        return Finding.of(held, message)
-                .comparing(worst.measured(), worst.expected(), worst.tolerance())
+        Finding finding = Finding.of(held, message);
+        for (State each : states) {
+            finding = finding.with(DriftHighlight.of(each.run().setup(), results.of(each.run()), Optional.empty()));
+        }
+        return finding.comparing(worst.measured(), worst.expected(), worst.tolerance())
                 .with(Measurement.error(
                         "largest relative drift",
                         RoundOff.EPSILON

@@ -3,14 +3,18 @@ package org.equipoise.verification.checks.order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.equipoise.solver.TimeIntegrator;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.analysis.StudyResult;
+import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Highlight;
 import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
@@ -52,15 +56,23 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
                 + Numbers.brief(result.setup().mesh().centre(finest.worstCell()), 10) + "), by "
                 + Numbers.brief(finest.max()) + ".";
         StudyViews views = new StudyViews(result, expectation);
+        double order = errors.convergence(variable, expectation.norm()).order();
         return Finding.of(judgement.held() && objection.isEmpty(), message)
-                .comparing(
-                        errors.convergence(variable, expectation.norm()).order(),
-                        expectation.order(),
-                        expectation + (reason.isEmpty() ? "" : ": " + reason))
+                .comparing(order, expectation.order(), expectation + (reason.isEmpty() ? "" : ": " + reason))
+                .with(highlight(result.setup(), order))
                 .withMeasurements(measurements(errors))
                 .with(result.finest().profile())
                 .with(Attachment.figure("Errors", views::evidence))
                 .with(Attachment.table("Errors and orders", views.data()));
+    }
+
+    private Highlight highlight(Case setup, double order) {
+        if (study.meshes().countsCells()) {
+            return Highlight.order(setup, smooth ? "smooth" : "with a shock", order);
+        }
+        TimeIntegrator integrator = setup.scheme().integrator();
+        return new Highlight(
+                Question.ORDER, setup.model().name(), integrator.name(), "in time", order, integrator.order());
     }
 
     /** Baselines keep the errors but not the order, in which a change of round-off size would look like a real one. */

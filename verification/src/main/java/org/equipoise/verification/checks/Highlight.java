@@ -1,0 +1,34 @@
+package org.equipoise.verification.checks;
+
+import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeFamily;
+
+/**
+ * A number for the tables on the report's first screen. Each cell of those shows the worst of its checks.
+ *
+ * @param question {@link Question#BALANCE} for a drift, {@link Question#ORDER} for an order
+ * @param model the heading of the table: a model's name, or "files"
+ * @param scheme the row: a scheme's label, or the name of a check on files
+ * @param column the kind of steady state or of problem, in a word or two
+ * @param value the largest drift in epsilons of the solution's size, or the observed order; NaN if there is none
+ * @param beside the standard scheme's drift, or the design order; NaN if it is not known
+ */
+public record Highlight(Question question, String model, String scheme, String column, double value, double beside) {
+    public static Highlight drift(Case setup, String state, double epsilons, double ofStandard) {
+        return new Highlight(Question.BALANCE, setup.model().name(), label(setup), state, epsilons, ofStandard);
+    }
+
+    public static Highlight order(Case setup, String problem, double observed) {
+        return new Highlight(
+                Question.ORDER,
+                setup.model().name(),
+                label(setup),
+                problem,
+                observed,
+                setup.scheme().order());
+    }
+
+    private static String label(Case setup) {
+        return SchemeFamily.label(setup.model(), setup.scheme());
+    }
+}
