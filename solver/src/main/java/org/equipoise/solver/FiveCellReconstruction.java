@@ -16,6 +16,14 @@ public interface FiveCellReconstruction extends Reconstruction {
         return outerFace(e, d, c, b, a, smooth);
     }
 
+    /**
+     * Whether the smoothness indicators are meant to differ from Jiang and Shu's. If not, {@code equipoise try} takes
+     * such a difference for a slip.
+     */
+    default boolean hasOwnIndicators() {
+        return false;
+    }
+
     /** The rise from face to face if each difference goes on for a second cell. The solver has no use for it. */
     @Override
     default double slope(double backward, double forward, double smooth) {

@@ -11,7 +11,7 @@ import org.equipoise.solver.FiveCellReconstruction;
 record WenoZ() implements FiveCellReconstruction {
     @Override
     public String name() {
-        return "weno-z";
+        return "scaled-weno-z";
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class RungeKutta {
      * Butcher's method of fifth order in six stages. No explicit method of this order is SSP. This one has small
      * entries, so its stages stray little beside a shock.
      */
-    public static final TimeIntegrator RK5 = new Tableau("rk5", 5, new double[][] {
+    public static final TimeIntegrator RK5 = new Tableau("butcher65", 5, new double[][] {
         {0.25},
         {0.125, 0.125},
         {0, -0.5, 1},
