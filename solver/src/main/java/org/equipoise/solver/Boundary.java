@@ -9,5 +9,9 @@ public enum Boundary {
     /** They repeat the edge cell. */
     COPY,
     /** They continue the line through the last two cells. */
-    LINEAR
+    LINEAR,
+    /** They repeat the cells at the other end, which must be periodic too. */
+    PERIODIC,
+    /** They mirror the cells inside, with the sign of each odd variable changed. Nothing flows through. */
+    WALL
 }

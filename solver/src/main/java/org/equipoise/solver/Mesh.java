@@ -1,16 +1,19 @@
 package org.equipoise.solver;
 
-/** Equal cells between two radii. Cells are numbered from 0; other numbers lie beyond the ends. */
+/**
+ * Equal cells between two radii, which may be zero or negative where the model has no black hole. Cells are numbered
+ * from 0; other numbers lie beyond the ends.
+ */
 public record Mesh(double innerRadius, double outerRadius, int cells) {
     public Mesh {
-        if (!(innerRadius > 0 && innerRadius < outerRadius && Double.isFinite(outerRadius))) {
+        if (!(innerRadius < outerRadius && Double.isFinite(outerRadius - innerRadius))) {
             throw new IllegalArgumentException(
-                    "the radii must satisfy 0 < inner < outer, but are " + innerRadius + " and " + outerRadius);
+                    "the radii must be finite, with inner < outer, but are " + innerRadius + " and " + outerRadius);
         }
         if (cells < 2) {
             throw new IllegalArgumentException("a mesh needs at least 2 cells, not " + cells);
         }
-        if ((outerRadius - innerRadius) / cells < 16 * Math.ulp(outerRadius)) {
+        if ((outerRadius - innerRadius) / cells < 16 * Math.ulp(Math.max(-innerRadius, outerRadius))) {
             throw new IllegalArgumentException("the cells are too thin to tell their radii apart in double precision");
         }
     }

@@ -57,7 +57,7 @@ public final class Profile {
             for (int j = 0; j < state.length; j++) {
                 state[j] = conserved[j][cell];
             }
-            values[cell] = model.toPrimitive(state)[index];
+            values[cell] = model.primitiveAt(mesh.centre(cell), state)[index];
         }
         return values;
     }

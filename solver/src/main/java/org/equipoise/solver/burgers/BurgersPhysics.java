@@ -11,7 +11,7 @@ import org.equipoise.solver.method.Sampling;
 final class BurgersPhysics implements Physics {
     final double mass;
     final Grid grid;
-    final Block block = new Block(1);
+    final Block block;
 
     private final BurgersFlux flux;
     private final BurgersSteadyStates steadyStates;
@@ -20,6 +20,7 @@ final class BurgersPhysics implements Physics {
         this.mass = mass;
         this.grid = grid;
         this.flux = flux;
+        block = new Block(1, sampling);
         steadyStates = new BurgersSteadyStates(grid, sampling, this);
     }
 
@@ -35,7 +36,7 @@ final class BurgersPhysics implements Physics {
 
     @Override
     public void useCellValues() {
-        block.useCellValues(grid.sampling);
+        block.useCellValues();
         if (grid.gauss()) {
             block.clearSources();
         } else {
@@ -119,7 +120,7 @@ final class BurgersPhysics implements Physics {
 
     @Kernel
     double speed(int cell, double[] v) {
-        return grid.centres.fluxFactor[cell] * Math.abs(v[cell]);
+        return grid.speedFactor[cell] * Math.abs(v[cell]);
     }
 
     @Kernel

@@ -74,6 +74,12 @@ public record Euler(double mass, double soundSpeed) implements Model, Discretiza
 
     @Internal
     @Override
+    public boolean odd(int variable) {
+        return variable == 1;
+    }
+
+    @Internal
+    @Override
     public Geometry geometry() {
         return new Schwarzschild(mass);
     }

@@ -19,7 +19,7 @@ final class EulerPhysics implements Physics {
     final double mass;
     final Gas gas;
     final Grid grid;
-    final Block block = new Block(2);
+    final Block block;
     final Primitives centres;
     final FluxPass fluxes;
     final SourcePass sources;
@@ -46,6 +46,7 @@ final class EulerPhysics implements Physics {
         this.model = model;
         this.grid = grid;
         this.sampling = sampling;
+        block = new Block(2, sampling);
         mass = model.mass();
         gas = new Gas(model.soundSpeed());
         centres = new Primitives(gas);
@@ -76,7 +77,7 @@ final class EulerPhysics implements Physics {
 
     @Override
     public void useCellValues() {
-        block.useCellValues(grid.sampling);
+        block.useCellValues();
         block.clearSources();
         if (!grid.gauss()) {
             centres.recover(block.state, block.first, 0, block.size);
@@ -103,7 +104,9 @@ final class EulerPhysics implements Physics {
 
     @Override
     public void measure() {
-        System.arraycopy(block.state[0], block.first, block.magnitude, 0, block.size);
+        for (double[] magnitude : block.magnitude) {
+            System.arraycopy(block.state[0], block.first, magnitude, 0, block.size);
+        }
     }
 
     @Override
@@ -203,7 +206,7 @@ final class EulerPhysics implements Physics {
     double speed(int cell, double[][] state) {
         double ratio = Math.abs(gas.reducedRatio(state[0][cell], state[1][cell]));
         double share = gas.boostedShare(ratio);
-        return grid.centres.fluxFactor[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
+        return grid.speedFactor[cell] * (ratio + gas.k * share) / (share + coupling * ratio);
     }
 
     @Kernel

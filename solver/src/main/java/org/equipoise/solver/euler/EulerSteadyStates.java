@@ -46,11 +46,7 @@ final class EulerSteadyStates {
         growth = grid.gauss() ? RESOLVED : Double.POSITIVE_INFINITY;
         innerFace = point(grid.faces, 0);
         outerFace = point(grid.faces, 1);
-        List<Points> nodes = switch (sampling) {
-            case FACES -> List.of();
-            case NEIGHBOURS -> List.of(grid.centres);
-            case GAUSS_NODES -> List.of(grid.innerNodes, grid.outerNodes);
-        };
+        List<Points> nodes = sampling.reach == 0 ? List.of() : List.of(grid.nodes);
         previous = nodes.stream().map(points -> point(points, -1)).toList();
         next = nodes.stream().map(points -> point(points, 1)).toList();
         gaussFit = grid.gauss() ? new GaussFit(point(grid.innerNodes, 0), point(grid.outerNodes, 0)) : null;

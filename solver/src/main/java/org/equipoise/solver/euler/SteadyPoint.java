@@ -36,7 +36,7 @@ final class SteadyPoint {
         block = physics.block;
         centres = physics.centres;
         Grid grid = physics.grid;
-        side = points.radius(offset) < grid.centres.radius(0) ? -1 : 1;
+        side = offset + points.offset < 0 ? -1 : 1;
         change = new double[grid.length()];
         dilution = new double[grid.length()];
         double horizon = 2 * physics.mass;

@@ -10,7 +10,6 @@ import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Demotions;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Physics;
-import org.equipoise.solver.method.Sampling;
 import org.equipoise.solver.method.SlowShocks;
 
 /** Finds the faces where a flow turns subsonic, and has a {@link SubcellShock} follow each slow shock among them. */
@@ -93,14 +92,8 @@ final class SubcellShocks implements SlowShocks {
 
     @Override
     public void hideFromReconstruction() {
-        for (int index = 0; index < found && grid.sampling != Sampling.FACES; index++) {
-            int face = shocks.get(index).face() - block.first;
-            if (face >= 1 && face <= block.size) {
-                block.ignoreNeighbour(face - 1, 1);
-            }
-            if (face >= 0 && face < block.size) {
-                block.ignoreNeighbour(face, -1);
-            }
+        for (int index = 0; index < found; index++) {
+            block.hideAcross(shocks.get(index).face() - block.first);
         }
     }
 

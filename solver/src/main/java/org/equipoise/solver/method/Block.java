@@ -20,7 +20,7 @@ public final class Block {
 
     public int size;
 
-    /** The speed for Lax-Friedrichs dissipation, of order Δr/Δt. */
+    /** The speed for Lax-Friedrichs dissipation, of order Δr/Δt in the narrowest cell. */
     public double gridSpeed;
 
     /** Must be set by whatever alters face values after the reference profiles are in place. */
@@ -32,12 +32,21 @@ public final class Block {
     public final double[][] innerFace;
     public final double[][] outerFace;
     public final double[][] innerNode;
+    public final double[][] middleNode;
     public final double[][] outerNode;
+
+    /** Those of the three that the grid has, in the order of {@link Grid#nodes}. Below order 3 they are not used. */
+    public final double[][][] nodes;
 
     /** The reference profile's averages over the two neighbours. */
     public final double[][] previous;
 
     public final double[][] next;
+
+    /** The same over the two cells beyond those, for five-cell stencils. NaN where a steady state ends before them. */
+    public final double[][] farPrevious;
+
+    public final double[][] farNext;
 
     /** The steady state's flux at the cell's faces, without the flux factor; zero where there is no steady state. */
     public final double[][] innerSteadyFlux;
@@ -50,26 +59,41 @@ public final class Block {
     /** The numerical flux at each cell's inner face, without the flux factor. */
     public final double[][] flux;
 
-    /** The size of the solution, against which differences count as smooth or not. */
-    public final double[] magnitude = new double[CAPACITY];
+    /** The size of each variable, against which differences count as smooth or not. */
+    public final double[][] magnitude;
 
+    private final Sampling sampling;
     private final double[][][] samples;
     private int firstEasedFace;
     private int lastEasedFace;
 
-    public Block(int variables) {
+    public Block(int variables, Sampling sampling) {
+        this.sampling = sampling;
         innerFace = new double[variables][CAPACITY];
         outerFace = new double[variables][CAPACITY];
         innerNode = new double[variables][CAPACITY];
+        middleNode = new double[variables][CAPACITY];
         outerNode = new double[variables][CAPACITY];
         previous = new double[variables][CAPACITY];
         next = new double[variables][CAPACITY];
+        farPrevious = new double[variables][CAPACITY];
+        farNext = new double[variables][CAPACITY];
         innerSteadyFlux = new double[variables][CAPACITY];
         outerSteadyFlux = new double[variables][CAPACITY];
         source = new double[variables][CAPACITY];
         flux = new double[variables][CAPACITY];
-        samples = new double[][][] {innerFace, outerFace, previous, next, innerNode, outerNode};
-        Arrays.fill(magnitude, 1);
+        nodes = switch (sampling.nodes) {
+            case 1 -> new double[][][] {middleNode};
+            case 2 -> new double[][][] {innerNode, outerNode};
+            default -> new double[][][] {innerNode, middleNode, outerNode};
+        };
+        samples = new double[][][] {
+            innerFace, outerFace, previous, next, innerNode, outerNode, middleNode, farPrevious, farNext
+        };
+        magnitude = new double[variables][CAPACITY];
+        for (double[] values : magnitude) {
+            Arrays.fill(values, 1);
+        }
     }
 
     public void moveTo(double[][] state, int first, int size) {
@@ -81,9 +105,19 @@ public final class Block {
         lastEasedFace = -1;
     }
 
+    /** The reference profile's averages over the cell that lies −2, −1, 1 or 2 cells further out. */
+    public double[][] neighbour(int offset) {
+        return switch (offset) {
+            case -2 -> farPrevious;
+            case -1 -> previous;
+            case 1 -> next;
+            default -> farNext;
+        };
+    }
+
     /** Gives every cell its constant value as reference, as the standard scheme does. */
-    public void useCellValues(Sampling sampling) {
-        for (int sample = 0; sample < sampling.samples; sample++) {
+    public void useCellValues() {
+        for (int sample = 0; sample < sampling.samples(); sample++) {
             for (int variable = 0; variable < state.length; variable++) {
                 System.arraycopy(state[variable], first, samples[sample][variable], 0, size);
             }
@@ -93,7 +127,8 @@ public final class Block {
     /** The grid speed over the flux factor at a cell's inner face. Where that factor is zero, any finite value serves. */
     public double gridSpeed(Grid grid, int face) {
         double factor = grid.faces.fluxFactor[first + face];
-        double speed = face < firstEasedFace || face > lastEasedFace ? gridSpeed : 0.75 * gridSpeed;
+        double widening = Math.min(grid.width(first + face - 1), grid.width(first + face)) / grid.narrowest;
+        double speed = widening * (face < firstEasedFace || face > lastEasedFace ? gridSpeed : 0.75 * gridSpeed);
         return factor > 0 ? speed / factor : speed;
     }
 
@@ -105,12 +140,9 @@ public final class Block {
 
     /** Raises one variable of a cell's reference profile by a constant. */
     public void addToProfile(int variable, int cell, double amount) {
-        innerFace[variable][cell] += amount;
-        outerFace[variable][cell] += amount;
-        innerNode[variable][cell] += amount;
-        outerNode[variable][cell] += amount;
-        previous[variable][cell] += amount;
-        next[variable][cell] += amount;
+        for (double[][] sample : samples) {
+            sample[variable][cell] += amount;
+        }
     }
 
     public void clearSources() {
@@ -131,10 +163,26 @@ public final class Block {
         }
     }
 
-    /** Makes a cell's reconstruction see no departure in its neighbour on one side, −1 or +1. */
+    /** Makes a cell's reconstruction see no departure on one side, −1 or +1. */
     public void ignoreNeighbour(int cell, int side) {
+        for (int distance = 1; distance <= sampling.reach; distance++) {
+            ignore(cell, distance * side);
+        }
+    }
+
+    /** Makes the reconstructions on each side of a cell's inner face see no departure on the other side. */
+    public void hideAcross(int face) {
+        for (int distance = 1; distance <= sampling.reach; distance++) {
+            for (int cell = Math.max(0, face - distance); cell < Math.min(size, face + distance); cell++) {
+                ignore(cell, cell < face ? distance : -distance);
+            }
+        }
+    }
+
+    /** Makes a cell's reconstruction see no departure in one {@linkplain #neighbour neighbour}. */
+    public void ignore(int cell, int offset) {
         for (int variable = 0; variable < state.length; variable++) {
-            (side < 0 ? previous : next)[variable][cell] = state[variable][first + cell + side];
+            neighbour(offset)[variable][cell] = state[variable][first + cell + offset];
         }
     }
 }

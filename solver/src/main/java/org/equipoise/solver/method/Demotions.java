@@ -4,9 +4,12 @@ import java.util.BitSet;
 
 /** The cells that the current stage treats with the most cautious scheme. */
 public final class Demotions {
+    private final Grid grid;
     private final BitSet cells;
+    private int count;
 
     Demotions(Grid grid) {
+        this.grid = grid;
         cells = new BitSet(grid.length());
     }
 
@@ -14,6 +17,11 @@ public final class Demotions {
     boolean add(int cell) {
         boolean added = !cells.get(cell);
         cells.set(cell);
+        count += added ? 1 : 0;
+        // The flux through a periodic seam is found at both ends, and must come out the same.
+        if (grid.ends.periodic() && (cell == Grid.GHOSTS || cell == grid.end - 1)) {
+            cells.set(cell == Grid.GHOSTS ? grid.end : Grid.GHOSTS - 1);
+        }
         return added;
     }
 
@@ -28,10 +36,11 @@ public final class Demotions {
     }
 
     int count() {
-        return cells.cardinality();
+        return count;
     }
 
     void clear() {
         cells.clear();
+        count = 0;
     }
 }

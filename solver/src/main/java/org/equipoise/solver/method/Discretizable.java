@@ -18,11 +18,16 @@ public interface Discretizable extends Model {
         return 0;
     }
 
+    /** Whether a conserved variable, numbered from 0, changes sign in a mirror. A wall needs one that does. */
+    default boolean odd(int variable) {
+        return false;
+    }
+
     Geometry geometry();
 
     /** The flux of the model's default schemes. */
     NumericalFlux defaultFlux();
 
-    /** Steady states are sampled as asked, which may be more than the grid's scheme needs. */
+    /** The grid gives the quadrature. The sampling says over how many neighbours steady states are continued. */
     Physics physics(Grid grid, Sampling sampling, NumericalFlux flux);
 }

@@ -1,5 +1,6 @@
 package org.equipoise.solver.method;
 
+import java.util.Arrays;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.internal.Kernel;
@@ -15,10 +16,11 @@ import org.equipoise.solver.internal.Kernel;
 public final class FiniteVolumes implements Rates {
     final Grid grid;
     final Block block;
-    final double inverseWidth;
+    final double[] inverseWidth;
 
     private final Scheme scheme;
     private final Physics physics;
+    private final Boundaries boundaries;
     private final Ghosts ghosts;
     private final SlowShocks shocks;
     private final boolean flattens;
@@ -26,16 +28,19 @@ public final class FiniteVolumes implements Rates {
     private final boolean continuesOutward;
     private final Shapes[] shapes;
 
-    public FiniteVolumes(Grid grid, Scheme scheme, Physics physics, Ghosts ghosts, SlowShocks shocks) {
+    public FiniteVolumes(
+            Grid grid, Scheme scheme, Physics physics, Boundaries boundaries, Ghosts ghosts, SlowShocks shocks) {
         this.grid = grid;
         this.scheme = scheme;
         this.physics = physics;
+        this.boundaries = boundaries;
         this.ghosts = ghosts;
         this.shocks = shocks;
         block = physics.block();
         // A limiter that never exceeds the smaller slope, such as minmod, ignores the far side of a shock by itself.
         block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
-        inverseWidth = 1 / grid.mesh.cellWidth();
+        inverseWidth = new double[grid.length()];
+        Arrays.setAll(inverseWidth, cell -> 1 / grid.width(cell));
         continuesInward = scheme.balanced() && scheme.innerBoundary() == Boundary.STEADY;
         continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
         flattens = Stepper.fallsBack(scheme);
@@ -54,6 +59,7 @@ public final class FiniteVolumes implements Rates {
         for (int from = Grid.GHOSTS; from < grid.end; from += Block.CAPACITY - 2) {
             block.moveTo(state, from - 1, Math.min(Block.CAPACITY, grid.end - from + 2));
             flattened += reconstruct();
+            boundaries.reflectAtWalls(block);
             physics.findFluxes();
             shocks.replaceFluxes();
             if (grid.gauss()) {
@@ -114,17 +120,19 @@ public final class FiniteVolumes implements Rates {
         if (block.first == Grid.GHOSTS - 1) {
             if (continuesInward || grid.hidden(Grid.GHOSTS - 1)) {
                 continueInto(0, -1);
-            } else if (grid.hidden(0)) {
-                ignoreNeighbour(0, -1);
+            } else if (grid.hidden(Grid.GHOSTS - 2)) {
+                block.hideAcross(0);
+            } else if (grid.hidden(Grid.GHOSTS - 3)) {
+                block.hideAcross(-1);
             }
         }
         if (continuesOutward) {
             int last = block.size - 1;
             if (block.first + last == grid.end) {
                 continueInto(last, 1);
-            } else if (block.first + last == grid.end - 1) {
-                // The edge cell must look the same from this block as from the next.
-                ignoreNeighbour(last, 1);
+            } else {
+                // The cells near the edge must look the same from this block as from the next.
+                block.hideAcross(grid.end - block.first);
             }
         }
     }
@@ -132,22 +140,14 @@ public final class FiniteVolumes implements Rates {
     private void continueInto(int ghost, int side) {
         int edge = ghost - side;
         block.useCellValue(ghost);
-        ignoreNeighbour(ghost, -1);
-        ignoreNeighbour(ghost, 1);
-        ignoreNeighbour(edge, side);
+        block.ignoreNeighbour(ghost, side);
+        block.hideAcross(Math.max(ghost, edge));
         for (int variable = 0; variable < shapes.length; variable++) {
             if (side < 0) {
                 block.outerFace[variable][ghost] = block.innerFace[variable][edge];
             } else {
                 block.innerFace[variable][ghost] = block.outerFace[variable][edge];
             }
-        }
-    }
-
-    // At order 1 the second layer of ghosts is never filled.
-    private void ignoreNeighbour(int cell, int side) {
-        if (grid.sampling != Sampling.FACES) {
-            block.ignoreNeighbour(cell, side);
         }
     }
 
@@ -158,6 +158,6 @@ public final class FiniteVolumes implements Rates {
                 grid.faces.fluxFactor[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
         double outer = grid.faces.fluxFactor[face + 1]
                 * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
-        rates[face] = (inner - outer) * inverseWidth + block.source[variable][cell];
+        rates[face] = (inner - outer) * inverseWidth[face] + block.source[variable][cell];
     }
 }

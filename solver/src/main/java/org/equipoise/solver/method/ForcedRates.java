@@ -20,15 +20,13 @@ public final class ForcedRates implements Rates {
     @Override
     public int evaluate(double[][] state, double time, double gridSpeed, Demotions demotions, double[][] rates) {
         int flattened = unforced.evaluate(state, time, gridSpeed, demotions, rates);
-        add(time, grid.innerNodes, rates);
-        if (grid.gauss()) {
-            add(time, grid.outerNodes, rates);
+        for (int node = 0; node < grid.nodes.length; node++) {
+            add(time, grid.nodes[node], grid.weights[node], rates);
         }
         return flattened;
     }
 
-    private void add(double time, Points nodes, double[][] rates) {
-        double weight = grid.gauss() ? 0.5 : 1;
+    private void add(double time, Points nodes, double weight, double[][] rates) {
         for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
             Arrays.fill(sample, 0);
             forcing.at(time, nodes.radius(cell), sample);

@@ -20,7 +20,10 @@ public final class InitialAverages {
     public static double[][] of(Problem problem, Grid grid, boolean innerGhosts, boolean outerGhosts) {
         InitialAverages averages = new InitialAverages(problem, grid);
         double[][] state = new double[problem.model().variables().size()][grid.length()];
-        for (int cell = innerGhosts ? 0 : Grid.GHOSTS; cell < (outerGhosts ? grid.length() : grid.end); cell++) {
+        int layers = Math.max(2, grid.sampling.ghosts());
+        for (int cell = Grid.GHOSTS - (innerGhosts ? layers : 0);
+                cell < grid.end + (outerGhosts ? layers : 0);
+                cell++) {
             double[] average = averages.over(cell);
             for (int variable = 0; variable < state.length; variable++) {
                 state[variable][cell] = average[variable];
@@ -33,10 +36,15 @@ public final class InitialAverages {
         if (grid.averages == Averages.EXACT) {
             return new double[] {exact(grid.faces.radius(cell), grid.faces.radius(cell + 1))};
         }
-        double[] average = conserved(grid.innerNodes.radius(cell));
-        if (grid.gauss()) {
-            double[] outer = conserved(grid.outerNodes.radius(cell));
-            Arrays.setAll(average, variable -> 0.5 * (average[variable] + outer[variable]));
+        double[][] samples = new double[grid.nodes.length][];
+        Arrays.setAll(samples, node -> conserved(grid.nodes[node].radius(cell)));
+        double[] average = new double[samples[0].length];
+        double[] values = new double[samples.length];
+        for (int variable = 0; variable < average.length; variable++) {
+            for (int node = 0; node < values.length; node++) {
+                values[node] = samples[node][variable];
+            }
+            average[variable] = grid.mean(values);
         }
         return average;
     }
@@ -75,8 +83,8 @@ public final class InitialAverages {
     private double[] conserved(double radius) {
         Model model = problem.model();
         double[] primitive = problem.initialData().at(radius);
-        if (primitive.length == model.variables().size() && model.admits(primitive)) {
-            return model.toConserved(primitive);
+        if (primitive.length == model.variables().size() && model.admitsAt(radius, primitive)) {
+            return model.conservedAt(radius, primitive);
         }
         if (grid.mesh.innerRadius() < radius && radius < grid.mesh.outerRadius()) {
             throw new IllegalArgumentException("the initial data at r = " + radius + " are not admissible: "

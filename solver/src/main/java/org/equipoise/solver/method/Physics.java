@@ -53,7 +53,7 @@ public interface Physics {
         return false;
     }
 
-    /** The largest characteristic speed in the real cells. */
+    /** The largest characteristic speed in the real cells, each times its {@link Grid#speedFactor}. */
     double largestSpeed(double[][] state);
 
     /** Whether every real cell is admissible. */

@@ -1,7 +1,5 @@
 package org.equipoise.solver.method;
 
-import org.equipoise.solver.Mesh;
-
 /** One point in every cell, ghosts included, with the geometry there. */
 public final class Points {
     /** The {@linkplain Geometry#fluxFactor flux factor} A. */
@@ -9,14 +7,15 @@ public final class Points {
 
     public final double[] inverseRadius;
 
-    private final Mesh mesh;
-    private final double offset;
+    /** The distance from the cell's centre, in cell widths. */
+    public final double offset;
 
-    /** @param offset the distance from the cell's centre, in cell widths */
-    public Points(Mesh mesh, Geometry geometry, double offset) {
-        this.mesh = mesh;
+    private final Ends ends;
+
+    Points(Ends ends, Geometry geometry, double offset) {
+        this.ends = ends;
         this.offset = offset;
-        fluxFactor = new double[mesh.cells() + 2 * Grid.GHOSTS + 1];
+        fluxFactor = new double[ends.mesh().cells() + 2 * Grid.GHOSTS + 1];
         inverseRadius = new double[fluxFactor.length];
         for (int cell = 0; cell < fluxFactor.length; cell++) {
             double radius = radius(cell);
@@ -25,7 +24,8 @@ public final class Points {
         }
     }
 
+    /** Behind a wall or a periodic end, this is the radius of the point that the ghost copies. */
     public double radius(int cell) {
-        return mesh.radius(cell - Grid.GHOSTS + 0.5 + offset);
+        return ends.radius(cell - Grid.GHOSTS, offset);
     }
 }

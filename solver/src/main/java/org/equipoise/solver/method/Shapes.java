@@ -38,7 +38,7 @@ public final class Shapes {
     }
 
     public double smooth(int cell) {
-        return relativeWidth * block.magnitude[cell];
+        return relativeWidth * block.magnitude[variable][cell];
     }
 
     void add() {

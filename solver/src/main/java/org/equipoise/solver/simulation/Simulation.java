@@ -6,7 +6,6 @@ import org.equipoise.solver.Boundary;
 import org.equipoise.solver.BreakdownException;
 import org.equipoise.solver.Fallbacks;
 import org.equipoise.solver.Forcing;
-import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Scheme;
@@ -15,7 +14,6 @@ import org.equipoise.solver.method.Boundaries;
 import org.equipoise.solver.method.Discretizable;
 import org.equipoise.solver.method.FiniteVolumes;
 import org.equipoise.solver.method.ForcedRates;
-import org.equipoise.solver.method.Ghosts;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.InitialAverages;
 import org.equipoise.solver.method.Physics;
@@ -40,27 +38,30 @@ public final class Simulation {
     private Simulation(Problem problem, Scheme scheme, Discretizable model, Seams seams) {
         this.problem = problem;
         this.seams = seams;
-        Mesh mesh = problem.mesh();
-        Sampling sampling =
-                Sampling.forOrder(Math.min(3, scheme.reconstruction().order()));
-        grid = seams.grid(new Grid(mesh, model.geometry(), sampling, scheme.averages(), Grid.GAUSS_OFFSET));
-        physics = seams.physics(model.physics(grid, sampling, scheme.flux()), grid);
+
+        grid = seams.grid(new Grid(problem.mesh(), model.geometry(), scheme));
+        physics = seams.physics(model.physics(grid, grid.sampling, scheme.flux()), grid);
         double[][] initial = InitialAverages.of(
                 problem, grid, scheme.innerBoundary() == Boundary.FIXED, scheme.outerBoundary() == Boundary.FIXED);
-        Sampling withNeighbours = sampling == Sampling.FACES ? Sampling.NEIGHBOURS : sampling;
+        Sampling withNeighbours = grid.sampling.withOneNeighbour();
         Supplier<Physics> continuing = () -> model.physics(grid, withNeighbours, scheme.flux());
-        Ghosts ghosts = new Boundaries(grid, scheme, physics, continuing, initial);
+        Boundaries boundaries = new Boundaries(grid, scheme, model, physics, continuing, initial);
         Rates rates = new FiniteVolumes(
-                grid, scheme, physics, seams.ghosts(ghosts, grid), physics.slowShocks(scheme, continuing));
+                grid,
+                scheme,
+                physics,
+                boundaries,
+                seams.ghosts(boundaries, grid),
+                physics.slowShocks(scheme, continuing));
         if (!problem.forcing().equals(Forcing.NONE)) {
             rates = new ForcedRates(rates, grid, problem.forcing(), initial.length);
         }
         stepper = new Stepper(grid, scheme, physics, seams.rates(rates, grid), initial);
-        reach = scheme.cfl() * mesh.cellWidth();
+        reach = scheme.cfl() * grid.narrowest;
         slowestSpeed = grid.geometry.slowestSpeed(grid, reach);
         // With a grid speed of Δr/Δt, Heun's method never damps a sawtooth and loses its order. So stages get less.
         boolean staged = scheme.integrator().tableau().length > 1;
-        dissipationLength = staged ? Math.max(0.5 * mesh.cellWidth(), reach) : mesh.cellWidth();
+        dissipationLength = staged ? Math.max(0.5 * grid.narrowest, reach) : grid.narrowest;
     }
 
     /**

@@ -12,8 +12,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.method.Grid;
-import org.equipoise.solver.method.Sampling;
 import org.equipoise.solver.schwarzschild.Schwarzschild;
+import org.equipoise.solver.simulation.Schemes;
 import org.junit.jupiter.api.Test;
 
 class ExactAveragesTest {
@@ -21,7 +21,10 @@ class ExactAveragesTest {
     private static final int CELL = Grid.GHOSTS + 1;
 
     private static Grid grid(int cells) {
-        return new Grid(new Mesh(2, 4, cells), new Schwarzschild(1), Sampling.FACES, Averages.EXACT, 0);
+        return new Grid(
+                new Mesh(2, 4, cells),
+                new Schwarzschild(1),
+                Schemes.of(new Burgers(1), 1).withAverages(Averages.EXACT));
     }
 
     @Property(tries = 100, seed = "11")

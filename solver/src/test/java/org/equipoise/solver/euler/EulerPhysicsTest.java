@@ -3,22 +3,24 @@ package org.equipoise.solver.euler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.fixtures.Flows;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Sampling;
 import org.equipoise.solver.schwarzschild.Schwarzschild;
+import org.equipoise.solver.simulation.Schemes;
 import org.junit.jupiter.api.Test;
 
 class EulerPhysicsTest {
     private static final Grid GRID =
-            new Grid(new Mesh(4, 5, 4), new Schwarzschild(1), Sampling.FACES, Averages.QUADRATURE, 0);
-    private static final double[][] STATE = {{1, 2, 3, 2, 5, 4, 1, 1}, {0.1, 0.3, -0.2, 0.4, 0.2, -0.6, 0.1, 0.1}};
+            new Grid(new Mesh(4, 5, 4), new Schwarzschild(1), Schemes.of(new Euler(1, 0.3), 1));
+    private static final double[][] STATE = {
+        {1, 1, 2, 3, 2, 5, 4, 1, 1, 1}, {0.1, 0.1, 0.3, -0.2, 0.4, 0.2, -0.6, 0.1, 0.1, 0.1}
+    };
 
     private static EulerPhysics physics(EulerFlux flux) {
         EulerPhysics physics = new EulerPhysics(Flows.PAPER, GRID, Sampling.FACES, flux);
-        physics.block.moveTo(STATE, 1, 6);
+        physics.block.moveTo(STATE, Grid.GHOSTS - 1, 6);
         return physics;
     }
 

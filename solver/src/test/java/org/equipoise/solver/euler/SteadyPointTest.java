@@ -9,12 +9,12 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.equipoise.solver.Averages;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.fixtures.Precise;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Sampling;
 import org.equipoise.solver.schwarzschild.Schwarzschild;
+import org.equipoise.solver.simulation.Schemes;
 import org.junit.jupiter.api.Test;
 
 /** The fast solve against 40-digit values from a bracketed one, where it is hardest. */
@@ -25,11 +25,7 @@ class SteadyPointTest {
     private record Step(double k, double radius, double width, double v, int face) {
         Grid grid() {
             return new Grid(
-                    new Mesh(radius, radius + 2 * width, 2),
-                    new Schwarzschild(1),
-                    Sampling.FACES,
-                    Averages.QUADRATURE,
-                    0);
+                    new Mesh(radius, radius + 2 * width, 2), new Schwarzschild(1), Schemes.of(new Euler(1, k), 1));
         }
 
         double from() {
@@ -41,7 +37,7 @@ class SteadyPointTest {
         }
 
         SteadyPoint solve() {
-            return solve(new double[2][6]);
+            return solve(new double[2][grid().length()]);
         }
 
         SteadyPoint solve(double[][] neighbours) {
@@ -121,9 +117,9 @@ class SteadyPointTest {
     @Test
     void aSonicCellTakesTheBranchOfItsNeighbourOnThatSide() {
         Step inwards = new Step(0.3, 4, 0.01, -0.3, 0);
-        double[] energies = {2, 2, 2, 2, 2, 2};
-        double[][] fastInside = {energies, {0, -1.8, 0, -0.4, 0, 0}};
-        double[][] slowInside = {energies, {0, -0.4, 0, -1.8, 0, 0}};
+        double[] energies = {2, 2, 2, 2, 2, 2, 2, 2};
+        double[][] fastInside = {energies, {0, 0, -1.8, 0, -0.4, 0, 0, 0}};
+        double[][] slowInside = {energies, {0, 0, -0.4, 0, -1.8, 0, 0, 0}};
         assertThat(inwards.solve(fastInside).shift[0]).isGreaterThan(0.01);
         assertThat(inwards.solve(slowInside).shift[0]).isLessThan(-0.01);
     }

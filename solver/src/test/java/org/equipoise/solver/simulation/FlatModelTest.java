@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import org.equipoise.solver.Boundary;
+import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
@@ -37,6 +39,26 @@ class FlatModelTest {
         assertThat(List.of(u[148], u[251])).allMatch(value -> value < 0.5);
         assertThat(List.of(u[151], u[248])).allMatch(value -> value > 0.5);
         assertThat(model.horizon()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aPulseCrossesAPeriodicSeamAsItDoesAnyFace(int order) {
+        double[] inside = afterOneUnitOfTime(order, r -> new double[] {r > -1.5 && r < -1 ? 1 : 0});
+        double[] across = afterOneUnitOfTime(order, r -> new double[] {r > 0.5 && r < 1 ? 1 : 0});
+        for (int cell = 0; cell < 320; cell++) {
+            assertThat(across[(cell + 160) % 320]).isEqualTo(inside[cell]);
+        }
+        assertThat(Arrays.stream(across).sum()).isCloseTo(40, within(1e-13));
+    }
+
+    private static double[] afterOneUnitOfTime(int order, InitialData data) {
+        Model model = new Advection();
+        Simulation simulation = Simulation.start(
+                new Problem(model, new Mesh(-2, 2, 320), data),
+                Schemes.of(model, order).withBoundaries(Boundary.PERIODIC, Boundary.PERIODIC));
+        simulation.advanceTo(1);
+        return simulation.profile().values("u");
     }
 
     private record Advection() implements Discretizable {
@@ -78,11 +100,11 @@ class FlatModelTest {
 
         @Override
         public Physics physics(Grid grid, Sampling sampling, NumericalFlux flux) {
-            return new Upwind(new Block(1), sampling);
+            return new Upwind(new Block(1, sampling));
         }
     }
 
-    private record Upwind(Block block, Sampling sampling) implements Physics {
+    private record Upwind(Block block) implements Physics {
         @Override
         public void findSteadyStates() {
             useCellValues();
@@ -90,7 +112,7 @@ class FlatModelTest {
 
         @Override
         public void useCellValues() {
-            block.useCellValues(sampling);
+            block.useCellValues();
         }
 
         @Override

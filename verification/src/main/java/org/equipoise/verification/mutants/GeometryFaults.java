@@ -37,7 +37,7 @@ final class GeometryFaults {
                         "gauss-node",
                         "the Gauss nodes are at 1/3 of the half-width, not 1/sqrt(3)",
                         GAUSS,
-                        Fault.inGrid(grid -> new Grid(grid.mesh, grid.geometry, grid.sampling, grid.averages, 1.0 / 6)),
+                        Fault.inGrid(grid -> grid.withNodeOffset(1.0 / 6)),
                         "*/convergence/*"),
                 new Mutant(
                         "inexact-averages",
@@ -69,7 +69,7 @@ final class GeometryFaults {
     }
 
     private static Physics physicsOnNewGrid(Grid grid, Averages averages, Case setup) {
-        Grid own = new Grid(grid.mesh, grid.geometry, grid.sampling, averages, Grid.GAUSS_OFFSET);
+        Grid own = new Grid(grid.mesh, grid.geometry, setup.scheme().withAverages(averages));
         return Discretizable.of(setup.model())
                 .physics(own, grid.sampling, setup.scheme().flux());
     }

@@ -135,7 +135,7 @@ class InvariantKindsTest {
         Runner misplaced = inSeams(new Seams() {
             @Override
             public Grid grid(Grid grid) {
-                return new Grid(grid.mesh, grid.geometry, grid.sampling, grid.averages, 0.2886751347);
+                return grid.withNodeOffset(0.2886751347);
             }
         });
 
