@@ -4,7 +4,9 @@ import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.equipoise.verification.checks.files.FileComparison;
+import org.equipoise.verification.checks.files.FileFinding;
 import org.equipoise.verification.checks.files.Tolerances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +54,10 @@ public final class CompareCommand implements Subcommand {
 
     @Override
     public Integer call() {
+        return output.show(find(output::note));
+    }
+
+    FileFinding find(Consumer<String> notes) {
         FileComparison comparison = new FileComparison(
                 columns,
                 referenceColumns,
@@ -59,7 +65,6 @@ public final class CompareCommand implements Subcommand {
                 files.referenceCoordinate,
                 new Tolerances(absolute, relative),
                 files.interpolate);
-        return output.show(comparison.of(
-                files.read(file, output::note), files.readReference(reference, output::note), output::note));
+        return comparison.of(files.read(file, notes), files.readReference(reference, notes), notes);
     }
 }

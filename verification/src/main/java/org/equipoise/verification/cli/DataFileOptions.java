@@ -4,25 +4,65 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.equipoise.verification.formats.DataFile;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.ReadFlags;
 import org.equipoise.verification.formats.ReadOptions;
-import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.formats.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that settle how other codes' files are read. */
 final class DataFileOptions {
+    enum Precision {
+        SINGLE,
+        DOUBLE
+    }
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "NAME",
+            description = "Leave out a column, a line of text that starts so, a zone, a file, or the files' 'time'.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--window",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "Keep the rows whose coordinate is from A to B. Add two ends for each further coordinate.")
+    private List<Double> window = new ArrayList<>();
+
+    @Option(
+            names = "--fill",
+            paramLabel = "[COLUMN=]X",
+            description = "The value of cells with no data, such as 1e20 or nan.")
+    private List<String> fills = new ArrayList<>();
+
+    @Option(
+            names = "--free-constant",
+            paramLabel = "COLUMN",
+            description = "A column that is fixed only up to a constant.")
+    private List<String> freeConstants = new ArrayList<>();
+
+    @Option(
+            names = "--precision",
+            paramLabel = "WHICH",
+            description = "single or double: how the code computes. Default: double, unless the file says.")
+    private Precision precision = Precision.DOUBLE;
+
+    @Option(names = "--restarted", description = "Where a history goes back in time, keep the later rows.")
+    private boolean restarted;
+
     @Option(
             names = "--coordinate",
-            paramLabel = "COLUMN",
-            description = "The column that says where each row is, or 'none'. Default: detected.")
+            paramLabel = "X[,Y,Z]",
+            description = "The columns that say where each row is, or 'none'. Default: detected.")
     @Nullable
     String coordinate;
 
     @Option(
             names = "--reference-coordinate",
-            paramLabel = "COLUMN",
+            paramLabel = "X[,Y,Z]",
             description = "The same for the reference, where it differs.")
     @Nullable
     String referenceCoordinate;
@@ -60,33 +100,31 @@ final class DataFileOptions {
             description = "The same for the reference, where it differs.")
     private @Nullable Integer referenceSkip;
 
+    /** Call {@link Reading#finish} once the files are judged. */
+    Reading reading(Consumer<String> notes) {
+        ReadOptions options = ReadOptions.of(delimiter, decimal, skip);
+        ReadOptions referenceOptions =
+                referenceSkip == null ? options : ReadOptions.of(delimiter, decimal, referenceSkip);
+        return new Reading(
+                new ReadFlags(
+                        new ReadFlags.Source(options, zone, coordinate),
+                        new ReadFlags.Source(referenceOptions, referenceZone, referenceCoordinate),
+                        conditions,
+                        ignored,
+                        window,
+                        fills,
+                        freeConstants,
+                        precision == Precision.SINGLE,
+                        restarted,
+                        interpolate),
+                notes);
+    }
+
     DataTable read(Path path, Consumer<String> notes) {
-        return kept(open(path, skip, notes).table(zone));
+        return reading(notes).table(path);
     }
 
     DataTable readReference(Path path, Consumer<String> notes) {
-        DataFile file = open(path, referenceSkip == null ? skip : referenceSkip, notes);
-        return kept(file.table(referenceZone != null || file.tables().size() == 1 ? referenceZone : zone));
-    }
-
-    private DataFile open(Path path, int skipped, Consumer<String> notes) {
-        if (skipped < 0) {
-            throw new BadInputException("--skip takes a number of lines, 0 or more");
-        }
-        DataFile file = DataFile.read(path, ReadOptions.of(delimiter, decimal, skipped));
-        file.notes().forEach(notes);
-        return file;
-    }
-
-    private DataTable kept(DataTable whole) {
-        DataTable table = whole;
-        for (String condition : conditions) {
-            int equals = condition.lastIndexOf('=');
-            if (equals < 1) {
-                throw new BadInputException("--where " + condition + ": write COLUMN=VALUE, such as scheme=minmod");
-            }
-            table = table.where(table.column(condition.substring(0, equals)), condition.substring(equals + 1));
-        }
-        return table;
+        return reading(notes).referenceTable(path);
     }
 }

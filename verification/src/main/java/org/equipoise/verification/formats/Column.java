@@ -2,8 +2,10 @@ package org.equipoise.verification.formats;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equipoise.verification.io.NumberText;
@@ -14,12 +16,18 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
     private static final Pattern ORDER =
             Pattern.compile("(?i)(?<![a-z])(orders?|ord|rates?|eoc|ratio|slope|conv|gci|extrap\\w*)(?![a-z])|^p$");
+    /** Digits alone in brackets number a component, and are no unit. */
+    private static final Pattern UNIT = Pattern.compile("(?<=\\S)(?: ?\\[(?!\\d++])[^]]*+]| \\[1]| \\([^)]*+\\))$");
 
-    /** What the cells show of how they were printed. */
+    /** What the cells show of how they were printed or stored. */
     public enum Notation {
         WHOLE_NUMBERS,
         KEEPS_ZEROS,
-        MAY_DROP_ZEROS
+        MAY_DROP_ZEROS,
+        /** Stored in 32 bits. */
+        SINGLE,
+        /** Stored in 64 bits. */
+        DOUBLE
     }
 
     private final int number;
@@ -29,6 +37,7 @@ public final class Column {
     private final @Nullable String[] texts;
     private final List<String> written;
     private final Notation notation;
+    private BitSet fills = new BitSet();
 
     Column(
             int number,
@@ -45,6 +54,36 @@ public final class Column {
         this.lastDigits = lastDigits;
         this.texts = texts;
         this.notation = notation;
+    }
+
+    /** A column of a binary file, which takes over the array. The notation is SINGLE, DOUBLE or WHOLE_NUMBERS. */
+    static Column stored(int number, String name, double[] values, Notation notation) {
+        return new Column(number, List.of(name), values, new short[0], new String[0], List.of(), notation);
+    }
+
+    /** A column of text in a binary file. */
+    static Column ofTexts(int number, String name, List<String> texts) {
+        ColumnBuilder cells = new ColumnBuilder(NumberStyle.UNKNOWN);
+        texts.forEach(cells::add);
+        return cells.build(number, List.of(name));
+    }
+
+    /** The same cells at another position. The first name is shown, and the others find it too. */
+    Column as(int position, List<String> called) {
+        Column column = new Column(position, called, values, lastDigits, texts, written, notation);
+        column.fills = fills;
+        return column;
+    }
+
+    /** The same cells, of which the file itself says that these rows hold no data. */
+    Column withFills(BitSet rows) {
+        Column column = as(number, names);
+        column.fills = rows;
+        return column;
+    }
+
+    BitSet fills() {
+        return (BitSet) fills.clone();
     }
 
     /** Its position, from 1. */
@@ -78,7 +117,10 @@ public final class Column {
 
     /** The power of ten of the cell's last printed digit. */
     public int lastDigit(int row) {
-        return lastDigits[row];
+        if (lastDigits.length > 0) {
+            return lastDigits[row];
+        }
+        return notation == Notation.WHOLE_NUMBERS ? 0 : NumberText.EXACT;
     }
 
     public boolean isNumber(int row) {
@@ -97,17 +139,20 @@ public final class Column {
             return text;
         }
         double value = values[row];
-        if (!Double.isFinite(value) || lastDigits[row] == NumberText.EXACT || digits(row) > 15) {
+        if (notation == Notation.SINGLE && Double.isFinite(value)) {
+            return Numbers.brief(value, 9);
+        }
+        if (!Double.isFinite(value) || lastDigit(row) == NumberText.EXACT || digits(row) > 15) {
             return Numbers.exact(value);
         }
-        return value == 0 ? Numbers.fixed(0, Math.max(0, -lastDigits[row])) : Numbers.significant(value, digits(row));
+        return value == 0 ? Numbers.fixed(0, Math.max(0, -lastDigit(row))) : Numbers.significant(value, digits(row));
     }
 
     /** How many significant digits were printed; 0 for zero and for what is not a finite number. */
     public int digits(int row) {
         double size = Math.abs(values[row]);
         return size > 0 && Double.isFinite(size)
-                ? Math.max(1, (int) Math.floor(StrictMath.log10(size) + 1e-14) - lastDigits[row] + 1)
+                ? Math.max(1, (int) Math.floor(StrictMath.log10(size) + 1e-14) - lastDigit(row) + 1)
                 : 0;
     }
 
@@ -142,23 +187,41 @@ public final class Column {
     public static String simplified(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
-                .replaceFirst("(?<=\\S) ?\\[[^]]*+]$|(?<=\\S) \\([^)]*+\\)$", "")
-                .replaceAll("[\\s\\u00A0_\\\\{}$.-]", "");
+                .replaceFirst(UNIT.pattern(), "")
+                .replaceAll("[\\s\\u00A0_\\\\{}$]|(?<!\\d)\\.|\\.(?!\\d)|(?<!=)-", "");
+    }
+
+    /** The unit in brackets after any of its names, or on a row of units; empty if there is none. */
+    public String unit() {
+        for (String name : names) {
+            Matcher unit = UNIT.matcher(name.startsWith("[") || name.startsWith("(") ? "_ " + name : name);
+            if (unit.find()) {
+                String bracketed = unit.group().strip();
+                return bracketed.substring(1, bracketed.length() - 1).strip();
+            }
+        }
+        return "";
     }
 
     Column select(int[] rows) {
         double[] keptValues = new double[rows.length];
-        short[] keptDigits = new short[rows.length];
+        short[] keptDigits = new short[lastDigits.length == 0 ? 0 : rows.length];
         @Nullable String[] keptTexts = new String[texts.length == 0 ? 0 : rows.length];
+        BitSet keptFills = new BitSet();
         for (int i = 0; i < rows.length; i++) {
             keptValues[i] = values[rows[i]];
-            keptDigits[i] = lastDigits[rows[i]];
+            if (keptDigits.length > 0) {
+                keptDigits[i] = lastDigits[rows[i]];
+            }
+            if (fills.get(rows[i])) {
+                keptFills.set(i);
+            }
             if (!isNumber(rows[i])) {
                 keptTexts[i] = texts[rows[i]];
             }
         }
         List<String> keptWritten =
                 Arrays.stream(rows).limit(written.size()).mapToObj(this::text).toList();
-        return new Column(number, names, keptValues, keptDigits, keptTexts, keptWritten, notation);
+        return new Column(number, names, keptValues, keptDigits, keptTexts, keptWritten, notation).withFills(keptFills);
     }
 }

@@ -1,5 +1,6 @@
 package org.equipoise.verification.formats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +14,119 @@ public final class Coordinates {
     /** What a user gives in place of a column to say that there is no coordinate. */
     public static final String NONE = "none";
 
-    private static final Set<String> POSITIONS =
-            Set.of("x", "r", "x1", "x1v", "xc", "rc", "radius", "position", "coordinate", "coordinatex", "points:0");
-    private static final Set<String> KEYS = Set.of("y", "z", "t", "time", "n", "nx", "nx1", "cells", "h", "dx", "dt");
+    /** The likeliest first, so that the order of the columns does not matter. */
+    private static final List<String> POSITIONS = List.of(
+            "x",
+            "x1",
+            "x1v",
+            "xc",
+            "points:0",
+            "coordinatex",
+            "coordinate",
+            "position",
+            "r",
+            "rc",
+            "radius",
+            "lon",
+            "longitude");
+
+    private static final List<String> FURTHER_AXES = List.of(
+            "y",
+            "x2",
+            "x2v",
+            "yc",
+            "points:1",
+            "coordinatey",
+            "lat",
+            "latitude",
+            "theta",
+            "z",
+            "x3",
+            "x3v",
+            "zc",
+            "points:2",
+            "coordinatez",
+            "phi",
+            "time",
+            "t");
+    private static final List<String> TIMES = List.of("time", "t", "step", "iteration", "iter", "cycle");
+    private static final Set<String> KEYS = Set.of(
+            "y",
+            "z",
+            "t",
+            "time",
+            "n",
+            "nx",
+            "nx1",
+            "cells",
+            "h",
+            "dx",
+            "dt",
+            "step",
+            "iteration",
+            "iter",
+            "cycle",
+            "distance",
+            "arclength");
+    private static final Set<String> BESIDE_A_DEPTH = Set.of("hu", "hv", "u", "q", "b", "eta");
     private static final Set<String> INDICES = Set.of("", "i", "j", "k", "idx", "index", "cell", "id", "unnamed:0");
 
     private Coordinates() {}
+
+    /**
+     * The columns that say where each row is: those that are {@code given}, with commas between them; or those that the
+     * format states; or else the one that {@link #find} takes, and as many more as it needs to tell the rows apart.
+     */
+    public static List<Column> all(DataTable table, @Nullable String given) {
+        if (given != null && !given.equalsIgnoreCase(NONE)) {
+            List<String> names = table.every(given).isEmpty() ? List.of(given.split(",", -1)) : List.of(given);
+            List<Column> named =
+                    names.stream().map(name -> table.column(name.strip())).toList();
+            if (named.stream().distinct().count() < named.size()) {
+                throw new BadInputException("--coordinate " + given + " names a column twice");
+            }
+            return named;
+        }
+        if (given == null && !table.facts().axes().isEmpty()) {
+            return table.facts().axes().stream().map(table::column).toList();
+        }
+        Optional<Column> first = find(table, given);
+        if (first.isEmpty()) {
+            return given != null || table.hasNames() ? List.of() : leadingGrid(table);
+        }
+        List<Column> axes = new ArrayList<>(List.of(first.get()));
+        for (String name : FURTHER_AXES) {
+            Optional<Column> next = called(table, name).filter(column -> !axes.contains(column));
+            if (next.isPresent() && axes.size() + 1 < table.columns().size()) {
+                int places = Places.count(axes);
+                if (places == table.rows()) {
+                    break;
+                }
+                axes.add(next.get());
+                // A value such as phi can tell the two sides of a jump apart, but an axis multiplies the places.
+                if (Places.count(axes) < 1.2 * places) {
+                    axes.remove(axes.size() - 1);
+                }
+            }
+        }
+        return List.copyOf(axes);
+    }
+
+    /** Columns with no names are coordinates if they hold every combination of their values once. */
+    private static List<Column> leadingGrid(DataTable table) {
+        long points = 1;
+        for (int axis = 0; axis < Math.min(3, table.columns().size() - 1) && points < table.rows(); axis++) {
+            List<Column> axes = table.columns().subList(0, axis + 1);
+            points *= axes.get(axis).holdsLabels() ? 0 : Places.count(axes.subList(axis, axis + 1));
+            if (axis > 0
+                    && points == table.rows()
+                    && Places.count(axes.subList(0, 1)) > 1
+                    && Places.count(axes) == points) {
+                return axes;
+            }
+        }
+        return List.of();
+    }
 
     /**
      * The column that is {@code given}; or else one named like a position; or else the first, row numbers aside, if it
@@ -26,7 +134,12 @@ public final class Coordinates {
      */
     public static Optional<Column> find(DataTable table, @Nullable String given) {
         if (given != null) {
-            return given.equalsIgnoreCase(NONE) ? Optional.empty() : Optional.of(table.column(given));
+            return given.equalsIgnoreCase(NONE)
+                    ? Optional.empty()
+                    : all(table, given).stream().findFirst();
+        }
+        if (!table.facts().axes().isEmpty()) {
+            return all(table, null).stream().findFirst();
         }
         List<Column> columns = table.columns().stream()
                 .filter(column -> !isIndex(table, column))
@@ -34,14 +147,43 @@ public final class Coordinates {
         if (columns.size() < 2) {
             return Optional.empty();
         }
-        Optional<Column> position = columns.stream()
-                .filter(column -> POSITIONS.contains(Column.simplified(column.name())) && !column.holdsLabels())
-                .findFirst();
         Column first = columns.get(0);
+        String name = Column.simplified(first.name());
+        boolean isDepth = name.equals("h")
+                && columns.stream().anyMatch(column -> BESIDE_A_DEPTH.contains(Column.simplified(column.name())));
         boolean likely = first.name().isEmpty()
                 ? isMonotone(first.values())
-                : KEYS.contains(Column.simplified(first.name())) && !first.holdsLabels();
-        return position.or(() -> likely ? Optional.of(first) : Optional.empty());
+                : KEYS.contains(name) && !isDepth && !first.holdsLabels();
+        // In the history of a particle, x is a value.
+        Optional<Column> clock = called(table, "time").or(() -> called(table, "t"));
+        return clock.filter(column -> column.equals(first) && table.rows() > 1 && rises(column.values()))
+                .or(() -> firstCalled(table, POSITIONS))
+                .or(() -> likely && !TIMES.contains(name) ? Optional.of(first) : clock)
+                .or(() -> likely ? Optional.of(first) : Optional.empty());
+    }
+
+    /** The column that runs forward in a history. */
+    static Column ofHistory(DataTable table, @Nullable String given) {
+        return (given == null ? firstCalled(table, TIMES) : Optional.<Column>empty())
+                .or(() -> given != null && table.every(given).isEmpty() ? Optional.empty() : find(table, given))
+                .orElse(table.columns().get(0));
+    }
+
+    /** Whether the column is named like one that runs forward in a history. */
+    public static boolean isTime(Column column) {
+        return TIMES.contains(Column.simplified(column.name()));
+    }
+
+    private static Optional<Column> firstCalled(DataTable table, List<String> names) {
+        return names.stream().flatMap(name -> called(table, name).stream()).findFirst();
+    }
+
+    /** A capital T is a temperature. */
+    private static Optional<Column> called(DataTable table, String name) {
+        return table.allNamed(name).stream()
+                .filter(column -> !column.holdsLabels()
+                        && !(name.equals("t") && column.name().startsWith("T")))
+                .findFirst();
     }
 
     /** As {@link #find}, but asks the user if the first column might be one. Use it where a guess could mislead. */
@@ -69,7 +211,7 @@ public final class Coordinates {
         return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
     }
 
-    private static boolean isMonotone(double[] values) {
+    public static boolean isMonotone(double[] values) {
         return rises(values) || IntStream.range(1, values.length).allMatch(i -> values[i] < values[i - 1]);
     }
 

@@ -34,8 +34,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
                     path + ": too large for Java's memory; give it more, as with JAVA_OPTS=-Xmx8g", e);
         }
         if (tables.isEmpty()) {
-            throw new BadInputException(
-                    path + ": no rows of numbers found; if there are some, say what parts them with --delimiter");
+            throw DataTable.noRows(path);
         }
         return new DataFile(path, tables, notes);
     }
@@ -56,25 +55,28 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
      */
     public DataTable table(@Nullable String zone) {
         if (zone == null && tables.size() == 1) {
-            return tables.get(0);
+            return tables.get(0).requireRows();
         }
-        List<DataTable> choices = tables.size() == 1 ? tables.get(0).blocks() : tables;
+        List<DataTable> choices =
+                tables.size() == 1 ? tables.get(0).requireRows().blocks() : tables;
         List<DataTable> titled = choices.stream()
                 .filter(table -> table.title().equalsIgnoreCase(zone))
                 .toList();
         if (titled.size() == 1) {
-            return titled.get(0);
+            return titled.get(0).requireRows();
         }
         int number = zone != null && zone.matches("\\d{1,9}") ? Integer.parseInt(zone) : 0;
         if (number >= 1 && number <= choices.size()) {
-            return choices.get(number - 1);
+            return choices.get(number - 1).requireRows();
         }
         String listed = IntStream.range(0, Math.min(choices.size(), 8))
                 .mapToObj(i -> (i + 1)
                         + (choices.get(i).title().isEmpty()
                                 ? ""
                                 : " " + FileLine.quote(choices.get(i).title()))
-                        + " (line " + choices.get(i).line(0) + ")")
+                        + (choices.get(i).line(0) == 0
+                                ? ""
+                                : " (line " + choices.get(i).line(0) + ")"))
                 .collect(Collectors.joining(", "));
         String problem =
                 zone == null ? "there are " + choices.size() + " tables" : "no one table is " + FileLine.quote(zone);

@@ -12,7 +12,10 @@ import org.equipoise.verification.io.NumberText;
 import org.equipoise.verification.io.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/** Columns of equal length, with at least one row. Each row remembers its line in the file. */
+/**
+ * Columns of equal length, and all else that the file says about them. In a text file each row remembers its line. Only
+ * a file of nothing but remarks has a table with no rows.
+ */
 public final class DataTable {
     private static final int TOP_ROWS = 1000;
 
@@ -20,11 +23,22 @@ public final class DataTable {
     private final String title;
     private final List<Column> columns;
     private final int[] lines;
+    private final TableFacts facts;
     // These are asked for once for each column, and so are worked out only the first time.
     private @Nullable ColumnNames byName;
     private int mostDigitsNearTop = -1;
 
     DataTable(Path file, String title, List<Column> columns, int[] lines) {
+        this(file, title, columns, lines, TableFacts.NONE);
+    }
+
+    /** A table of a binary file, whose rows have no lines. */
+    DataTable(Path file, String title, List<Column> columns, TableFacts facts) {
+        this(file, title, columns, new int[0], facts);
+    }
+
+    private DataTable(Path file, String title, List<Column> columns, int[] lines, TableFacts facts) {
+        this.facts = facts;
         this.file = file;
         this.title = title;
         this.columns = List.copyOf(columns);
@@ -52,20 +66,76 @@ public final class DataTable {
     }
 
     public int rows() {
-        return lines.length;
+        return columns.isEmpty() ? 0 : columns.get(0).values().length;
     }
 
+    /** 0 in a binary file. */
     public int line(int row) {
-        return lines[row];
+        return lines.length == 0 ? 0 : lines[row];
     }
 
-    /** "file:line". */
+    /** "file:line", or in a binary file only its name. */
     public String place(int row) {
-        return file + ":" + lines[row];
+        return lines.length == 0 ? file.toString() : file + ":" + lines[row];
+    }
+
+    /** The time that the file gives for the first row. */
+    public Optional<TimeStamp> time() {
+        return facts.times().stream().findFirst();
+    }
+
+    /** One time for each snapshot, where a table holds several. */
+    public List<TimeStamp> times() {
+        return facts.times();
+    }
+
+    /** The number of points in each direction; empty unless the format states it. */
+    public List<Integer> shape() {
+        return facts.shape();
+    }
+
+    /** The length, area or volume of each row's cell, if the format states it. */
+    public Optional<double[]> cellSizes() {
+        return facts.cellSizes().stream().findFirst().map(Column::values);
+    }
+
+    /** The lines that are neither rows, headers nor comments. */
+    public List<Remark> remarks() {
+        return facts.remarks();
+    }
+
+    /** Refuses a table that has no rows, or that could not be read. */
+    public DataTable requireRows() {
+        if (!isReadable()) {
+            throw new BadInputException(file + ": " + FileLine.quote(title) + " cannot be read: " + facts.trouble()
+                    + "; leave it out with --ignore or --zone");
+        }
+        if (rows() == 0) {
+            throw noRows(file);
+        }
+        return this;
+    }
+
+    /** A part of a file that cannot be read. It is an error only once it is used. */
+    static DataTable unreadable(Path file, String title, String reason) {
+        return new DataTable(file, title, List.of(), TableFacts.NONE.withTrouble(reason));
+    }
+
+    public boolean isReadable() {
+        return rows() > 0 || facts.trouble().isEmpty();
+    }
+
+    static BadInputException noRows(Path file) {
+        return new BadInputException(
+                file + ": no rows of numbers found; if there are some, say what parts them with --delimiter");
+    }
+
+    TableFacts facts() {
+        return facts;
     }
 
     public BadInputException error(int row, String message) {
-        return FileLine.error(file, lines[row], message);
+        return new BadInputException(place(row) + ": " + message);
     }
 
     /** The column with this number from 1, or this name. */
@@ -80,10 +150,17 @@ public final class DataTable {
             List<String> names =
                     names().stream().filter(name -> !name.isEmpty()).toList();
             String cure = names.isEmpty()
-                    ? "the columns have no names, so give a number from 1 to " + columns.size()
+                    ? (facts.trouble().isEmpty() ? "the columns have no names" : facts.trouble())
+                            + ", so give a number from 1 to " + columns.size()
                     : Suggestions.hint(wanted, names);
             return new BadInputException(file + ": there is no column " + FileLine.quote(wanted) + "; " + cure);
         });
+    }
+
+    /** Every column that a user means by this number or name, such as all the components of a vector. */
+    public List<Column> every(String wanted) {
+        int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
+        return number >= 1 && number <= columns.size() ? List.of(columns.get(number - 1)) : allNamed(wanted);
     }
 
     /** The column with this name, as written if there is one, and otherwise whatever its case, spacing and unit. */
@@ -162,7 +239,10 @@ public final class DataTable {
                 file,
                 title,
                 columns.stream().map(column -> column.select(rows)).toList(),
-                Arrays.stream(rows).map(row -> lines[row]).toArray());
+                lines.length == 0
+                        ? lines
+                        : Arrays.stream(rows).map(row -> lines[row]).toArray(),
+                facts.select(rows));
     }
 
     /** The runs of rows on adjacent lines. */
@@ -170,17 +250,41 @@ public final class DataTable {
         List<DataTable> blocks = new ArrayList<>();
         int start = 0;
         for (int row = 1; row <= rows(); row++) {
-            if (row == rows() || lines[row] > lines[row - 1] + 1) {
-                blocks.add(select(IntStream.range(start, row).toArray()));
+            if (row == rows() || line(row) > line(row - 1) + 1) {
+                blocks.add(block(start, row));
                 start = row;
             }
         }
         return blocks;
     }
 
+    /** A block has the last time that is stated above it, and the remarks from the block before to its own end. */
+    private DataTable block(int start, int end) {
+        if (end - start == rows()) {
+            return this;
+        }
+        DataTable block = select(IntStream.range(start, end).toArray());
+        int from = start == 0 ? 0 : line(start - 1);
+        int to = end == rows() ? Integer.MAX_VALUE : line(end - 1);
+        return block.with(block.facts
+                .withTimes(
+                        times().stream()
+                                .filter(time -> time.line() < line(start))
+                                .reduce((earlier, later) -> later)
+                                .stream()
+                                .toList())
+                .withRemarks(remarks().stream()
+                        .filter(remark -> remark.line() > from && remark.line() < to)
+                        .toList()));
+    }
+
+    DataTable with(TableFacts known) {
+        return new DataTable(file, title, columns, lines, known);
+    }
+
     DataTable with(Column added) {
         List<Column> all = new ArrayList<>(columns);
         all.add(added);
-        return new DataTable(file, title, all, lines);
+        return new DataTable(file, title, all, lines, facts);
     }
 }

@@ -42,8 +42,11 @@ final class PrintedDigits {
 
     /** Zero in a column of whole numbers, which are counts. */
     double tolerance(int row) {
-        if (column.notation() == Notation.WHOLE_NUMBERS) {
+        if (column.notation() == Notation.WHOLE_NUMBERS || column.notation() == Notation.DOUBLE) {
             return 0;
+        }
+        if (column.notation() == Notation.SINGLE) {
+            return PublishedNumber.UNITS_ALLOWED * Math.ulp((float) column.values()[row]);
         }
         int lastDigit = column.lastDigit(row);
         double value = column.values()[row];

@@ -1,0 +1,272 @@
+package org.equipoise.verification.formats;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One command's reading of its files, under the user's flags. It remembers which flags found something to act on, so
+ * that {@link #finish} can speak of the others.
+ */
+public final class Reading {
+    /** What --ignore takes for the time that a file states. */
+    public static final String TIME = "time";
+
+    private final ReadFlags flags;
+    private final Consumer<String> notes;
+    private final FillValues fills;
+    private final Set<String> used = new LinkedHashSet<>();
+    private final Set<String> namesSeen = new LinkedHashSet<>();
+
+    public Reading(ReadFlags flags, Consumer<String> notes) {
+        this.flags = flags;
+        this.notes = notes;
+        this.fills = new FillValues(flags.fills());
+    }
+
+    public ReadFlags flags() {
+        return flags;
+    }
+
+    public void note(String note) {
+        notes.accept(note);
+    }
+
+    /** The one table of a result. Text with numbers beside its rows gets a note, and is refused if it holds NaN. */
+    public DataTable table(Path path) {
+        DataFile file = DataFile.read(path, flags.file().options());
+        return withoutRemarks(kept(noted(file).table(flags.file().zone())));
+    }
+
+    /** As {@link #table}, for a reference. */
+    public DataTable referenceTable(Path path) {
+        DataFile file = DataFile.read(path, flags.reference().options());
+        return withoutRemarks(kept(noted(file).table(referenceZone(file))));
+    }
+
+    /** The zone that is chosen in a result, or else all its tables. The caller answers for their remarks. */
+    public List<DataTable> tables(DataFile file) {
+        return tables(file, flags.file().zone());
+    }
+
+    /** As {@link #tables}, for a reference. */
+    public List<DataTable> referenceTables(DataFile file) {
+        return tables(file, referenceZone(file));
+    }
+
+    private List<DataTable> tables(DataFile file, @Nullable String zone) {
+        noted(file);
+        return (zone == null ? file.tables() : List.of(file.table(zone)))
+                .stream()
+                        .filter(table -> !ignores(table.title()))
+                        .map(this::kept)
+                        .toList();
+    }
+
+    private @Nullable String referenceZone(DataFile file) {
+        String own = flags.reference().zone();
+        return own != null || file.tables().size() == 1 ? own : flags.file().zone();
+    }
+
+    private DataFile noted(DataFile file) {
+        file.notes().forEach(notes);
+        return file;
+    }
+
+    private DataTable kept(DataTable whole) {
+        DataTable table = whole;
+        namesSeen.addAll(table.names());
+        table.columns().forEach(column -> ignores(whole, column));
+        if (table.time().isPresent()) {
+            ignoresTime();
+        }
+        for (String condition : table.rows() == 0 ? List.<String>of() : flags.where()) {
+            int equals = condition.lastIndexOf('=');
+            if (equals < 1) {
+                throw new BadInputException("--where " + condition + ": write COLUMN=VALUE, such as scheme=minmod");
+            }
+            table = table.where(table.column(condition.substring(0, equals)), condition.substring(equals + 1));
+        }
+        table = withoutIgnoredRows(table);
+        return flags.restarted() && table.rows() > 0 ? afterRestarts(table) : table;
+    }
+
+    /** In a table of names and values, the name of a row does for that of a column. */
+    private DataTable withoutIgnoredRows(DataTable table) {
+        if (flags.ignored().isEmpty()
+                || table.rows() == 0
+                || !table.columns().get(0).holdsLabels()) {
+            return table;
+        }
+        Column labels = table.columns().get(0);
+        int[] rows = IntStream.range(0, table.rows())
+                .filter(row -> !ignoresWords(Phrase.of(labels.text(row)).name()))
+                .toArray();
+        return rows.length == 0 || rows.length == table.rows() ? table : table.select(rows);
+    }
+
+    private DataTable afterRestarts(DataTable table) {
+        Column time = Coordinates.ofHistory(table, flags.file().coordinate());
+        double[] values = time.values();
+        int[] rows = new int[values.length];
+        int count = 0;
+        for (int row = 0; row < values.length; row++) {
+            while (count > 0 && values[rows[count - 1]] >= values[row]) {
+                count--;
+            }
+            rows[count++] = row;
+        }
+        if (count == values.length) {
+            return table;
+        }
+        used.add("--restarted");
+        note(table.file() + ": " + (values.length - count) + " rows were written again after a restart, going by "
+                + time.label() + "; the later ones are kept");
+        return table.select(Arrays.copyOf(rows, count));
+    }
+
+    private DataTable withoutRemarks(DataTable table) {
+        List<Remark> left = table.remarks().stream()
+                .filter(remark -> remark.kind() != Remark.Kind.SETTING)
+                .filter(remark -> !ignoresWords(remark.phrase().name()))
+                .filter(remark -> !remark.phrase().numbers().isEmpty())
+                .toList();
+        for (Remark remark : left) {
+            if (remark.kind() != Remark.Kind.SUMMARY && !remark.phrase().isFinite()) {
+                throw FileLine.error(
+                        table.file(),
+                        remark.line(),
+                        remark.quoted() + " holds a number that is not finite; if that does not matter, say --ignore '"
+                                + remark.phrase().name() + "'");
+            }
+        }
+        if (!left.isEmpty()) {
+            note(table.file() + ":" + left.get(0).line() + ": " + left.get(0).quoted()
+                    + " is taken as text, not as a row"
+                    + (left.size() > 1 ? ", and so are " + (left.size() - 1) + " more lines" : ""));
+        }
+        return table;
+    }
+
+    /** Whether --ignore names this column. */
+    public boolean ignores(DataTable table, Column column) {
+        return isNamed("--ignore", flags.ignored(), name -> table.every(name).contains(column));
+    }
+
+    /** Whether --ignore names this zone or file, perhaps with * for any text. */
+    public boolean ignores(String title) {
+        namesSeen.add(title);
+        return isNamed("--ignore", flags.ignored(), name -> ColumnNames.fits(name, title));
+    }
+
+    /** Whether --ignore gives the first of these words from a line of text. */
+    public boolean ignoresWords(String words) {
+        return isNamed("--ignore", flags.ignored(), name -> Phrase.opensWith(words, name));
+    }
+
+    /** Whether the user said --ignore time. */
+    public boolean ignoresTime() {
+        return isNamed("--ignore", flags.ignored(), TIME::equalsIgnoreCase);
+    }
+
+    /** Whether this column is fixed only up to a constant. */
+    public boolean hasFreeConstant(DataTable table, Column column) {
+        return isNamed(
+                "--free-constant",
+                flags.freeConstants(),
+                name -> table.every(name).contains(column));
+    }
+
+    private boolean isNamed(String flag, List<String> names, Predicate<String> fits) {
+        List<String> found = names.stream().filter(fits).toList();
+        found.forEach(name -> used.add(flag + " " + name));
+        return !found.isEmpty();
+    }
+
+    /** Whether the column was computed in 32 bits, as the user or the file says. */
+    public boolean isSinglePrecision(Column column) {
+        used.add("--precision");
+        return flags.singlePrecision() || column.notation() == Column.Notation.SINGLE;
+    }
+
+    /** The rows in which the column has no data: it holds a value of --fill, or the file's own fill value. */
+    public IntPredicate filled(DataTable table, Column column) {
+        return fills.in(table, column);
+    }
+
+    /** A value that looks like a fill value, though neither the user nor the file calls it one. */
+    public Optional<Double> likelyFill(DataTable table, Column column) {
+        return fills.suspect(table, column);
+    }
+
+    /** The rows that lie in the --window; all, if there is none. A row whose place is NaN is kept, so that it fails. */
+    public IntPredicate window(DataTable table, List<Column> coordinates) {
+        List<Double> ends = flags.window();
+        used.add("--window");
+        if (ends.isEmpty()) {
+            return row -> true;
+        }
+        if (ends.size() > 2 * coordinates.size()) {
+            throw new BadInputException(table.file() + ": --window has ends for " + ends.size() / 2
+                    + (ends.size() == 2 ? " coordinate" : " coordinates") + ", and the file shows "
+                    + coordinates.size() + "; name each with --coordinate");
+        }
+        IntPredicate inside = row -> true;
+        for (int axis = 0; 2 * axis < ends.size(); axis++) {
+            double[] x = table.numbers(coordinates.get(axis));
+            // A point that is meant to lie on an end may miss it by round-off.
+            double low = ends.get(2 * axis) - 1e-14 * Math.abs(ends.get(2 * axis));
+            double high = ends.get(2 * axis + 1) + 1e-14 * Math.abs(ends.get(2 * axis + 1));
+            inside = inside.and(row -> !(x[row] < low || x[row] > high));
+        }
+        return inside;
+    }
+
+    /** The columns that say where the rows of a result are; none if there is no coordinate. */
+    public List<Column> coordinates(DataTable table) {
+        return Coordinates.all(table, flags.file().coordinate());
+    }
+
+    /** As {@link #coordinates}, for a reference. */
+    public List<Column> referenceCoordinates(DataTable table) {
+        String own = flags.reference().coordinate();
+        return Coordinates.all(table, own == null ? flags.file().coordinate() : own);
+    }
+
+    /** Refuses a flag that named nothing or that the command had no use for, and notes one that changed nothing. */
+    public void finish() {
+        namesSeen.remove("");
+        requireFound("--ignore", flags.ignored());
+        requireFound("--free-constant", flags.freeConstants());
+        if (!flags.window().isEmpty() && !used.contains("--window")) {
+            throw new BadInputException("--window needs rows with a coordinate; leave it out here");
+        }
+        if (flags.singlePrecision() && !used.contains("--precision")) {
+            note("--precision single changes nothing here");
+        }
+        if (flags.restarted() && !used.contains("--restarted")) {
+            note("--restarted changes nothing here: no history goes back");
+        }
+        fills.unused()
+                .forEach(fill -> note("--fill " + fill + " changes nothing here: no cell that is judged holds it"));
+    }
+
+    private void requireFound(String flag, List<String> names) {
+        for (String name : names) {
+            if (!used.contains(flag + " " + name)) {
+                throw new BadInputException(flag + " " + name + ": nothing that is judged has this name"
+                        + (namesSeen.isEmpty() ? "" : "; " + Suggestions.hint(name, namesSeen)));
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.equipoise.verification.formats;
+
+/** A line that is neither a row, a header nor a comment. Its numbers count as much as those in the rows. */
+public record Remark(Kind kind, int line, String text) {
+    /** What the line is to its table. */
+    public enum Kind {
+        /** Part of a format's own description of the data, which a file of another format cannot have. */
+        SETTING,
+        /** Text above the first row. */
+        TITLE,
+        /** Totals, means or rates that were worked out from the rows. */
+        SUMMARY,
+        /** Any other text among or below the rows. */
+        MESSAGE
+    }
+
+    public Phrase phrase() {
+        return Phrase.of(text);
+    }
+
+    /** The text in quotation marks, cut short if it is long. */
+    public String quoted() {
+        return FileLine.quote(text);
+    }
+}
