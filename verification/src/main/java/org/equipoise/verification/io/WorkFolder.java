@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.Set;
@@ -62,7 +63,7 @@ public final class WorkFolder implements AutoCloseable {
         if (TIDIED.add(parent.toAbsolutePath())) {
             removeAbandoned(parent);
         }
-        WorkFolder work = new WorkFolder(parent.resolve(OWN_PREFIX + COUNT.incrementAndGet()));
+        WorkFolder work = new WorkFolder(parent.resolve(newName()));
         try {
             work.create();
         } catch (IOException e) {
@@ -150,7 +151,20 @@ public final class WorkFolder implements AutoCloseable {
                 // The lock ends with the process in any case.
             }
         }
-        deleteQuietly(path);
+        deleteQuietly(outOfReach());
+    }
+
+    /** After a signal, other threads may still be writing here. Under another name the folder gains no more files. */
+    private Path outOfReach() {
+        try {
+            return Files.move(path, path.resolveSibling(newName()), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException stuck) {
+            return path;
+        }
+    }
+
+    private static String newName() {
+        return OWN_PREFIX + COUNT.incrementAndGet();
     }
 
     private static void removeAbandoned(Path parent) {

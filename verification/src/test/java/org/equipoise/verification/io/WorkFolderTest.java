@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +29,24 @@ class WorkFolderTest {
         WorkFolder.in(scratch).close();
         held.close();
         assertThat(scratch.toFile().list()).containsExactly(".equipoise-wa-1");
+    }
+
+    @RepeatedTest(3)
+    void goesWholeWhileAnotherThreadStillWritesInIt() throws IOException, InterruptedException {
+        WorkFolder work = WorkFolder.in(scratch);
+        CountDownLatch underWay = new CountDownLatch(200);
+        Thread writer = new Thread(() -> {
+            for (int i = 0;
+                    i < 1000 && work.path().resolve("part-" + i).toFile().mkdir();
+                    i++) {
+                underWay.countDown();
+            }
+        });
+        writer.start();
+        underWay.await();
+        work.close();
+        writer.join();
+        assertThat(scratch).isEmptyDirectory();
     }
 
     @ParameterizedTest
