@@ -43,6 +43,11 @@ public record Case(
         return Theories.of(model());
     }
 
+    /** Present if the model comes from a model file. */
+    public Optional<LawTable> law() {
+        return extension(LawTable.class);
+    }
+
     public InitialFlow flow() {
         return new InitialFlow(
                 theory(), mesh(), problem.initialData(), unperturbed().problem().initialData());
@@ -93,13 +98,16 @@ public record Case(
         settings.put("model.name", model().name());
         theory().parameters()
                 .forEach((parameter, value) -> settings.put("model." + parameter.key(), Numbers.exact(value)));
-        settings.put("mesh.inner_radius", Numbers.exact(mesh().innerRadius()));
-        settings.put("mesh.outer_radius", Numbers.exact(mesh().outerRadius()));
+        Optional<LawTable> law = law();
+        law.ifPresent(table -> settings.putAll(table.settings()));
+        settings.put(law.isPresent() ? "mesh.from" : "mesh.inner_radius", Numbers.exact(mesh().innerRadius()));
+        settings.put(law.isPresent() ? "mesh.to" : "mesh.outer_radius", Numbers.exact(mesh().outerRadius()));
         settings.put("mesh.cells", String.valueOf(mesh().cells()));
         settings.putAll(SchemeReader.settings(scheme));
+        law.ifPresent(table -> settings.put("scheme." + Equilibrium.KEY, Section.spelling(Equilibrium.of(model()))));
         settings.put("time.end", Numbers.exact(end));
         constants.forEach((key, value) -> {
-            if (!CaseReader.RESERVED_NAMES.contains(key)) {
+            if (law.map(table -> table.isParameter(key)).orElse(!CaseReader.RESERVED_NAMES.contains(key))) {
                 settings.put("parameters." + key, Numbers.exact(value));
             }
         });
@@ -107,6 +115,7 @@ public record Case(
             settings.putAll(data.settings());
         }
         extensions.forEach((table, value) -> settings.put(table, value.toString()));
+        settings.remove(LawTable.NAME);
         return settings;
     }
 }

@@ -71,7 +71,8 @@ public final class CaseFile {
     public CaseFile with(List<Setting> settings) {
         Value changed = document;
         for (Setting setting : settings) {
-            changed = setting.applyTo(changed);
+            CaseFile before = new CaseFile(path, builtIn, changed);
+            changed = setting.applyTo(changed, () -> LawTable.replaceable(before));
         }
         return new CaseFile(path, builtIn, changed);
     }

@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Model;
 import org.equipoise.solver.Problem;
 import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.Numbers;
@@ -30,6 +33,7 @@ final class CaseReader {
             "mesh", List.of("inner_radius", "outer_radius", "cells"),
             "scheme", SchemeReader.KEYS,
             "time", List.of("end")));
+    static final List<String> SHORT_ENDS = List.of("from", "to");
     static final List<String> RESERVED_NAMES = Stream.concat(
                     Stream.of("r"), Theories.parameters().stream().map(Parameter::symbol))
             .toList();
@@ -46,10 +50,18 @@ final class CaseReader {
         List<String> known = new ArrayList<>(TOP_LEVEL);
         EXTENSIONS.forEach(extension -> known.add(extension.table()));
         root.allowOnly(known);
-        KEYS.forEach((table, keys) -> root.section(table).allowOnly(keys));
-
-        Theory theory = theory(root.section("model"));
-        Map<String, Double> constants = constants(root.section("parameters"), theory);
+        Optional<LawTable> law = LawTable.read(file);
+        KEYS.forEach((table, keys) -> {
+            if (law.isEmpty() || !table.equals("model")) {
+                root.section(table)
+                        .allowOnly(Stream.concat(
+                                        keys.stream(), (table.equals("mesh") ? SHORT_ENDS : List.<String>of()).stream())
+                                .toList());
+            }
+        });
+        Theory theory = law.map(table -> Theories.of(table.model(null))).orElseGet(() -> theory(root.section("model")));
+        Map<String, Double> constants =
+                law.map(LawTable::numbers).orElseGet(() -> constants(root.section("parameters"), theory));
         Mesh mesh = mesh(root.section("mesh"), theory.domain(), constants);
         double end = root.section("time").number("end", constants);
         if (end < 0) {
@@ -61,17 +73,34 @@ final class CaseReader {
                 extensions.put(extension.table(), extension.read(root.section(extension.table()), file));
             }
         }
+        law.ifPresent(table -> extensions.put(LawTable.NAME, table));
+        PiecewiseData data = new InitialDataReader(
+                        theory, mesh, constants, law.map(LawTable::names).orElse(Map.of()))
+                .read(root);
+        Section scheme = root.section("scheme");
+        if (law.isEmpty() && Equilibrium.of(scheme) == Equilibrium.GIVEN) {
+            throw scheme.error(
+                    Equilibrium.KEY,
+                    "only a model file takes a given steady state; " + theory.title() + " finds each cell's own");
+        }
+        Model model = law.map(table -> table.audited(data, mesh, scheme)).orElse(theory.model());
         return new Case(
                 file.name(),
                 root.text("title", file.name()),
-                new Problem(theory.model(), mesh, new InitialDataReader(theory, mesh, constants).read(root)),
-                SchemeReader.read(root.section("scheme"), theory.model(), parts),
+                new Problem(model, mesh, data),
+                SchemeReader.read(scheme, model, parts),
                 end,
                 constants,
                 Collections.unmodifiableMap(extensions));
     }
 
     private static Theory theory(Section table) {
+        // The model files are among the choices only so that a slip in one's name is recognised.
+        table.choice(
+                "name",
+                Stream.concat(Theories.kinds().stream().map(ModelKind::name), ModelFiles.BUILT_IN.stream())
+                        .toList(),
+                Function.<String>identity());
         ModelKind kind = table.choice("name", Theories.kinds(), ModelKind::name);
         Theory theory = kind.with(parameter -> value(table, parameter));
         for (Parameter other : Theories.parameters()) {
@@ -97,30 +126,34 @@ final class CaseReader {
         Map<String, Double> constants = new LinkedHashMap<>();
         theory.parameters().forEach((parameter, value) -> constants.put(parameter.symbol(), value));
         for (String name : parameters.keys()) {
-            if (RESERVED_NAMES.contains(name) || !Formula.isFreeName(name)) {
-                throw parameters.error(
-                        name,
-                        "choose a name of letters, digits and '_' that is not " + String.join(", ", RESERVED_NAMES)
-                                + ", pi or a function's");
-            }
+            requireFree(parameters, name, RESERVED_NAMES);
             constants.put(name, parameters.number(name, constants));
         }
         return Collections.unmodifiableMap(constants);
     }
 
+    static void requireFree(Section parameters, String name, List<String> taken) {
+        if (taken.contains(name) || !Formula.isFreeName(name)) {
+            throw parameters.error(
+                    name,
+                    "choose a name of letters, digits and '_' that is not " + String.join(", ", taken)
+                            + ", pi or a function's");
+        }
+    }
+
     private static Mesh mesh(Section table, Theory.Domain domain, Map<String, Double> constants) {
 
-        double inner = table.has("inner_radius") ? table.number("inner_radius", constants) : domain.start();
+        boolean bounded = Double.isFinite(domain.start());
+        String from = table.either(bounded ? "inner_radius" : "from");
+        String to = table.either(bounded ? "outer_radius" : "to");
+        double inner = table.has(from) || !bounded ? table.number(from, constants) : domain.start();
         if (inner < domain.start()) {
-            throw table.error(
-                    "inner_radius", Numbers.exact(inner) + " is inside " + domain.edge() + "; start there or outside");
+            throw table.error(from, Numbers.exact(inner) + " is inside " + domain.edge() + "; start there or outside");
         }
-        double outer = table.number("outer_radius", constants);
+        double outer = table.number(to, constants);
         if (outer <= inner) {
-            throw table.error(
-                    "outer_radius",
-                    "must lie outside "
-                            + (table.has("inner_radius") ? "the inner radius " + Numbers.exact(inner) : domain.edge()));
+            String start = (bounded ? "outside the inner radius " : "beyond the start at ") + Numbers.exact(inner);
+            throw table.error(to, "must lie " + (table.has(from) ? start : "outside " + domain.edge()));
         }
         try {
             return new Mesh(inner, outer, table.integer("cells", 2, Case.MAX_CELLS));

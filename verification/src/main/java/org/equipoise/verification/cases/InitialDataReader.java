@@ -1,13 +1,18 @@
 package org.equipoise.verification.cases;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
+import org.equipoise.solver.expression.Expression;
+import org.equipoise.solver.expression.Tape;
+import org.equipoise.solver.laws.Law;
 import org.equipoise.verification.cases.PiecewiseData.Piece;
 import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.Numbers;
@@ -22,12 +27,20 @@ final class InitialDataReader {
     private static final String ACROSS_SHOCK = "across-shock";
     private static final int PROBES_PER_PIECE = 4;
 
+    private static final Expression POSITION = Expression.symbol(Law.POSITION);
+
+    private final Map<String, Expression> names = new LinkedHashMap<>();
     private final Theory theory;
     private final Model model;
     private final Mesh mesh;
     private final Map<String, Double> constants;
 
-    InitialDataReader(Theory theory, Mesh mesh, Map<String, Double> constants) {
+    /** @param fields what a model file adds to the names that formulas may use */
+    InitialDataReader(Theory theory, Mesh mesh, Map<String, Double> constants, Map<String, Expression> fields) {
+        names.put(theory.coordinate(), POSITION);
+        names.put(theory.coordinate().equals("x") ? "r" : "x", POSITION);
+        names.putAll(fields);
+        constants.forEach((name, value) -> names.put(name, Expression.number(value)));
         this.theory = theory;
         this.model = theory.model();
         this.mesh = mesh;
@@ -38,7 +51,7 @@ final class InitialDataReader {
         List<Piece> pieces = pieces(root);
         List<Piece> perturbations =
                 root.sections("perturbation").stream().map(this::perturbation).toList();
-        PiecewiseData data = new PiecewiseData(model, mesh, constants, pieces, perturbations);
+        PiecewiseData data = new PiecewiseData(model, mesh, names, pieces, perturbations);
         Stream.concat(pieces.stream(), perturbations.stream()).forEach(piece -> probe(data, piece));
         return data;
     }
@@ -88,8 +101,8 @@ final class InitialDataReader {
         if (isLast && until < mesh.outerRadius()) {
             throw table.error(
                     "until",
-                    "the last piece ends before the mesh does, at r = " + Numbers.exact(mesh.outerRadius())
-                            + "; remove the key or add a piece");
+                    "the last piece ends before the mesh does, at " + theory.coordinate() + " = "
+                            + Numbers.exact(mesh.outerRadius()) + "; remove the key or add a piece");
         }
         return until;
     }
@@ -123,13 +136,15 @@ final class InitialDataReader {
     }
 
     private SteadyState throughPoint(Section point) {
-        point.allowOnly(variablesAnd("r"));
-        double radius = point.number("r", constants);
+        point.allowOnly(variablesAnd("x", "r"));
+        String coordinate = model.variables().contains("r") ? "x" : point.either(theory.coordinate());
+        double radius = point.number(coordinate, constants);
         return theory.steadyThrough(
                 radius,
                 model.variables().stream()
                         .mapToDouble(name -> point.number(name, constants))
-                        .toArray());
+                        .toArray(),
+                mesh);
     }
 
     private SteadyState transonic(Section flow) {
@@ -143,13 +158,14 @@ final class InitialDataReader {
 
     private void requireReach(Section table, SteadyState state, double from, double to) {
         // A state that ends on the piece's edge, up to rounding, does reach across.
-        double slack = 1e-12 * to;
+        double slack = 1e-12 * Math.max(Math.abs(from), Math.abs(to));
         boolean endsEarly = state.outerRadius() < to - slack;
         if (from < to && (endsEarly || state.innerRadius() > from + slack)) {
             throw table.error(
                     "steady",
-                    "this steady state does not reach across its piece, from r = " + Numbers.exact(from) + " to "
-                            + Numbers.exact(to) + ": it ends at r = "
+                    "this steady state does not reach across its piece, from " + theory.coordinate() + " = "
+                            + Numbers.exact(from) + " to "
+                            + Numbers.exact(to) + ": it ends at " + theory.coordinate() + " = "
                             + Numbers.brief(endsEarly ? state.outerRadius() : state.innerRadius(), 8) + ", where "
                             + state.ending()
                             + "; shorten the piece or choose another point");
@@ -170,18 +186,13 @@ final class InitialDataReader {
     }
 
     private DoubleFunction<double[]> formulas(Section table, boolean allRequired) {
-        List<Formula> formulas = model.variables().stream()
+        Map<String, UnaryOperator<Expression>> slope = Map.of("d", field -> field.derivative(Law.POSITION));
+        List<Expression> formulas = model.variables().stream()
                 .map(name -> allRequired || table.has(name)
-                        ? table.formula(name, List.of("r"), constants)
-                        : Formula.parse("0", List.of(), Map.of()))
+                        ? table.formula(name, text -> Formula.read(text, names, slope))
+                        : Expression.ZERO)
                 .toList();
-        return radius -> {
-            double[] values = new double[formulas.size()];
-            for (int j = 0; j < values.length; j++) {
-                values[j] = formulas.get(j).at(radius);
-            }
-            return values;
-        };
+        return new Tape(formulas, List.of(Law.POSITION))::at;
     }
 
     private List<String> variablesAnd(String... keys) {

@@ -11,6 +11,8 @@ import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
+import org.equipoise.solver.laws.LawFlux;
+import org.equipoise.solver.laws.LawModel;
 import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.io.BadInputException;
 
@@ -93,6 +95,9 @@ public final class Parts {
     }
 
     public List<NumericalFlux> fluxes(Model model) {
+        if (model instanceof LawModel) {
+            return List.of(LawFlux.HLL, LawFlux.RUSANOV);
+        }
         return all(NumericalFlux.class).stream()
                 .filter(flux -> flux.model().equals(model.name()))
                 .toList();

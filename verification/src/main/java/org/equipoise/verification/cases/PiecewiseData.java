@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
+import org.equipoise.solver.expression.Expression;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.theory.Theories;
 import org.equipoise.verification.theory.Theory;
@@ -19,15 +20,15 @@ final class PiecewiseData implements InitialData {
 
     private final Model model;
     private final Mesh mesh;
-    private final Map<String, Double> constants;
+    private final Map<String, Expression> names;
     private final List<Piece> pieces;
     private final List<Piece> perturbations;
 
     PiecewiseData(
-            Model model, Mesh mesh, Map<String, Double> constants, List<Piece> pieces, List<Piece> perturbations) {
+            Model model, Mesh mesh, Map<String, Expression> names, List<Piece> pieces, List<Piece> perturbations) {
         this.model = model;
         this.mesh = mesh;
-        this.constants = constants;
+        this.names = names;
         this.pieces = List.copyOf(pieces);
         this.perturbations = List.copyOf(perturbations);
     }
@@ -43,7 +44,7 @@ final class PiecewiseData implements InitialData {
         for (Piece perturbation : perturbations) {
             if (radius > perturbation.from() && radius < perturbation.to()) {
                 // Only the sum must be admissible. If it is not, the blame goes to the term that made it so.
-                culprit = model.admits(state) ? perturbation : culprit;
+                culprit = model.admitsAt(radius, state) ? perturbation : culprit;
                 double[] added = perturbation.values().apply(radius);
                 for (int j = 0; j < state.length; j++) {
                     state[j] += added[j];
@@ -63,16 +64,16 @@ final class PiecewiseData implements InitialData {
                 throw refusal(piece, j, state, radius, "it must be a finite number");
             }
         }
-        if (!model.admits(state)) {
-            Theory.Objection objection = Theories.of(model).objection(state);
+        if (!model.admitsAt(radius, state)) {
+            Theory.Objection objection = Theories.of(model).objection(state, radius);
             throw refusal(piece, objection.variable(), state, radius, objection.rule());
         }
     }
 
     private RuntimeException refusal(Piece piece, int variable, double[] state, double radius, String rule) {
         String name = model.variables().get(variable);
-        String problem =
-                name + " is " + Numbers.brief(state[variable], 8) + " at r = " + Numbers.brief(radius, 8) + "; " + rule;
+        String problem = name + " is " + Numbers.brief(state[variable], 8) + " at "
+                + Theories.of(model).coordinate() + " = " + Numbers.brief(radius, 8) + "; " + rule;
         return piece.source().has(name)
                 ? piece.source().error(name, problem)
                 : piece.source().error(problem);
@@ -89,7 +90,7 @@ final class PiecewiseData implements InitialData {
     }
 
     PiecewiseData unperturbed() {
-        return new PiecewiseData(model, mesh, constants, pieces, List.of());
+        return new PiecewiseData(model, mesh, names, pieces, List.of());
     }
 
     Map<String, String> settings() {
@@ -106,7 +107,7 @@ final class PiecewiseData implements InitialData {
 
     /** Data that are written alike are equal, so that checks can share their runs. */
     private List<Object> identity() {
-        return List.of(model, constants, settings());
+        return List.of(model, names, settings());
     }
 
     @Override

@@ -25,7 +25,8 @@ public final class SchemeReader {
             "cfl",
             "inner_boundary",
             "outer_boundary",
-            "fallback");
+            "fallback",
+            Equilibrium.KEY);
     private static final int DEFAULT_ORDER = 2;
 
     private SchemeReader() {}

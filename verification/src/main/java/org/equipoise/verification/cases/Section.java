@@ -18,6 +18,20 @@ import org.equipoise.verification.io.Suggestions;
  * key. Call {@link #allowOnly} first, so that a misspelt key is reported as such and not as a missing one.
  */
 public final class Section {
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "x",
+            "r",
+            "r",
+            "x",
+            "from",
+            "inner_radius",
+            "inner_radius",
+            "from",
+            "to",
+            "outer_radius",
+            "outer_radius",
+            "to");
+
     private final String path;
     private final Value table;
 
@@ -33,6 +47,21 @@ public final class Section {
 
     public boolean has(String key) {
         return table.entries().containsKey(key);
+    }
+
+    /** The key itself, or its synonym if only that is here: x and r, from and inner_radius, to and outer_radius. */
+    public String spelt(String key) {
+        String other = SYNONYMS.getOrDefault(key, key);
+        return has(other) && !has(key) ? other : key;
+    }
+
+    /** As {@link #spelt}, but the table must not have both. */
+    String either(String key) {
+        String other = SYNONYMS.getOrDefault(key, key);
+        if (has(key) && has(other)) {
+            throw error(other, "this means the same as '" + key + "'; give only one of them");
+        }
+        return spelt(key);
     }
 
     public Section allowOnly(String... known) {
@@ -85,6 +114,11 @@ public final class Section {
 
     /** A formula, or a number. */
     public Formula formula(String key, List<String> variables, Map<String, Double> constants) {
+        return formula(key, text -> Formula.parse(text, variables, constants));
+    }
+
+    /** What a reader makes of a formula, or of a number. */
+    <T> T formula(String key, Function<String, T> reader) {
         Value value = value(key);
         if (value.content() instanceof Double number) {
             finite(key, number);
@@ -92,7 +126,7 @@ public final class Section {
             as(key, value, String.class, "a number, or a formula in quotes");
         }
         try {
-            return Formula.parse(value.plain(), variables, constants);
+            return reader.apply(value.plain());
         } catch (BadInputException e) {
             throw error(key, String.valueOf(e.getMessage()));
         }

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.NumberText;
 import org.equipoise.verification.io.Suggestions;
@@ -120,11 +122,12 @@ public final class Setting {
         return key + "=" + text();
     }
 
-    Value applyTo(Value document) {
-        return replace(document, path(document));
+    /** @param ofModel gives the names of the constants and fields of the case's model file */
+    Value applyTo(Value document, Supplier<List<String>> ofModel) {
+        return replace(document, path(document, ofModel));
     }
 
-    private List<String> path(Value document) {
+    private List<String> path(Value document, Supplier<List<String>> ofModel) {
         List<String> parameters =
                 List.copyOf(new Section("", document).section("parameters").keys());
         List<String> path = List.of(key.split("\\.", -1));
@@ -140,6 +143,11 @@ public final class Setting {
         }
         Map<String, List<String>> tables = new LinkedHashMap<>(CaseReader.KEYS);
         tables.put("parameters", parameters);
+        if (tables.values().stream().noneMatch(keys -> keys.contains(key))) {
+            // These come second, so that they hide no parameter.
+            tables.merge("mesh", CaseReader.SHORT_ENDS, Setting::both);
+            tables.merge("model", ofModel.get(), Setting::both);
+        }
         List<String> owners = tables.keySet().stream()
                 .filter(table -> tables.getOrDefault(table, List.of()).contains(key))
                 .toList();
@@ -151,6 +159,10 @@ public final class Setting {
             throw error("write " + owners.get(0) + "." + key + " or " + owners.get(1) + "." + key);
         }
         return List.of(owners.get(0), key);
+    }
+
+    private static List<String> both(List<String> one, List<String> other) {
+        return Stream.concat(one.stream(), other.stream()).toList();
     }
 
     private Value replace(Value parent, List<String> path) {
@@ -173,7 +185,8 @@ public final class Setting {
             throw error("there is no key '" + step + "' inside the value " + parent.abbreviated());
         }
         Map<String, Value> entries = new LinkedHashMap<>(parent.entries());
-        entries.put(step, replace(entries.getOrDefault(step, Value.table(Map.of(), value.place())), rest));
+        String name = new Section("", parent).spelt(step);
+        entries.put(name, replace(entries.getOrDefault(name, Value.table(Map.of(), value.place())), rest));
         return Value.table(entries, parent.place());
     }
 

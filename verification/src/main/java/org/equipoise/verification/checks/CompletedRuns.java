@@ -117,9 +117,8 @@ record CompletedRuns(Map<Object, Attempt> attempts, Runner runner) implements Re
             Norms norms = Norms.of(values);
             if (!norms.isFinite()) {
                 int cell = norms.worstCell();
-                throw new NotFiniteException(variable + " is " + values[cell] + " in cell " + cell + " (r = "
-                        + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = " + Numbers.brief(profile.time(), 6)
-                        + "; expected a finite number");
+                throw new NotFiniteException(variable + " is " + values[cell] + " in " + Profiles.place(profile, cell)
+                        + " at t = " + Numbers.brief(profile.time(), 6) + "; expected a finite number");
             }
         }
     }

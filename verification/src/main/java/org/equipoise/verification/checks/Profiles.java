@@ -1,13 +1,13 @@
 package org.equipoise.verification.checks;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Theories;
 
 /** Reads profiles cell by cell, and draws the two ends of a run. */
@@ -16,12 +16,17 @@ public final class Profiles {
 
     /** The primitive state of each cell. */
     public static List<double[]> states(Profile profile) {
-        List<double[]> columns =
-                profile.model().variables().stream().map(profile::values).toList();
-        return IntStream.range(0, profile.mesh().cells())
-                .mapToObj(cell ->
-                        columns.stream().mapToDouble(column -> column[cell]).toArray())
-                .toList();
+        return Conditioning.states(profile);
+    }
+
+    /** Where a cell lies, as in "cell 3 (x = 0.35)". */
+    public static String place(Profile profile, int cell) {
+        return "cell " + cell + " (" + coordinate(profile) + " = "
+                + Numbers.brief(profile.mesh().centre(cell), 6) + ")";
+    }
+
+    public static String coordinate(Profile profile) {
+        return Theories.of(profile.model()).coordinate();
     }
 
     public static Attachment of(RunResult result) {
@@ -35,7 +40,7 @@ public final class Profiles {
     }
 
     private static Plot plot(Profile initial, Profile last, String variable) {
-        Plot plot = Plot.of(variable, "r", variable)
+        Plot plot = Plot.of(variable, coordinate(last), variable)
                 .with(Series.line("t = " + Numbers.brief(last.time()), last.radii(), last.values(variable)))
                 .with(Series.line("initial", initial.radii(), initial.values(variable))
                         .asReference());

@@ -119,6 +119,11 @@ public final class ModelFile {
         return values;
     }
 
+    /** The fields as they were written, in the file's order. */
+    public Map<String, Written> writtenFields() {
+        return new LinkedHashMap<>(fields);
+    }
+
     /** What every name stands for: variables, x and r, constants, fields and lets. */
     public Map<String, Expression> meanings() {
         return definitions.meanings();

@@ -36,7 +36,7 @@ public record RunOutput(Case setup, RunResult result) {
         }
         List<String> variables = profile.model().variables();
         List<double[]> columns = variables.stream().map(profile::values).toList();
-        out.write("r," + String.join(",", variables) + "\n");
+        out.write(setup.theory().coordinate() + "," + String.join(",", variables) + "\n");
         for (int cell = 0; cell < profile.mesh().cells(); cell++) {
             out.write(Numbers.exact(profile.mesh().centre(cell)));
             for (double[] column : columns) {
@@ -81,7 +81,7 @@ public record RunOutput(Case setup, RunResult result) {
         later.add(result.last());
         List<Plot> panels = new ArrayList<>();
         for (String variable : setup.model().variables()) {
-            Plot plot = Plot.of(setup.title(), "r", variable);
+            Plot plot = Plot.of(setup.title(), setup.theory().coordinate(), variable);
             for (Profile profile : later) {
                 plot = plot.with(series(profile, variable));
             }

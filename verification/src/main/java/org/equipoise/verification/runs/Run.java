@@ -52,7 +52,7 @@ public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
     /** An estimate in cell-steps: the steps that the fastest wave could need, times the cells and their overhead. */
     public double work() {
         Mesh mesh = setup.mesh();
-        double fastest = setup.theory().domain().speedLimit().applyAsDouble(mesh.outerRadius());
+        double fastest = setup.flow().fastestWave();
         double steps = 1 + setup.end() * fastest / (setup.scheme().cfl() * mesh.cellWidth());
         return steps * (mesh.cells() + CELLS_OF_OVERHEAD);
     }

@@ -9,14 +9,24 @@ public interface Equations {
     /** The primitive variables, in the order of a state. */
     List<Variable> variables();
 
-    DerivativeStructure[] conserved(DerivativeStructure[] state);
+    DerivativeStructure[] conserved(DerivativeStructure[] state, DerivativeStructure radius);
 
     DerivativeStructure[] flux(DerivativeStructure[] state, DerivativeStructure radius);
 
     double[] source(double[] state, double radius);
 
-    default double[] conserved(double[] state) {
-        return values(conserved(constants(state)));
+    /** Whether a state lies strictly inside the model's range, as far as the variables' own ranges do not ensure it. */
+    default boolean isInterior(double[] state, double radius) {
+        return true;
+    }
+
+    /** How far each variable without a scale of its own may be changed, so that a state stays of its kind. */
+    default double[] leeway(double[] state, double radius) {
+        return state.clone();
+    }
+
+    default double[] conserved(double[] state, double radius) {
+        return values(conserved(constants(state), constants(radius)[0]));
     }
 
     default double[] flux(double[] state, double radius) {
@@ -31,7 +41,7 @@ public interface Equations {
 
     /** V_t + F_r − S, where the arguments carry first derivatives by t and r, in that order. */
     default double[] residual(DerivativeStructure[] state, DerivativeStructure radius) {
-        DerivativeStructure[] conserved = conserved(state);
+        DerivativeStructure[] conserved = conserved(state, radius);
         DerivativeStructure[] flux = flux(state, radius);
         double[] source = source(values(state), radius.getValue());
         double[] residual = new double[state.length];

@@ -77,4 +77,17 @@ public record InitialFlow(Theory theory, Mesh mesh, InitialData data, InitialDat
             }
         }
     }
+
+    /** What no wave exceeds, or for a model without such a limit, the fastest wave at a few points of the data. */
+    public double fastestWave() {
+        double limit = theory.domain().speedLimit().applyAsDouble(mesh.outerRadius());
+        return Double.isFinite(limit)
+                ? limit
+                : IntStream.range(0, STEADY_PROBES)
+                        .mapToDouble(probe -> mesh.innerRadius() + mesh.length() * (probe + 0.5) / STEADY_PROBES)
+                        .map(radius -> theory.fastestWave(data.at(radius), radius))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
+    }
 }

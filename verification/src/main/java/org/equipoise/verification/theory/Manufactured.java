@@ -20,9 +20,8 @@ public final class Manufactured {
     private final double inner;
     private final double outer;
     private final double endTime;
-    private final double[] middle;
-    private final double[] rise;
-    private final List<Patch> forcing;
+    private final List<Ramp> ramps;
+    private List<Patch> patches = List.of();
 
     /** The solution whose ramps pass through the given data a quarter and three quarters of the way out. */
     public Manufactured(Equations equations, ExactProfile data, double inner, double outer, double endTime) {
@@ -32,19 +31,20 @@ public final class Manufactured {
         this.inner = inner;
         this.outer = outer;
         this.endTime = endTime;
-        double[] first = unbounded(data.at(inner + (outer - inner) / 4));
-        double[] second = unbounded(data.at(outer - (outer - inner) / 4));
-        this.middle = new double[first.length];
-        this.rise = new double[first.length];
-        Arrays.setAll(middle, i -> (first[i] + second[i]) / 2);
-        Arrays.setAll(rise, i -> 2 * (second[i] - first[i]));
-        this.forcing = Patch.cover(this::forcingSeries, inner, outer, 1e-11);
+        this.ramps = Ramp.through(equations, data, inner, outer);
     }
 
-    private double[] unbounded(double[] state) {
-        double[] values = new double[state.length];
-        Arrays.setAll(values, i -> variables.get(i).unbounded(state[i]));
-        return values;
+    /** One for each variable. */
+    public List<Ramp> ramps() {
+        return ramps;
+    }
+
+    /** Planning a run needs only the solution, so the forcing waits until a run asks for it. */
+    private synchronized List<Patch> patches() {
+        if (patches.isEmpty()) {
+            patches = Patch.cover(this::forcingSeries, inner, outer, 1e-11);
+        }
+        return patches;
     }
 
     public ExactProfile at(double time) {
@@ -56,12 +56,12 @@ public final class Manufactured {
         DerivativeStructure x = radius.subtract(inner).divide(outer - inner);
         DerivativeStructure window = x.multiply(Math.PI).sin().pow(6);
         DerivativeStructure angle = x.multiply(2 * Math.PI).subtract(time.multiply(Math.PI / endTime));
-        DerivativeStructure[] state = new DerivativeStructure[middle.length];
+        DerivativeStructure[] state = new DerivativeStructure[ramps.size()];
         for (int i = 0; i < state.length; i++) {
-            double amplitude = Math.max(0.005, Math.min(0.1, 0.08 * Math.abs(rise[i])));
-            DerivativeStructure wave = window.multiply(angle.add(i).sin()).multiply(amplitude);
+            Ramp ramp = ramps.get(i);
+            DerivativeStructure wave = window.multiply(angle.add(i).sin()).multiply(ramp.amplitude());
             DerivativeStructure sum =
-                    x.subtract(0.5).multiply(rise[i]).add(middle[i]).add(wave);
+                    x.subtract(0.5).multiply(ramp.rise()).add(ramp.middle()).add(wave);
             state[i] = variables.get(i).bounded(sum);
         }
         return state;
@@ -78,8 +78,8 @@ public final class Manufactured {
         int terms = IN_TIME.points();
         double[][] samples = new double[terms][];
         Arrays.setAll(samples, point -> residual(IN_TIME.point(point, 0, endTime), radius));
-        double[] series = new double[middle.length * terms];
-        for (int variable = 0; variable < middle.length; variable++) {
+        double[] series = new double[ramps.size() * terms];
+        for (int variable = 0; variable < ramps.size(); variable++) {
             System.arraycopy(IN_TIME.series(samples, variable), 0, series, variable * terms, terms);
         }
         return series;
@@ -95,8 +95,9 @@ public final class Manufactured {
      * 1e-11 of its size. A run visits the radii in order at each time, so the series in r is kept between calls.
      */
     public final class Forcing {
-        private final double[][] inRadius = new double[middle.length][Patch.TERMS];
+        private final double[][] inRadius = new double[ramps.size()][Patch.TERMS];
         private final double[] polynomials = new double[IN_TIME.points()];
+        private final List<Patch> forcing = patches();
         private Patch patch = forcing.get(0);
         private double preparedTime = Double.NaN;
 

@@ -12,11 +12,15 @@ import org.equipoise.solver.SchemePart;
 
 /** The one place that finds the models. */
 public final class Theories {
-    private static final List<ModelKind> KINDS =
-            ServiceLoader.load(ModelKind.class, ModelKind.class.getClassLoader()).stream()
+    private static final List<TheoryFinder> FINDERS =
+            ServiceLoader.load(TheoryFinder.class, TheoryFinder.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
-                    .sorted(Comparator.comparing(ModelKind::name))
                     .toList();
+    private static final List<ModelKind> KINDS = FINDERS.stream()
+            .filter(ModelKind.class::isInstance)
+            .map(ModelKind.class::cast)
+            .sorted(Comparator.comparing(ModelKind::name))
+            .toList();
 
     private Theories() {}
 
@@ -25,8 +29,8 @@ public final class Theories {
     }
 
     public static Theory of(Model model) {
-        return KINDS.stream()
-                .flatMap(kind -> kind.of(model).stream())
+        return FINDERS.stream()
+                .flatMap(finder -> finder.of(model).stream())
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("nothing is known of the model " + model.name()));
     }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 
 /** All that the harness needs of one model with given parameters. {@link Theories} finds it. States are primitive. */
@@ -24,18 +26,35 @@ public interface Theory {
     double fastestWave(double[] state, double radius);
 
     /** Why the model does not admit a state whose values are all finite. */
-    Objection objection(double[] state);
+    Objection objection(double[] state, double radius);
 
-    /** The steady state through a point. It throws an {@link IllegalArgumentException} if there is none. */
-    SteadyState steadyThrough(double radius, double[] state);
+    /** The steady state through a point, for a mesh. It throws an {@link IllegalArgumentException} if there is none. */
+    SteadyState steadyThrough(double radius, double[] state, Mesh mesh);
 
-    SteadyFamily family(Draws draws);
+    /** Random steady states. Those of a model file come from its case, which knows its fields and where it is defined. */
+    default Optional<SteadyFamily> family(Draws draws) {
+        return Optional.empty();
+    }
 
     Conditioning conditioning();
 
     ExactSolutions solutions();
 
     SchemeTraits schemes();
+
+    /** The name of the coordinate. */
+    default String coordinate() {
+        return "r";
+    }
+
+    /** The first rule that a state breaks, judged without the solver. */
+    default Optional<Breach> breach(double[] state, double radius) {
+        return IntStream.range(0, state.length)
+                .filter(i -> !variables().get(i).admits(state[i]))
+                .mapToObj(i -> new Breach(
+                        variables().get(i).name(), state[i], variables().get(i).rule()))
+                .findFirst();
+    }
 
     /** Present if the model has a density. */
     default Optional<Fluid> fluid() {
@@ -64,10 +83,13 @@ public interface Theory {
      * Where a mesh may lie.
      *
      * @param edge what lies at the start, for messages
-     * @param speedLimit what no wave exceeds at a radius, whatever the state
+     * @param speedLimit what no wave exceeds at a radius, whatever the state; infinite if there is no such limit
      */
     record Domain(double start, String edge, DoubleUnaryOperator speedLimit) {}
 
     /** The number of the variable to blame, and the rule that it breaks. */
     record Objection(int variable, String rule) {}
+
+    /** A quantity, its value, and the rule that this breaks. */
+    record Breach(String quantity, double value, String rule) {}
 }

@@ -12,35 +12,65 @@ public record Variable(String name, Range range) {
         /** Above 0 and of any size, like a density. Errors are relative to the value. */
         POSITIVE,
         /** From −1 to 1, like a velocity in units of that of light. Errors are absolute, however small the value. */
-        UNIT
+        UNIT,
+        /** Like a depth, which is 0 where the bed is dry. */
+        NOT_NEGATIVE,
+        /** Any number. */
+        REAL
     }
 
     public boolean isPositive() {
         return range == Range.POSITIVE;
     }
 
+    /** Whether the range tells how large an error is. Otherwise that takes the model's {@link Conditioning}. */
+    public boolean hasOwnScale() {
+        return range == Range.POSITIVE || range == Range.UNIT;
+    }
+
     public boolean admits(double value) {
-        return isPositive() ? value > 0 : Math.abs(value) <= 1;
+        return switch (range) {
+            case POSITIVE -> value > 0;
+            case UNIT -> Math.abs(value) <= 1;
+            case NOT_NEGATIVE -> value >= 0;
+            case REAL -> Double.isFinite(value);
+        };
     }
 
     /** What {@link #admits} asks, for messages. */
     public String rule() {
-        return isPositive() ? name + " > 0" : "|" + name + "| <= 1";
+        return switch (range) {
+            case POSITIVE -> name + " > 0";
+            case UNIT -> "|" + name + "| <= 1";
+            case NOT_NEGATIVE -> name + " >= 0";
+            case REAL -> "a finite " + name;
+        };
+    }
+
+    /** Whether an {@link #error} is a share of the expected value. */
+    public boolean isRelative(double expected) {
+        return isPositive() || (range == Range.NOT_NEGATIVE && expected > 0);
     }
 
     public double error(double value, double expected) {
-        return Math.abs(isPositive() ? value / expected - 1 : value - expected);
+        return Math.abs(isRelative(expected) ? value / expected - 1 : value - expected);
     }
 
     /** Maps the range to the whole real line. */
     double unbounded(double value) {
-        return isPositive()
-                ? StrictMath.log(value)
-                : Precise.atanh(Math.max(-LARGEST_MANUFACTURED, Math.min(LARGEST_MANUFACTURED, value)));
+        return switch (range) {
+            case POSITIVE, NOT_NEGATIVE -> StrictMath.log(value);
+            case UNIT -> Precise.atanh(Math.max(-LARGEST_MANUFACTURED, Math.min(LARGEST_MANUFACTURED, value)));
+            case REAL -> value;
+        };
     }
 
     /** The inverse of {@link #unbounded}. */
     DerivativeStructure bounded(DerivativeStructure value) {
-        return isPositive() ? value.exp() : value.tanh();
+        return switch (range) {
+            case POSITIVE, NOT_NEGATIVE -> value.exp();
+            case UNIT -> value.tanh();
+            case REAL -> value;
+        };
     }
 }

@@ -12,7 +12,7 @@ public final class Residuals {
 
     public static double[] of(Equations equations, DoubleFunction<ExactProfile> solution, double time, double radius) {
         ExactProfile now = solution.apply(time);
-        double[] byTime = slope(t -> equations.conserved(solution.apply(t).at(radius)), time);
+        double[] byTime = slope(t -> equations.conserved(solution.apply(t).at(radius), radius), time);
         double[] byRadius = slope(r -> flux(equations, now.at(r), r), radius);
         double[] source = equations.source(now.at(radius), radius);
         double[] residual = new double[source.length];

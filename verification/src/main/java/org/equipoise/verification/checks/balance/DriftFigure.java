@@ -43,7 +43,9 @@ public final class DriftFigure {
             Drift own = new Drift(result, variable);
             int colour = run.setup().scheme().balanced() ? 0 : 1;
             Plot profile = Plot.of(
-                            variable + " at t = " + Numbers.brief(run.setup().end()), "r", variable)
+                            variable + " at t = " + Numbers.brief(run.setup().end()),
+                            run.setup().theory().coordinate(),
+                            variable)
                     .with(own.lastProfile(label(run)).coloured(colour));
             Plot history = Plot.of("Drift of " + variable, "t", "mean |change|")
                     .logY()

@@ -90,8 +90,9 @@ final class DriftHighlight {
         int count = state.length;
         DerivativeStructure[] variables = new DerivativeStructure[count];
         Arrays.setAll(variables, i -> new DerivativeStructure(count, 1, i, state[i]));
-        RealMatrix speeds = MatrixUtils.inverse(jacobian(equations.conserved(variables)))
-                .multiply(jacobian(equations.flux(variables, new DerivativeStructure(count, 1, radius))));
+        DerivativeStructure position = new DerivativeStructure(count, 1, radius);
+        RealMatrix speeds = MatrixUtils.inverse(jacobian(equations.conserved(variables, position)))
+                .multiply(jacobian(equations.flux(variables, position)));
         return Arrays.stream(new EigenDecomposition(speeds).getRealEigenvalues())
                 .filter(speed -> speed > 0)
                 .count();

@@ -11,6 +11,7 @@ import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.theory.SteadyShock;
+import org.equipoise.verification.theory.Variable;
 
 /** Steady states that even a correct balanced scheme may lose. A failure names them, so that nobody hunts a fault. */
 final class KnownLimits {
@@ -48,16 +49,18 @@ final class KnownLimits {
                         mesh.face(setup.scheme().innerBoundary() == Boundary.FIXED ? -2 : 0),
                         mesh.face(mesh.cells() + (setup.scheme().outerBoundary() == Boundary.FIXED ? 2 : 0)))
                 .filter(radius -> radius > setup.theory().domain().start())
-                .filter(radius ->
-                        !setup.model().admits(setup.problem().initialData().at(radius)))
-                .mapToObj(radius -> "the steady state ends before r = " + Numbers.brief(radius, 6)
-                        + ", and a fixed boundary needs it for two cells beyond the mesh")
+                .filter(radius -> !setup.model()
+                        .admitsAt(radius, setup.problem().initialData().at(radius)))
+                .mapToObj(radius ->
+                        "the steady state ends before " + setup.theory().coordinate() + " = " + Numbers.brief(radius, 6)
+                                + ", and a fixed boundary needs it for two cells beyond the mesh")
                 .findFirst();
     }
 
     private static Optional<String> steep(Case setup, Profile initial) {
-        return setup.model().variables().stream()
-                .map(variable -> RoundOff.sizes(initial, variable))
+        return setup.theory().variables().stream()
+                .filter(Variable::isPositive)
+                .map(variable -> RoundOff.sizes(initial, variable.name()))
                 .map(sizes -> Norms.size(sizes) / DoubleStream.of(sizes).min().orElseThrow())
                 .max(Comparator.naturalOrder())
                 .filter(contrast -> contrast > STEEP_CONTRAST)

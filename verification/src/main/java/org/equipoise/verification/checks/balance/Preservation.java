@@ -13,6 +13,7 @@ import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.RunResult;
 
@@ -42,9 +43,9 @@ public final class Preservation {
             if (epsilons == 0) {
                 return "no cell moved at all" + expected;
             }
-            return variable + " moved by " + Numbers.brief(change, 3) + " in cell " + cell + " (r = "
-                    + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = " + Numbers.brief(profile.time())
-                    + ", which is " + Numbers.brief(epsilons, 3) + " epsilons of its size" + expected;
+            return variable + " moved by " + Numbers.brief(change, 3) + " in " + Profiles.place(profile, cell)
+                    + " at t = " + Numbers.brief(profile.time()) + ", which is " + Numbers.brief(epsilons, 3)
+                    + " epsilons of its size" + expected;
         }
     }
 
@@ -140,9 +141,17 @@ public final class Preservation {
     private static Finding finding(RunResult result, Departure decisive, String message, String tolerance) {
         Finding finding = Finding.of(decisive.held(), message).comparing(decisive.epsilons, decisive.bound, tolerance);
         for (String variable : result.initial().model().variables()) {
-            Norms sizes = Norms.of(RoundOff.sizes(result.initial(), variable));
-            Norms atEnd = Norms.ofDifference(
-                    result.last().values(variable), result.initial().values(variable));
+            double[] all = RoundOff.sizes(result.initial(), variable);
+            double[] start = result.initial().values(variable);
+            double[] end = result.last().values(variable);
+            int[] wet = IntStream.range(0, all.length)
+                    .filter(cell -> Double.isFinite(all[cell]))
+                    .toArray();
+            Norms sizes =
+                    Norms.of(Arrays.stream(wet).mapToDouble(cell -> all[cell]).toArray());
+            Norms atEnd = Norms.of(Arrays.stream(wet)
+                    .mapToDouble(cell -> end[cell] - start[cell])
+                    .toArray());
             finding = finding.with(Measurement.error("mean drift of " + variable, atEnd.mean(), sizes.mean()))
                     .with(Measurement.error("max drift of " + variable, atEnd.max(), sizes.max()));
         }

@@ -2,7 +2,6 @@ package org.equipoise.verification.checks.balance;
 
 import java.util.Arrays;
 import org.equipoise.solver.Profile;
-import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Theories;
 
@@ -40,11 +39,7 @@ public final class RoundOff {
 
     /** The solution's size in each cell. */
     public static double[] sizes(Profile initial, String variable) {
-        Conditioning conditioning = conditioning(initial);
-        int index = initial.model().variables().indexOf(variable);
-        return Profiles.states(initial).stream()
-                .mapToDouble(state -> conditioning.size(index, state))
-                .toArray();
+        return conditioning(initial).sizes(initial)[initial.model().variables().indexOf(variable)];
     }
 
     private static Conditioning conditioning(Profile initial) {

@@ -91,7 +91,8 @@ public final class SteadyFamilyKind implements CheckKind {
     }
 
     private static List<Member> members(Draw draw) {
-        SteadyFamily family = Theories.of(draw.model()).family(new Draws(draw.seed()));
+        SteadyFamily family =
+                Theories.of(draw.model()).family(new Draws(draw.seed())).orElseThrow();
         return IntStream.range(0, draw.count())
                 .mapToObj(index -> family.member(index, draw.crossings()))
                 .toList();

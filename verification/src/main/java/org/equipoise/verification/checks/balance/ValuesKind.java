@@ -18,6 +18,7 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.theory.Theory;
+import org.equipoise.verification.theory.Variable;
 
 /** {@code kind = "values"}: the case's initial data, such as a transonic flow, agree with values found elsewhere. */
 @AutoService(CheckKind.class)
@@ -48,15 +49,19 @@ public final class ValuesKind implements CheckKind {
         List<String> variables = setup.model().variables();
         List<Known> known = new ArrayList<>();
         for (Section point : request.keys().sections("points")) {
-            point.allowOnly(Stream.concat(Stream.of("r"), variables.stream()).toList());
-            double radius = point.number("r");
+            point.allowOnly(
+                    Stream.concat(Stream.of("x", "r"), variables.stream()).toList());
+            String coordinate = point.spelt(setup.theory().coordinate());
+            double radius = point.number(coordinate);
             if (radius < setup.mesh().innerRadius() || radius > setup.mesh().outerRadius()) {
-                throw point.error("r", "lies outside the mesh; widen that with 'set'");
+                throw point.error(coordinate, "lies outside the mesh; widen that with 'set'");
             }
             variables.forEach(variable -> known.add(new Known(radius, variable, point.number(variable))));
         }
         if (known.isEmpty()) {
-            throw request.keys().error("give 'points', a list of tables with r and " + String.join(" and ", variables));
+            throw request.keys()
+                    .error("give 'points', a list of tables with "
+                            + setup.theory().coordinate() + " and " + String.join(" and ", variables));
         }
         return List.of(new Agreement(setup, known));
     }
@@ -76,7 +81,8 @@ public final class ValuesKind implements CheckKind {
         public Finding evaluate(Results results) {
             Norms errors = Norms.of(known.size(), i -> epsilonsOff(known.get(i)), i -> 1);
             Known worst = known.get(errors.worstCell());
-            String message = "furthest off is " + worst.variable + " at r = " + Numbers.exact(worst.radius) + ": "
+            String message = "furthest off is " + worst.variable + " at "
+                    + setup.theory().coordinate() + " = " + Numbers.exact(worst.radius) + ": "
                     + Numbers.exact(ours(worst, worst.variable)) + " against " + Numbers.exact(worst.value) + ", or "
                     + Numbers.brief(errors.max(), 3) + " epsilons; expected at most " + Numbers.brief(EPSILONS);
             List<List<String>> rows = known.stream()
@@ -91,7 +97,9 @@ public final class ValuesKind implements CheckKind {
                             errors.max(),
                             EPSILONS,
                             "epsilons " + setup.theory().conditioning().describeSizes())
-                    .with(Attachment.table("Values", new TextTable(List.of("r", "variable", "given", "ours"), rows)));
+                    .with(Attachment.table(
+                            "Values",
+                            new TextTable(List.of(setup.theory().coordinate(), "variable", "given", "ours"), rows)));
         }
 
         private double ours(Known point, String variable) {
@@ -107,9 +115,9 @@ public final class ValuesKind implements CheckKind {
             double[] state = setup.problem().initialData().at(point.radius).clone();
             double difference = state[index] - point.value;
             state[index] = point.value;
-            double size = theory.variable(point.variable).isPositive()
-                    ? theory.conditioning().size(index, state)
-                    : point.value;
+            double size = theory.variable(point.variable).range() == Variable.Range.UNIT
+                    ? point.value
+                    : theory.conditioning().size(index, state, point.radius);
             return difference == 0 ? 0 : difference / size / RoundOff.EPSILON;
         }
     }

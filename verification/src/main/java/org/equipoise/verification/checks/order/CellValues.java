@@ -52,7 +52,7 @@ final class CellValues {
                 double to = i == breaks.size() ? 1 : Math.min(1, (breaks.get(i) - mesh.face(cell)) / mesh.cellWidth());
                 for (int node = 0; to > from && node < rule.getNumberOfPoints(); node++) {
                     double radius = mesh.radius(cell + from + (to - from) * rule.getPoint(node));
-                    double[] conserved = equations.conserved(solution.at(radius));
+                    double[] conserved = equations.conserved(solution.at(radius), radius);
                     for (int variable = 0; variable < conserved.length; variable++) {
                         averages[variable][cell] += (to - from) * rule.getWeight(node) * conserved[variable];
                     }

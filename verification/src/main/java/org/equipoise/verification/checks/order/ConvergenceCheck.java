@@ -52,7 +52,8 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
         }
         Norms finest = errors.variable(variable).finestError();
         String message = objection.map(text -> text + ". ").orElse("") + judgement.reason() + ". Against "
-                + result.reference() + ", the finest run is furthest off in cell " + finest.worstCell() + " (r = "
+                + result.reference() + ", the finest run is furthest off in cell " + finest.worstCell() + " ("
+                + result.setup().theory().coordinate() + " = "
                 + Numbers.brief(result.setup().mesh().centre(finest.worstCell()), 10) + "), by "
                 + Numbers.brief(finest.max()) + ".";
         StudyViews views = new StudyViews(result, expectation);

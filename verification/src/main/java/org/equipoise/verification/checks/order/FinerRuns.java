@@ -92,7 +92,8 @@ record FinerRuns(String description, List<Run> runs, int order) implements Refer
                     Arrays.stream(result).mapToDouble(row -> row[index]).toArray();
             boolean holdsJump =
                     jumps.stream().anyMatch(r -> Math.abs(r - mesh.centre(index)) < 0.499999 * mesh.cellWidth());
-            if (holdsJump || !setup.model().admits(setup.model().toPrimitive(state))) {
+            double centre = mesh.centre(cell);
+            if (holdsJump || !setup.model().admitsAt(centre, setup.model().primitiveAt(centre, state))) {
                 for (int variable = 0; variable < variables; variable++) {
                     result[variable][cell] = plain[variable][cell];
                 }

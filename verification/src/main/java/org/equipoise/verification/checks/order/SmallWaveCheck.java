@@ -14,6 +14,7 @@ import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
@@ -96,7 +97,7 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
         };
         Profile last = result.finest().profile();
         String title = "Order " + result.setup().scheme().order() + ", " + name + ", " + steady.length + " cells";
-        return Plot.of(title, "r", departure())
+        return Plot.of(title, Profiles.coordinate(last), departure())
                 .with(Series.line(name, last.radii(), departure.apply(last)).coloured(colour))
                 .with(Series.line(
                                 "fine mesh",

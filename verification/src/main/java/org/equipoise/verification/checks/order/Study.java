@@ -1,6 +1,7 @@
 package org.equipoise.verification.checks.order;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.checks.order.MeasuredStudy.Level;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Theory;
+import org.equipoise.verification.theory.Variable;
 
 /** One case at several resolutions, from coarse to fine, and the reference to measure them against. */
 public record Study(List<Case> levels, Meshes meshes, Reference reference) {
@@ -36,7 +39,7 @@ public record Study(List<Case> levels, Meshes meshes, Reference reference) {
         RunResult run = results.of(Run.of(finest()));
         List<StudyResult.Variable> variables = new ArrayList<>();
         Map<String, Double> ownErrors = new LinkedHashMap<>();
-        for (String name : finest().model().variables()) {
+        for (String name : judged(measured.get(measured.size() - 1).expected())) {
             List<Norms> errors = measured.stream()
                     .map(level -> Norms.ofDifference(
                             level.profile().values(name), level.expected().values(name)))
@@ -61,6 +64,23 @@ public record Study(List<Case> levels, Meshes meshes, Reference reference) {
 
     /** The rounding errors of a velocity, however small it is, are proportional to the speed of light. */
     private double size(Profile profile, String variable) {
-        return finest().theory().variable(variable).isPositive() ? Norms.size(profile.values(variable)) : 1;
+        Theory theory = finest().theory();
+        if (!theory.variable(variable).hasOwnScale()) {
+            return Arrays.stream(theory.conditioning()
+                            .sizes(profile)[profile.model().variables().indexOf(variable)])
+                    .min()
+                    .orElseThrow();
+        }
+        return theory.variable(variable).isPositive() ? Norms.size(profile.values(variable)) : 1;
+    }
+
+    /** A velocity has no meaning where the bed is dry, so with such cells only the depth is judged. */
+    private List<String> judged(Profile expected) {
+        List<String> dry = finest().theory().variables().stream()
+                .filter(variable -> variable.range() == Variable.Range.NOT_NEGATIVE)
+                .map(Variable::name)
+                .filter(name -> Arrays.stream(expected.values(name)).anyMatch(value -> value == 0))
+                .toList();
+        return dry.isEmpty() ? expected.model().variables() : dry;
     }
 }

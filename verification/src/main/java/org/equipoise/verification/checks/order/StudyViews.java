@@ -87,7 +87,11 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
 
     private String richardson(Convergence means) {
         String subject = "Mean "
-                + (result.errors().names().size() == 1 ? result.errors().names().get(0) : "energy density V0")
+                + (result.setup().model().variables().size() == 1
+                        ? result.errors().names().get(0)
+                        : result.setup().theory().fluid().isPresent()
+                                ? "energy density V0"
+                                : "of the first conserved variable")
                 + " over the mesh: " + Numbers.brief(result.finest().mean(), 10);
         return Double.isNaN(means.extrapolated())
                 ? subject + "; no Richardson estimate (" + means.verdict() + ")."
@@ -156,7 +160,10 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
         Arrays.setAll(errors, cell -> errors[cell] - expected[cell]);
         return Figure.of(
                 errorPlot("Error of " + variable, result, series(List.of(variable))),
-                Plot.of("Where it lies in the finest run", "r", "error of " + variable)
+                Plot.of(
+                                "Where it lies in the finest run",
+                                result.setup().theory().coordinate(),
+                                "error of " + variable)
                         .with(Series.line("", finest.profile().radii(), errors)));
     }
 

@@ -74,8 +74,10 @@ final class ProfilePlots {
         boolean sameTime =
                 !atEnd || trials.stream().allMatch(trial -> trial.setup().end() == time);
         String shown = departure ? variable + " − " + variable + "*" : variable;
-        Plot plot =
-                Plot.of(shown + (sameTime ? " at t = " + Numbers.brief(time, 6) : " at the end") + remark, "r", shown);
+        Plot plot = Plot.of(
+                shown + (sameTime ? " at t = " + Numbers.brief(time, 6) : " at the end") + remark,
+                trials.get(0).setup().theory().coordinate(),
+                shown);
         Set<Object> drawn = new HashSet<>();
         List<Series> references = new ArrayList<>();
         for (ExperimentRun trial : trials) {

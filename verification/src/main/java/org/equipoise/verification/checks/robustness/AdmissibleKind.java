@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
@@ -22,7 +23,7 @@ import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.theory.Theories;
-import org.equipoise.verification.theory.Variable;
+import org.equipoise.verification.theory.Theory;
 
 /**
  * {@code kind = "admissible"}: the run ends with every state admissible, and counts its repairs. The count is held
@@ -97,17 +98,15 @@ public final class AdmissibleKind implements CheckKind {
 
     /** Judged here and not by the model, whose own test is among the things being checked. */
     private static Optional<String> inadmissible(Profile profile) {
-        for (Variable variable : Theories.of(profile.model()).variables()) {
-            double[] values = profile.values(variable.name());
-            for (int cell = 0; cell < values.length; cell++) {
-                if (!variable.admits(values[cell])) {
-                    return Optional.of(variable.name() + " is " + Numbers.brief(values[cell], 8) + " in cell " + cell
-                            + " (r = " + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = "
-                            + Numbers.brief(profile.time(), 6) + "; expected " + variable.rule());
-                }
-            }
-        }
-        return Optional.empty();
+        Theory theory = Theories.of(profile.model());
+        List<double[]> states = Profiles.states(profile);
+        return IntStream.range(0, states.size())
+                .boxed()
+                .flatMap(cell -> theory.breach(states.get(cell), profile.mesh().centre(cell)).stream()
+                        .map(breach -> breach.quantity() + " is " + Numbers.brief(breach.value(), 8) + " in "
+                                + Profiles.place(profile, cell) + " at t = " + Numbers.brief(profile.time(), 6)
+                                + "; expected " + breach.rule()))
+                .findFirst();
     }
 
     private static Optional<String> miscount(RunResult result, Optional<RunResult> unguarded) {

@@ -86,7 +86,7 @@ public final class QuadratureKind implements CheckKind {
         for (double to : Stream.concat(
                         data.jumps().stream().filter(jump -> jump > inner && jump < outer), Stream.of(outer))
                 .toList()) {
-            sum += Integrals.of(radius -> equations.conserved(data.at(radius))[variable], from, to);
+            sum += Integrals.of(radius -> equations.conserved(data.at(radius), radius)[variable], from, to);
             from = to;
         }
         return sum / (outer - inner);

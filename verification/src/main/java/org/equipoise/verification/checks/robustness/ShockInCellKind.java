@@ -69,11 +69,13 @@ public final class ShockInCellKind implements CheckKind {
         double from = shock + shift - mesh.cellWidth();
         Model model = setup.model();
         InitialData data = setup.problem().initialData();
-        double[] inner = model.toConserved(data.at(0.5 * (from + shock)));
-        double[] outer = model.toConserved(data.at(shock + 0.5 * shift));
-        double[] mixture = model.toPrimitive(IntStream.range(0, inner.length)
-                .mapToDouble(variable -> (1 - share) * inner[variable] + share * outer[variable])
-                .toArray());
+        double[] inner = model.conservedAt(shock, data.at(0.5 * (from + shock)));
+        double[] outer = model.conservedAt(shock, data.at(shock + 0.5 * shift));
+        double[] mixture = model.primitiveAt(
+                shock,
+                IntStream.range(0, inner.length)
+                        .mapToDouble(variable -> (1 - share) * inner[variable] + share * outer[variable])
+                        .toArray());
         return setup.withProblem(new Problem(
                 model,
                 new Mesh(mesh.innerRadius() + shift, mesh.outerRadius() + shift, mesh.cells()),

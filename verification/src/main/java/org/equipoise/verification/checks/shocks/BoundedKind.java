@@ -15,6 +15,7 @@ import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.OneRunCheck;
+import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
@@ -81,15 +82,13 @@ public final class BoundedKind implements CheckKind {
                 if (excess > worst) {
                     worst = excess;
                     shown = profile;
-                    found = velocity + " left its initial range by " + Numbers.brief(excess, 3) + " in cell " + cell
-                            + " (r = "
-                            + Numbers.brief(profile.mesh().centre(cell), 6) + ") at t = "
-                            + Numbers.brief(profile.time());
+                    found = velocity + " left its initial range by " + Numbers.brief(excess, 3) + " in "
+                            + Profiles.place(profile, cell) + " at t = " + Numbers.brief(profile.time());
                 }
             }
         }
         String bound = "at most " + Numbers.brief(allowed);
-        Plot plot = Plot.of("Where " + velocity + " goes furthest", "r", velocity)
+        Plot plot = Plot.of("Where " + velocity + " goes furthest", Profiles.coordinate(shown), velocity)
                 .with(Series.line("initial", shown.radii(), result.initial().values(velocity))
                         .asReference())
                 .with(Series.line("t = " + Numbers.brief(shown.time()), shown.radii(), shown.values(velocity)));

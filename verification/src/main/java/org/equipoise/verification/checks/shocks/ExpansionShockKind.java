@@ -79,9 +79,9 @@ public final class ExpansionShockKind implements CheckKind {
         double remainder =
                 rises.max() / rises(result.initial().values(velocity)).max();
         String bound = (kept ? "over " : "at most ") + LARGEST_REMAINDER;
-        String message =
-                velocity + " still rises by " + Numbers.brief(remainder, 3) + " of its initial jump at the face r = "
-                        + Numbers.brief(result.last().mesh().face(rises.worstCell() + 1), 8) + "; expected " + bound;
+        String message = velocity + " still rises by " + Numbers.brief(remainder, 3)
+                + " of its initial jump at the face " + Profiles.coordinate(result.last()) + " = "
+                + Numbers.brief(result.last().mesh().face(rises.worstCell() + 1), 8) + "; expected " + bound;
         return Finding.of(kept ? remainder > LARGEST_REMAINDER : remainder <= LARGEST_REMAINDER, message)
                 .comparing(remainder, LARGEST_REMAINDER, bound + ", twice the step of a fan that covers ten cells")
                 .with(Measurement.of("remaining share of the jump", remainder))

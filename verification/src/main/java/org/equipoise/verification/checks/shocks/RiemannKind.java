@@ -18,6 +18,7 @@ import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.checks.order.ConvergenceCheck;
 import org.equipoise.verification.checks.order.ConvergenceKind;
@@ -116,7 +117,7 @@ public final class RiemannKind implements CheckKind {
             for (int i = 0; i < variables.size(); i++) {
                 Variable variable = variables.get(i);
                 double value = profile.values(variable.name())[cell];
-                String tolerance = variable.isPositive() ? " to 1%" : " to 0.01";
+                String tolerance = variable.isRelative(problem.middle().get(i)) ? " to 1%" : " to 0.01";
                 miss = Math.max(miss, variable.error(value, problem.middle().get(i)));
                 found.add(variable.name() + " is " + Numbers.brief(value, 6));
                 expected.add(Numbers.brief(problem.middle().get(i), 6) + tolerance);
@@ -157,7 +158,7 @@ public final class RiemannKind implements CheckKind {
                     .toArray();
             return Plot.of(
                             variable + " at t = " + Numbers.brief(profile.time()),
-                            "r - " + Numbers.brief(problem.radius(), 10),
+                            Profiles.coordinate(profile) + " - " + Numbers.brief(problem.radius(), 10),
                             variable)
                     .with(Series.line(offsets.length + " cells", offsets, profile.values(variable)))
                     .with(Series.line("exact", offsets, exact.values(variable)).asReference());

@@ -14,7 +14,7 @@ public record BurgersEquations(double mass) implements Equations {
     }
 
     @Override
-    public DerivativeStructure[] conserved(DerivativeStructure[] state) {
+    public DerivativeStructure[] conserved(DerivativeStructure[] state, DerivativeStructure radius) {
         return state.clone();
     }
 

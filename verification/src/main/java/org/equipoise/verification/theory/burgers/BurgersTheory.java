@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.burgers.Burgers;
 import org.equipoise.verification.theory.Draws;
@@ -15,6 +16,7 @@ import org.equipoise.verification.theory.SchemeTraits;
 import org.equipoise.verification.theory.SteadyFamily;
 import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.Theory;
+import org.equipoise.verification.theory.TheoryFinder;
 import org.equipoise.verification.theory.schwarzschild.SchwarzschildTheory;
 
 /** What the harness knows of {@link Burgers}. */
@@ -43,8 +45,8 @@ public final class BurgersTheory extends SchwarzschildTheory {
     }
 
     @Override
-    public SteadyFamily family(Draws draws) {
-        return new BurgersFamily(draws);
+    public Optional<SteadyFamily> family(Draws draws) {
+        return Optional.of(new BurgersFamily(draws));
     }
 
     @Override
@@ -58,7 +60,7 @@ public final class BurgersTheory extends SchwarzschildTheory {
     }
 
     @Override
-    public SteadyState steadyThrough(double radius, double[] state) {
+    public SteadyState steadyThrough(double radius, double[] state, Mesh mesh) {
         return BurgersSteadyState.through(model.mass(), radius, state[0]);
     }
 
@@ -67,7 +69,7 @@ public final class BurgersTheory extends SchwarzschildTheory {
         return new BurgersSchemes();
     }
 
-    @AutoService(ModelKind.class)
+    @AutoService(TheoryFinder.class)
     public static final class Kind implements ModelKind {
         @Override
         public Theory example() {

@@ -26,7 +26,7 @@ public record EulerEquations(double mass, double soundSpeed) implements Equation
     }
 
     @Override
-    public DerivativeStructure[] conserved(DerivativeStructure[] state) {
+    public DerivativeStructure[] conserved(DerivativeStructure[] state, DerivativeStructure radius) {
         double kk = soundSpeed * soundSpeed;
         DerivativeStructure v = state[1];
         DerivativeStructure z = boosted(state);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.theory.Draws;
@@ -17,6 +18,7 @@ import org.equipoise.verification.theory.SchemeTraits;
 import org.equipoise.verification.theory.SteadyFamily;
 import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.Theory;
+import org.equipoise.verification.theory.TheoryFinder;
 import org.equipoise.verification.theory.schwarzschild.SchwarzschildTheory;
 
 /** What the harness knows of {@link Euler}. */
@@ -51,8 +53,8 @@ public final class EulerTheory extends SchwarzschildTheory {
     }
 
     @Override
-    public SteadyFamily family(Draws draws) {
-        return new EulerFamily(draws);
+    public Optional<SteadyFamily> family(Draws draws) {
+        return Optional.of(new EulerFamily(draws));
     }
 
     @Override
@@ -69,13 +71,13 @@ public final class EulerTheory extends SchwarzschildTheory {
     }
 
     @Override
-    public Objection objection(double[] state) {
+    public Objection objection(double[] state, double radius) {
         if (state[0] <= 0) {
             return new Objection(0, "the density must be positive");
         }
         return Math.abs(state[1]) < 1
                 ? new Objection(0, "that is beyond double precision; rescale the density")
-                : super.objection(state);
+                : super.objection(state, radius);
     }
 
     @Override
@@ -84,7 +86,7 @@ public final class EulerTheory extends SchwarzschildTheory {
     }
 
     @Override
-    public SteadyState steadyThrough(double radius, double[] state) {
+    public SteadyState steadyThrough(double radius, double[] state, Mesh mesh) {
         return EulerSteadyState.through(model.mass(), model.soundSpeed(), radius, state[0], state[1]);
     }
 
@@ -98,7 +100,7 @@ public final class EulerTheory extends SchwarzschildTheory {
         return Optional.of(new EulerFluid(model.mass(), model.soundSpeed()));
     }
 
-    @AutoService(ModelKind.class)
+    @AutoService(TheoryFinder.class)
     public static final class Kind implements ModelKind {
         @Override
         public Theory example() {

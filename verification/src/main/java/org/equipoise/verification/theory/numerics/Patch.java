@@ -16,10 +16,12 @@ public final class Patch {
 
     private final double from;
     private final double to;
+    private final double scale;
     private final double[][] samples = new double[TERMS][];
     private final double[][] series;
 
-    private Patch(DoubleFunction<double[]> function, double from, double to) {
+    private Patch(DoubleFunction<double[]> function, double from, double to, double scale) {
+        this.scale = scale;
         this.from = from;
         this.to = to;
         Arrays.setAll(samples, point -> function.apply(RULE.point(point, from, to)));
@@ -33,23 +35,30 @@ public final class Patch {
      */
     public static List<Patch> cover(DoubleFunction<double[]> function, double from, double to, double tolerance) {
         List<Patch> patches = new ArrayList<>();
+        // Near zero, a position's own size would let a patch shrink for ever.
+        double scale = from > 0 ? from : to - from;
         int pieces = 16;
         for (int i = 0; i < pieces; i++) {
             double end = i == pieces - 1 ? to : from + (to - from) * (i + 1) / pieces;
-            refine(function, from + (to - from) * i / pieces, end, tolerance, patches);
+            refine(function, from + (to - from) * i / pieces, end, scale, tolerance, patches);
         }
         return patches;
     }
 
     private static void refine(
-            DoubleFunction<double[]> function, double from, double to, double tolerance, List<Patch> patches) {
-        Patch patch = new Patch(function, from, to);
+            DoubleFunction<double[]> function,
+            double from,
+            double to,
+            double scale,
+            double tolerance,
+            List<Patch> patches) {
+        Patch patch = new Patch(function, from, to, scale);
         if (patch.isNarrow() || patch.isRightTo(tolerance)) {
             patches.add(patch);
             Require.that(patches.size() <= MOST_PATCHES, "the data are too rough for an exact solution");
         } else {
-            refine(function, from, (from + to) / 2, tolerance, patches);
-            refine(function, (from + to) / 2, to, tolerance, patches);
+            refine(function, from, (from + to) / 2, scale, tolerance, patches);
+            refine(function, (from + to) / 2, to, scale, tolerance, patches);
         }
     }
 
@@ -79,7 +88,7 @@ public final class Patch {
     }
 
     public boolean isNarrow() {
-        return to - from <= NARROWEST * to;
+        return to - from <= NARROWEST * Math.max(scale, Math.abs(to));
     }
 
     public double from() {

@@ -24,7 +24,7 @@ record SchwarzschildConditioning(SchwarzschildTheory theory) implements Conditio
      * it is ρ/(1 − v²), the quantity that the scheme holds.
      */
     @Override
-    public double size(int variable, double[] state) {
+    public double size(int variable, double[] state, double radius) {
         double v = state[state.length - 1];
         return variable == state.length - 1 ? 1 : state[variable] / (1 - v * v);
     }

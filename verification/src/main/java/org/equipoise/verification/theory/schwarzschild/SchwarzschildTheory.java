@@ -50,7 +50,7 @@ public abstract class SchwarzschildTheory implements Theory, Symmetries {
     }
 
     @Override
-    public Objection objection(double[] state) {
+    public Objection objection(double[] state, double radius) {
         return new Objection(state.length - 1, "|v| must stay below 1, the speed of light");
     }
 

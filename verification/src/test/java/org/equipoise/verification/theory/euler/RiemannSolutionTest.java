@@ -35,15 +35,15 @@ class RiemannSolutionTest {
         ends.add(0, -1.0);
         ends.add(1.0);
         for (int variable : new int[] {0, 1}) {
-            double size = flat.conserved(solution.at(-1))[0] + flat.conserved(solution.middle())[0];
+            double size = flat.conserved(solution.at(-1), 1)[0] + flat.conserved(solution.middle(), 1)[0];
             double integral = primitive(flat, solution, -1, variable);
             for (int i = 1; i < ends.size(); i++) {
                 double from = ends.get(i - 1);
                 double middle = (from + ends.get(i)) / 2;
                 if (ends.get(i) > from) {
-                    assertThat(integral + Integrals.of(x -> flat.conserved(solution.at(x))[variable], from, middle))
+                    assertThat(integral + Integrals.of(x -> flat.conserved(solution.at(x), 1)[variable], from, middle))
                             .isCloseTo(primitive(flat, solution, middle, variable), within(1e-10 * size));
-                    integral += Integrals.of(x -> flat.conserved(solution.at(x))[variable], from, ends.get(i));
+                    integral += Integrals.of(x -> flat.conserved(solution.at(x), 1)[variable], from, ends.get(i));
                 }
             }
         }
@@ -51,7 +51,7 @@ class RiemannSolutionTest {
 
     private static double primitive(Equations flat, RiemannSolution solution, double speed, int variable) {
         double[] state = solution.at(speed);
-        return speed * flat.conserved(state)[variable] - Residuals.flux(flat, state, 1)[variable];
+        return speed * flat.conserved(state, 1)[variable] - Residuals.flux(flat, state, 1)[variable];
     }
 
     @Test

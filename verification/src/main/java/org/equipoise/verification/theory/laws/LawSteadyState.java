@@ -1,0 +1,108 @@
+package org.equipoise.verification.theory.laws;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.equipoise.verification.theory.SteadyState;
+import org.equipoise.verification.theory.laws.SteadyPath.Node;
+import org.equipoise.verification.theory.numerics.Require;
+
+/** The steady state of a model file through one point, over an interval and half its length beyond each end. */
+final class LawSteadyState implements SteadyState {
+    /** A shock's other side is sought from this one, with one variable multiplied by each of these in turn. */
+    private static final double[] FACTORS = {2, 0.5, 4, 0.25, 16, 0x1p-4, 256, 0x1p-8, 65536, 0x1p-16, -1};
+
+    private final BalanceLaw law;
+    private final double from;
+    private final double to;
+    private final SteadyPath path;
+    private final List<Node> nodes = new ArrayList<>();
+    private final double[] positions;
+
+    LawSteadyState(BalanceLaw law, double position, double[] state, double from, double to) {
+        Require.that(law.isInterior(state, position), "the model does not admit this point, or has no waves there");
+        this.law = law;
+        this.from = from;
+        this.to = to;
+        path = new SteadyPath(law, position, state, to - from);
+        nodes.addAll(path.towards(Math.min(position, from - (to - from) / 2)));
+        Collections.reverse(nodes);
+        nodes.remove(nodes.size() - 1);
+        nodes.addAll(path.towards(Math.max(position, to + (to - from) / 2)));
+        positions = nodes.stream().mapToDouble(Node::position).toArray();
+    }
+
+    @Override
+    public double[] at(double position) {
+        int index = Arrays.binarySearch(positions, position);
+        if (index >= 0) {
+            return nodes.get(index).state().clone();
+        }
+        int next = -index - 1;
+        if (next == 0 || next == positions.length) {
+            double[] undefined = new double[law.size()];
+            Arrays.fill(undefined, Double.NaN);
+            return undefined;
+        }
+        return path.between(nodes.get(next - 1), nodes.get(next), position);
+    }
+
+    @Override
+    public double innerRadius() {
+        return positions[0];
+    }
+
+    @Override
+    public double outerRadius() {
+        return positions[positions.length - 1];
+    }
+
+    /** The nodes between two positions. */
+    List<Node> nodesIn(double first, double last) {
+        return nodes.stream()
+                .filter(node -> node.position() >= first && node.position() <= last)
+                .toList();
+    }
+
+    @Override
+    public String ending() {
+        Node end = nodes.get(outerRadius() < to ? nodes.size() - 1 : 0);
+        if (!(end.clearance() < 1e3 * SteadyPath.SONIC)) {
+            return "it leaves the model's range, or a field jumps";
+        }
+        return law.invariants().size() > 0
+                ? "it turns sonic and cannot go on"
+                : "a wave stands still, which only a model with invariants can pass";
+    }
+
+    @Override
+    public SteadyState acrossShockAt(double position) {
+        double[] state = at(position);
+        Require.that(law.isInterior(state, position), "the steady state before this piece does not reach the shock");
+        LevelSet sameFlux = new LevelSet(law, law.flux(), state, position);
+        for (double factor : FACTORS) {
+            for (int j = 0; j < state.length; j++) {
+                double[] guess = state.clone();
+                guess[j] *= factor;
+                Optional<double[]> other = Optional.of(guess)
+                        .filter(found -> Math.abs(backward(found, position) - backward(state, position)) == 1)
+                        .flatMap(found -> sameFlux.solve(found, position, law.scales(state, position)))
+                        .filter(found -> Math.abs(backward(found, position) - backward(state, position)) == 1)
+                        .map(found -> sameFlux.polished(found, position, law.scales(found, position)));
+                if (other.isPresent()) {
+                    return new LawSteadyState(law, position, other.get(), from, to);
+                }
+            }
+        }
+        throw new IllegalArgumentException("no other state has the same flux there, so no shock can stand");
+    }
+
+    /** How many waves run backward. A shock changes that by one. */
+    private long backward(double[] state, double position) {
+        return Arrays.stream(law.speeds().at(state, position))
+                .filter(speed -> speed < 0)
+                .count();
+    }
+}

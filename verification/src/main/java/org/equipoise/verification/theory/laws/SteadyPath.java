@@ -1,0 +1,183 @@
+package org.equipoise.verification.theory.laws;
+
+import static org.equipoise.verification.theory.laws.LevelSet.largestShare;
+import static org.equipoise.verification.theory.laws.LevelSet.moved;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.equipoise.verification.theory.Variable;
+
+/**
+ * Follows a steady state from one point, in steps that shorten towards a sonic point. With invariants it keeps their
+ * values. Without them it integrates F_x = S, and ends at a sonic point.
+ */
+final class SteadyPath {
+    /** Invariants within 1e-12 of the critical ones come this near a sonic point, and count as passing through it. */
+    static final double SONIC = 1e-6;
+
+    private static final double LONGEST_STEP = 1.0 / 128;
+    private static final double SHORTEST_STEP = 1e-15;
+    private static final double LARGEST_CHANGE = 0.1;
+    private static final double INTEGRATION_ERROR = 1e-14;
+    private static final double LARGEST_DEFECT = 1e-11;
+    private static final int MOST_NODES = 20_000;
+
+    /**
+     * A point of the path.
+     *
+     * @param clearance how far the state is from being sonic
+     */
+    record Node(double position, double[] state, double[] scales, double clearance) {}
+
+    private final BalanceLaw law;
+    private final boolean integrates;
+    private final LevelSet level;
+    private final double[] startScales;
+    private final double length;
+    private final Node start;
+
+    /** @param length that of the mesh, which sets the steps */
+    SteadyPath(BalanceLaw law, double position, double[] state, double length) {
+        this.law = law;
+        this.length = length;
+        integrates = law.invariants().size() == 0;
+        level = new LevelSet(law, integrates ? law.flux() : law.invariants(), state, position);
+        startScales = law.scales(state, position);
+        start = node(position, state.clone());
+    }
+
+    private Node node(double position, double[] state) {
+        double[] scales = law.scales(state, position);
+        for (int j = 0; j < scales.length; j++) {
+            // A variable that may pass through 0 must not take its scale with it.
+            boolean signed = law.variables().get(j).range() != Variable.Range.NOT_NEGATIVE;
+            scales[j] = signed ? Math.max(scales[j], startScales[j]) : scales[j];
+        }
+        return new Node(position, state, scales, level.clearance(state, position, scales));
+    }
+
+    /** The nodes from the start up to a position, or up to where the state ends. */
+    List<Node> towards(double end) {
+        List<Node> nodes = new ArrayList<>(List.of(start));
+        double direction = Math.signum(end - start.position);
+        double longest = LONGEST_STEP * Math.max(length, Math.abs(end - start.position) / 2);
+        double step = longest / 1024;
+        Node last = start;
+        while (direction * (end - last.position) > 0 && nodes.size() < MOST_NODES) {
+            boolean sonic = !(last.clearance >= SONIC);
+            double position = direction * (end - last.position) <= step ? end : last.position + direction * step;
+            Optional<Node> next = sonic ? leap(nodes, direction) : advance(last, position);
+            if (next.isEmpty()) {
+                step /= 2;
+                if (sonic || step < SHORTEST_STEP * (length + Math.abs(position))) {
+                    break;
+                }
+                continue;
+            }
+            double taken = Math.abs(next.get().position - last.position);
+            double fall = last.clearance - next.get().clearance;
+            last = next.get();
+            nodes.add(last);
+            step = Math.min(longest, Math.min(2 * taken, fall > 0 ? 0.5 * taken * last.clearance / fall : longest));
+        }
+        return nodes;
+    }
+
+    private Optional<Node> advance(Node from, double position) {
+        Optional<double[]> state =
+                integrates ? integrate(from, position) : level.solve(from.state, position, from.scales);
+        return state.filter(found -> largestShare(moved(found, -1, from.state), from.scales) <= LARGEST_CHANGE)
+                .map(found -> node(position, integrates ? found : level.polished(found, position, from.scales)))
+                .filter(node -> node.clearance >= from.clearance / 4);
+    }
+
+    /**
+     * Steps over a sonic point to the other branch, so that the state is smooth there. From a start that is itself
+     * sonic, it takes the flow that speeds up through it, since the other would steepen into a shock.
+     */
+    private Optional<Node> leap(List<Node> nodes, double direction) {
+        Node from = nodes.get(nodes.size() - 1);
+        double[] speeds = law.speeds().at(from.state, from.position);
+        int wave = IntStream.range(0, speeds.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> Math.abs(speeds[k])))
+                .orElseThrow();
+        double sign = nodes.size() == 1 ? direction : -Math.signum(speeds[wave]);
+        for (double gap = 1e-8 * length; !integrates && gap < 1e-2 * length; gap *= 4) {
+            double position = from.position + direction * gap;
+            for (double[] guess : around(from)) {
+                Optional<Node> found = Optional.of(guess)
+                        .filter(state -> law.speeds().at(state, position)[wave] * sign > 0)
+                        .flatMap(state -> level.solve(state, position, from.scales))
+                        .map(state -> node(position, level.polished(state, position, from.scales)))
+                        .filter(node -> node.clearance >= 2 * SONIC && isBridged(from, node));
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<double[]> around(Node node) {
+        List<double[]> guesses = new ArrayList<>();
+        for (int j = 0; j < node.state.length; j++) {
+            for (double share : new double[] {1e-3, -1e-3}) {
+                double[] guess = node.state.clone();
+                guess[j] += share * node.scales[j];
+                guesses.add(guess);
+            }
+        }
+        return guesses;
+    }
+
+    private boolean isBridged(Node one, Node other) {
+        double middle = (one.position + other.position) / 2;
+        return level.defect(between(one, other, middle), middle, one.scales) <= LARGEST_DEFECT;
+    }
+
+    /** The state at a position between two neighbouring nodes. */
+    double[] between(Node one, Node other, double position) {
+        if (integrates) {
+            return twoSteps(one, position);
+        }
+        double share = (position - one.position) / (other.position - one.position);
+        double[] guess = moved(one.state, share, moved(other.state, -1, one.state));
+        if (Math.min(one.clearance, other.clearance) < SONIC) {
+            return level.projected(guess, position, one.scales);
+        }
+        return level.solve(guess, position, one.scales)
+                .map(state -> level.polished(state, position, one.scales))
+                .orElseGet(() -> Arrays.stream(guess).map(any -> Double.NaN).toArray());
+    }
+
+    private Optional<double[]> integrate(Node from, double position) {
+        double[] state = twoSteps(from, position);
+        double[] rougher = rungeKutta(from.state, from.position, position - from.position);
+        // A kink in a field is passed with a step so short that its error is rounding.
+        boolean accurate = largestShare(moved(state, -1, rougher), from.scales) <= 16 * INTEGRATION_ERROR;
+        return Optional.of(state).filter(found -> accurate && law.isInterior(found, position));
+    }
+
+    private double[] twoSteps(Node from, double position) {
+        double half = (position - from.position) / 2;
+        return rungeKutta(rungeKutta(from.state, from.position, half), from.position + half, half);
+    }
+
+    private double[] rungeKutta(double[] state, double position, double step) {
+        double[] first = slope(state, position);
+        double[] second = slope(moved(state, step / 2, first), position + step / 2);
+        double[] third = slope(moved(state, step / 2, second), position + step / 2);
+        double[] fourth = slope(moved(state, step, third), position + step);
+        return moved(state, step / 6, moved(moved(first, 1, fourth), 2, moved(second, 1, third)));
+    }
+
+    private double[] slope(double[] state, double position) {
+        Routine.Local flux = law.flux().near(state, position);
+        return flux.jacobian().solve(moved(law.source(state, position), -1, flux.byPosition()));
+    }
+}
