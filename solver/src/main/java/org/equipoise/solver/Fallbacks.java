@@ -5,7 +5,7 @@ package org.equipoise.solver;
  *
  * @param flattenedCells cells whose reconstruction was dropped because it was not admissible
  * @param firstOrderCells cells redone with the standard first-order HLL scheme because their update was not admissible
- * @param halvedSteps times that a step was tried again at half the length
+ * @param halvedSteps times that a step was tried again at half the length, and at order 5 with the SSP method of order 3
  * @param cappedCells cells so close to the speed of light that |V¹| reached V⁰ by rounding, and whose V⁰ was raised by
  *     at most 1e-12 of itself
  */

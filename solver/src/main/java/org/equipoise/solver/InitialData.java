@@ -7,7 +7,7 @@ import java.util.List;
 public interface InitialData {
     /**
      * The primitive variables at a radius. A {@link Boundary#FIXED fixed} boundary also asks for radii up to two cells
-     * beyond the mesh; where the answer there is NaN or not admissible, the ghost repeats its inner neighbour.
+     * beyond the mesh, or three at order 5; where the answer there is NaN or not admissible, the ghost repeats its inner neighbour.
      */
     double[] at(double radius);
 

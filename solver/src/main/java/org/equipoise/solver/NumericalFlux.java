@@ -8,6 +8,6 @@ public interface NumericalFlux extends SchemePart {
     /** A consistent flux limits no order, so this is the highest that the solver offers. */
     @Override
     default int order() {
-        return 3;
+        return 5;
     }
 }

@@ -45,7 +45,7 @@ public final class Profile {
         return conserved[variable].clone();
     }
 
-    /** One primitive variable in every cell. At order 3 these are the primitives of the cell averages. */
+    /** One primitive variable in every cell. From order 3 on, these are the primitives of the cell averages. */
     public double[] values(String variable) {
         int index = model.variables().indexOf(variable);
         if (index < 0) {

@@ -71,7 +71,16 @@ final class BurgersPhysics implements Physics {
 
     @Override
     public void addNodeSources() {
-        BurgersPhysicsLoops.addNodeSource(this, 0, block.size);
+        addNodeSources(1);
+    }
+
+    /** Adds the mean source at the nodes, or for the sign −1 subtracts it. */
+    void addNodeSources(double sign) {
+        if (grid.nodes.length == 2) {
+            BurgersPhysicsLoops.addTwoNodeSource(this, 0, block.size, sign);
+        } else {
+            BurgersPhysicsLoops.addThreeNodeSource(this, 0, block.size, sign);
+        }
     }
 
     @Override
@@ -94,17 +103,23 @@ final class BurgersPhysics implements Physics {
         return "v is " + state[0][cell];
     }
 
-    double nodeSource(int cell) {
-        double inner =
-                Burgers.source(block.innerNode[0][cell], mass, grid.innerNodes.inverseRadius[block.first + cell]);
-        double outer =
-                Burgers.source(block.outerNode[0][cell], mass, grid.outerNodes.inverseRadius[block.first + cell]);
-        return 0.5 * (inner + outer);
+    private double source(int cell, double[] values, double[] inverseRadius) {
+        return Burgers.source(values[cell], mass, inverseRadius[block.first + cell]);
     }
 
     @Kernel
-    void addNodeSource(int cell) {
-        block.source[0][cell] += nodeSource(cell);
+    void addTwoNodeSource(int cell, double sign) {
+        double inner = source(cell, block.innerNode[0], grid.innerNodes.inverseRadius);
+        double outer = source(cell, block.outerNode[0], grid.outerNodes.inverseRadius);
+        block.source[0][cell] += (0.5 * sign) * (inner + outer);
+    }
+
+    @Kernel
+    void addThreeNodeSource(int cell, double sign) {
+        double inner = source(cell, block.innerNode[0], grid.innerNodes.inverseRadius);
+        double middle = source(cell, block.middleNode[0], grid.centres.inverseRadius);
+        double outer = source(cell, block.outerNode[0], grid.outerNodes.inverseRadius);
+        block.source[0][cell] += sign * Grid.threePointMean(inner, middle, outer);
     }
 
     @Kernel

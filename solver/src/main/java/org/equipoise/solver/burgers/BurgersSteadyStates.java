@@ -22,35 +22,57 @@ final class BurgersSteadyStates {
 
     private final Sampling sampling;
     private final ExactFit exact;
+    private final ThreeNodeFit threeNodes;
 
     BurgersSteadyStates(Grid grid, Sampling sampling, BurgersPhysics physics) {
         this.grid = grid;
         this.sampling = sampling;
         this.physics = physics;
         block = physics.block;
-        exact = new ExactFit(this);
+        exact = new ExactFit(this, Math.max(1, sampling.reach));
+        threeNodes = new ThreeNodeFit(this);
     }
 
     void find() {
-        boolean neighbours = sampling != Sampling.FACES;
-        if (grid.averages == Averages.EXACT) {
-            exact.fit(neighbours);
-        } else if (grid.gauss()) {
-            BurgersSteadyStatesLoops.fitNodes(this, 0, block.size);
-            BurgersSteadyStatesLoops.averageNeighbours(this, 0, block.size);
-        } else {
-            BurgersSteadyStatesLoops.fitCentre(this, 0, block.size);
-            if (neighbours) {
-                BurgersSteadyStatesLoops.sampleNeighbours(this, 0, block.size);
-            }
+        fit();
+        for (int distance = 1; distance <= sampling.reach; distance++) {
+            averageOver(-distance);
+            averageOver(distance);
         }
+        block.clearSources();
         if (grid.gauss()) {
-            BurgersSteadyStatesLoops.sampleNodes(this, 0, block.size);
-            BurgersSteadyStatesLoops.subtractNodeSource(this, 0, block.size);
-        } else {
-            block.clearSources();
+            for (int node = 0; node < grid.nodes.length; node++) {
+                BurgersSteadyStatesLoops.sample(
+                        this, 0, block.size, grid.nodes[node].fluxFactor, 0, block.nodes[node][0]);
+            }
+            physics.addNodeSources(-1);
         }
         BurgersSteadyStatesLoops.sampleFaces(this, 0, block.size);
+    }
+
+    private void fit() {
+        if (grid.averages == Averages.EXACT) {
+            exact.fit();
+            return;
+        }
+        switch (grid.nodes.length) {
+            case 1 -> BurgersSteadyStatesLoops.fitCentre(this, 0, block.size);
+            case 2 -> BurgersSteadyStatesLoops.fitNodes(this, 0, block.size);
+            default -> threeNodes.fit();
+        }
+    }
+
+    private void averageOver(int offset) {
+        double[] into = block.neighbour(offset)[0];
+        if (grid.averages == Averages.EXACT) {
+            exact.averageOver(offset, into);
+            return;
+        }
+        switch (grid.nodes.length) {
+            case 1 -> BurgersSteadyStatesLoops.sample(this, 0, block.size, grid.centres.fluxFactor, offset, into);
+            case 2 -> BurgersSteadyStatesLoops.averageTwoNodes(this, 0, block.size, offset, into);
+            default -> BurgersSteadyStatesLoops.averageThreeNodes(this, 0, block.size, offset, into);
+        }
     }
 
     private double value(int cell) {
@@ -62,11 +84,6 @@ final class BurgersSteadyStates {
         int index = block.first + cell;
         return Math.sqrt(
                 centreSquare[cell] - invariant[cell] * (lapses[index + offset] - grid.centres.fluxFactor[index]));
-    }
-
-    private double meanSpeed(int cell, int offset) {
-        return 0.5
-                * (speed(cell, grid.innerNodes.fluxFactor, offset) + speed(cell, grid.outerNodes.fluxFactor, offset));
     }
 
     @Kernel
@@ -93,32 +110,23 @@ final class BurgersSteadyStates {
     }
 
     @Kernel
-    void sampleNeighbours(int cell) {
-        double previous = Arithmetic.withSignOf(speed(cell, grid.centres.fluxFactor, -1), value(cell - 1));
-        double next = Arithmetic.withSignOf(speed(cell, grid.centres.fluxFactor, 1), value(cell + 1));
-        block.previous[0][cell] = previous;
-        block.next[0][cell] = next;
+    void sample(int cell, double[] lapses, int offset, double[] into) {
+        into[cell] = Arithmetic.withSignOf(speed(cell, lapses, offset), value(cell + offset));
     }
 
     @Kernel
-    void averageNeighbours(int cell) {
-        double previous = Arithmetic.withSignOf(meanSpeed(cell, -1), value(cell - 1));
-        double next = Arithmetic.withSignOf(meanSpeed(cell, 1), value(cell + 1));
-        block.previous[0][cell] = previous;
-        block.next[0][cell] = next;
+    void averageTwoNodes(int cell, int offset, double[] into) {
+        double inner = speed(cell, grid.innerNodes.fluxFactor, offset);
+        double outer = speed(cell, grid.outerNodes.fluxFactor, offset);
+        into[cell] = Arithmetic.withSignOf(0.5 * (inner + outer), value(cell + offset));
     }
 
     @Kernel
-    void sampleNodes(int cell) {
-        double inner = Arithmetic.withSignOf(speed(cell, grid.innerNodes.fluxFactor, 0), value(cell));
-        double outer = Arithmetic.withSignOf(speed(cell, grid.outerNodes.fluxFactor, 0), value(cell));
-        block.innerNode[0][cell] = inner;
-        block.outerNode[0][cell] = outer;
-    }
-
-    @Kernel
-    void subtractNodeSource(int cell) {
-        block.source[0][cell] = -physics.nodeSource(cell);
+    void averageThreeNodes(int cell, int offset, double[] into) {
+        double inner = speed(cell, grid.innerNodes.fluxFactor, offset);
+        double middle = speed(cell, grid.centres.fluxFactor, offset);
+        double outer = speed(cell, grid.outerNodes.fluxFactor, offset);
+        into[cell] = Arithmetic.withSignOf(Grid.threePointMean(inner, middle, outer), value(cell + offset));
     }
 
     @Kernel

@@ -57,7 +57,7 @@ final class ExactAverages {
     }
 
     int panels(int cell) {
-        double relativeWidth = Math.abs(grid.mesh.cellWidth() * grid.faces.inverseRadius[cell]);
+        double relativeWidth = Math.abs(grid.width(cell) * grid.faces.inverseRadius[cell]);
         return 1 + (int) Math.min(MOST_PANELS, relativeWidth / WIDEST_PANEL);
     }
 

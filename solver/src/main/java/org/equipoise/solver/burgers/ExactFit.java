@@ -1,5 +1,6 @@
 package org.equipoise.solver.burgers;
 
+import java.util.stream.IntStream;
 import org.equipoise.solver.internal.Arithmetic;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
@@ -15,18 +16,24 @@ final class ExactFit {
     final double[] centreSquare;
     final double[] invariant;
 
-    ExactFit(BurgersSteadyStates states) {
+    /** From this cell on, every stencil holds only cells of one panel. */
+    private final int firstThinCell;
+
+    ExactFit(BurgersSteadyStates states, int reach) {
         grid = states.grid;
         block = states.block;
         centreSquare = states.centreSquare;
         invariant = states.invariant;
         exact = new ExactAverages(grid);
+        int lastWide = IntStream.range(0, grid.length())
+                .filter(cell -> exact.panels(cell) > 1)
+                .max()
+                .orElse(-1);
+        firstThinCell = lastWide + 1 + reach;
     }
 
-    void fit(boolean withNeighbours) {
-        // The innermost cell of the stencil is the widest for its radius.
-        boolean thin = exact.panels(block.first - 1) == 1;
-        if (thin) {
+    void fit() {
+        if (block.first >= firstThinCell) {
             ExactFitLoops.guess(this, 0, block.size);
             ExactFitLoops.improve(this, 0, block.size);
             ExactFitLoops.finish(this, 0, block.size);
@@ -35,20 +42,16 @@ final class ExactFit {
                 fitAlone(cell);
             }
         }
-        if (withNeighbours) {
-            averageNeighbours(block.previous[0], -1, thin);
-            averageNeighbours(block.next[0], 1, thin);
-        }
     }
 
-    private void averageNeighbours(double[] into, int side, boolean thin) {
-        if (thin) {
-            ExactFitLoops.averageNeighbour(this, 0, block.size, side, into);
+    void averageOver(int offset, double[] into) {
+        if (block.first >= firstThinCell) {
+            ExactFitLoops.averageNeighbour(this, 0, block.size, offset, into);
             return;
         }
         for (int cell = 0; cell < block.size; cell++) {
             int index = block.first + cell;
-            setNeighbour(cell, side, into, exact.average(index + side, index, centreSquare[cell]));
+            setNeighbour(cell, offset, into, exact.average(index + offset, index, centreSquare[cell]));
         }
     }
 
@@ -61,8 +64,8 @@ final class ExactFit {
         centreSquare[cell] = square;
     }
 
-    private void setNeighbour(int cell, int side, double[] into, double average) {
-        into[cell] = Arithmetic.withSignOf(average, block.state[0][block.first + cell + side]);
+    private void setNeighbour(int cell, int offset, double[] into, double average) {
+        into[cell] = Arithmetic.withSignOf(average, block.state[0][block.first + cell + offset]);
     }
 
     private double speed(int cell) {
@@ -94,8 +97,11 @@ final class ExactFit {
     }
 
     @Kernel
-    void averageNeighbour(int cell, int side, double[] into) {
+    void averageNeighbour(int cell, int offset, double[] into) {
         setNeighbour(
-                cell, side, into, exact.thinAverage(block.first + cell + side, block.first + cell, centreSquare[cell]));
+                cell,
+                offset,
+                into,
+                exact.thinAverage(block.first + cell + offset, block.first + cell, centreSquare[cell]));
     }
 }

@@ -116,6 +116,9 @@ final class EulerPhysics implements Physics {
         if (grid.gauss()) {
             EulerPhysicsLoops.guard(this, 0, block.size, block.innerNode, block.outerNode);
         }
+        if (grid.nodes.length == 3) {
+            EulerPhysicsLoops.guard(this, 0, block.size, block.middleNode, block.middleNode);
+        }
         return flattened;
     }
 

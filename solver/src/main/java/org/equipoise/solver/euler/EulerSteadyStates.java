@@ -1,6 +1,7 @@
 package org.equipoise.solver.euler;
 
-import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
@@ -31,8 +32,8 @@ final class EulerSteadyStates {
     private final SteadySeries series;
     private final SteadyPoint innerFace;
     private final SteadyPoint outerFace;
-    private final List<SteadyPoint> previous;
-    private final List<SteadyPoint> next;
+    private final int reach;
+    private final NeighbourAverage[] neighbours;
     private final @Nullable GaussFit gaussFit;
     private final TransonicCells transonic;
 
@@ -46,10 +47,14 @@ final class EulerSteadyStates {
         growth = grid.gauss() ? RESOLVED : Double.POSITIVE_INFINITY;
         innerFace = point(grid.faces, 0);
         outerFace = point(grid.faces, 1);
-        List<Points> nodes = sampling.reach == 0 ? List.of() : List.of(grid.nodes);
-        previous = nodes.stream().map(points -> point(points, -1)).toList();
-        next = nodes.stream().map(points -> point(points, 1)).toList();
-        gaussFit = grid.gauss() ? new GaussFit(point(grid.innerNodes, 0), point(grid.outerNodes, 0)) : null;
+        reach = sampling.reach;
+        neighbours = IntStream.rangeClosed(-reach, reach)
+                .filter(offset -> offset != 0)
+                .mapToObj(this::neighbour)
+                .toArray(NeighbourAverage[]::new);
+        gaussFit = grid.gauss()
+                ? new GaussFit(point(grid.innerNodes, 0), point(grid.outerNodes, 0), grid.weights[0])
+                : null;
         transonic = new TransonicCells(physics, branch, sonicRadius);
     }
 
@@ -57,12 +62,24 @@ final class EulerSteadyStates {
         return new SteadyPoint(physics, branch, series, points, offset);
     }
 
+    private NeighbourAverage neighbour(int offset) {
+        return new NeighbourAverage(
+                Stream.of(physics.grid.nodes)
+                        .map(points -> point(points, offset))
+                        .toList(),
+                block.neighbour(offset));
+    }
+
     void find() {
         block.clearSources();
         if (gaussFit != null) {
             gaussFit.fit();
-            gaussFit.inner.sampleNodeInto(block.innerNode);
-            gaussFit.outer.sampleNodeInto(block.outerNode);
+            double[] weights = physics.grid.weights;
+            gaussFit.inner.sampleNodeInto(block.innerNode, weights[0]);
+            gaussFit.outer.sampleNodeInto(block.outerNode, weights[0]);
+            if (weights.length == 3) {
+                EulerSteadyStatesLoops.sampleMiddleNode(this, 0, block.size, weights[1]);
+            }
         } else {
             SteadySeriesLoops.expand(series, 0, block.size);
         }
@@ -70,25 +87,26 @@ final class EulerSteadyStates {
         innerFace.sampleFaceInto(block.innerFace, block.innerSteadyFlux, physics.fluxes.inner);
         outerFace.solve();
         outerFace.sampleFaceInto(block.outerFace, block.outerSteadyFlux, physics.fluxes.outer);
-        average(previous, block.previous);
-        average(next, block.next);
+        for (NeighbourAverage neighbour : neighbours) {
+            neighbour.find();
+        }
         transonic.replaceSteadyStates();
         EulerSteadyStatesLoops.requireSteadyState(this, 0, block.size);
-        if (block.sparesShocks && !previous.isEmpty()) {
-            EulerSteadyStatesLoops.spareShocks(this, 0, block.size + 1);
+        if (reach == 2) {
+            EulerSteadyStatesLoops.requireResolvedFarNeighbours(this, 0, block.size);
+        }
+        if (block.sparesShocks && reach > 0) {
+            EulerSteadyStatesLoops.spareShocks(this, 1 - reach, block.size + reach);
         }
     }
 
-    private void average(List<SteadyPoint> nodes, double[][] into) {
-        for (int node = 0; node < nodes.size(); node++) {
-            SteadyPoint point = nodes.get(node);
-            point.solve();
-            if (node == 0) {
-                point.sampleInto(into);
-            } else {
-                point.averageInto(into);
-            }
-        }
+    @Kernel
+    void sampleMiddleNode(int cell, double weight) {
+        double z = physics.centres.z[cell];
+        double v = physics.centres.v[cell];
+        block.middleNode[0][cell] = gas.energy(z, v);
+        block.middleNode[1][cell] = gas.momentum(z, v);
+        physics.sources.addOne(cell, z, v, physics.grid.centres, -weight);
     }
 
     // NaN, where the steady state does not reach a point, fails every comparison.
@@ -123,11 +141,26 @@ final class EulerSteadyStates {
         }
     }
 
+    @Kernel
+    void requireResolvedFarNeighbours(int cell) {
+        double most = growth * growth * block.state[0][block.first + cell];
+        if (block.farPrevious[0][cell] > most || block.farNext[0][cell] > most) {
+            ignoreIfAbove(most, cell, -2);
+            ignoreIfAbove(most, cell, 2);
+        }
+    }
+
+    private void ignoreIfAbove(double most, int cell, int offset) {
+        if (block.neighbour(offset)[0][cell] > most) {
+            block.ignore(cell, offset);
+        }
+    }
+
     // A steady state may well end beyond the mesh's edge, where the flow has left it anyway.
     private void ignoreIfOutOfReach(int cell, int side) {
         int neighbour = block.first + cell + side;
         boolean beyondMesh = neighbour < Grid.GHOSTS || neighbour >= physics.grid.end;
-        if (beyondMesh && Double.isNaN((side < 0 ? block.previous : block.next)[0][cell])) {
+        if (beyondMesh && Double.isNaN(block.neighbour(side)[0][cell])) {
             block.ignoreNeighbour(cell, side);
         }
     }
@@ -138,6 +171,8 @@ final class EulerSteadyStates {
         if (gas.turnsSubsonic(block.state, block.first + face)) {
             ignoreShock(face - 1, 1);
             ignoreShock(face, -1);
+            ignoreFarShock(face - 2, 1);
+            ignoreFarShock(face + 1, -1);
         }
     }
 
@@ -147,7 +182,16 @@ final class EulerSteadyStates {
         }
     }
 
-    private double departure(int cell, int side) {
-        return Math.abs(block.state[0][block.first + cell + side] - (side < 0 ? block.previous : block.next)[0][cell]);
+    private void ignoreFarShock(int cell, int side) {
+        if (reach == 2
+                && cell >= 0
+                && cell < block.size
+                && departure(cell, 2 * side) > SHOCK_CONTRAST * (departure(cell, side) + departure(cell, -side))) {
+            block.ignore(cell, 2 * side);
+        }
+    }
+
+    private double departure(int cell, int offset) {
+        return Math.abs(block.state[0][block.first + cell + offset] - block.neighbour(offset)[0][cell]);
     }
 }

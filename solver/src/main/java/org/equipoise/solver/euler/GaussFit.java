@@ -5,10 +5,10 @@ import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 
 /**
- * Finds the steady state whose two-point Gauss average is the cell's value. Given the relative changes δ of v from the
+ * Finds the steady state whose Gauss average is the cell's value. Given the relative changes δ of v from the
  * centre to the nodes, the centre's z and v follow from a quadratic equation. Those changes hardly depend on the
  * centre's state, so each round of solving and refitting gains a factor of order Δr². After a good prediction, one
- * round is enough, except near the horizon and the sonic point.
+ * round is enough, except near the horizon and the sonic point. A third node lies at the centre, where δ = 0.
  */
 final class GaussFit {
     /** The strain up to which the series alone gives the mean of δ over the two nodes to round-off. */
@@ -32,12 +32,16 @@ final class GaussFit {
     /** The relative change from z v at the centre to its mean over the nodes. It depends on the mesh alone. */
     final double[] meanDilution;
 
-    /** The inner node's share in that mean. */
+    /** The share in that mean of the inner and the outer node together. It is 1 unless there is a third. */
+    final double[] sideShare;
+
+    /** The inner node's part of that share. */
     final double[] innerShare;
 
     private int firstGentleCell;
 
-    GaussFit(SteadyPoint inner, SteadyPoint outer) {
+    /** @param weight the quadrature weight of each of the two nodes */
+    GaussFit(SteadyPoint inner, SteadyPoint outer, double weight) {
         this.inner = inner;
         this.outer = outer;
         gas = inner.gas;
@@ -45,10 +49,13 @@ final class GaussFit {
         centres = inner.centres;
         series = inner.series;
         meanDilution = new double[inner.dilution.length];
+        sideShare = new double[inner.dilution.length];
         innerShare = new double[inner.dilution.length];
         for (int index = 0; index < innerShare.length; index++) {
-            meanDilution[index] = 0.5 * (inner.dilution[index] + outer.dilution[index]);
-            innerShare[index] = 0.5 * (1 + inner.dilution[index]) / (1 + meanDilution[index]);
+            double atSides = 0.5 * (inner.dilution[index] + outer.dilution[index]);
+            meanDilution[index] = 2 * weight * atSides;
+            sideShare[index] = 2 * weight * (1 + atSides) / (1 + meanDilution[index]);
+            innerShare[index] = 0.5 * (1 + inner.dilution[index]) / (1 + atSides);
             firstGentleCell = meanDilution[index] > GENTLE ? index + 1 : firstGentleCell;
         }
     }
@@ -71,8 +78,9 @@ final class GaussFit {
         GaussFitLoops.solveNodes(this, 0, cells);
     }
 
+    /** The mean, weighted by z v, of something that is zero at the centre. */
     private double mean(int cell, double atInner, double atOuter) {
-        return atOuter + innerShare[block.first + cell] * (atInner - atOuter);
+        return sideShare[block.first + cell] * (atOuter + innerShare[block.first + cell] * (atInner - atOuter));
     }
 
     // To second order v moves by −mean(δ) + mean(δ²)/(1 − k²v²). The feedback is the effect of that move on δ.
@@ -157,7 +165,7 @@ final class GaussFit {
     private double slowness(int cell) {
         double innerSpeed = 1 + inner.shift[cell];
         double outerSpeed = 1 + outer.shift[cell];
-        return mean(cell, outerSpeed, innerSpeed) / (innerSpeed * outerSpeed);
+        return mean(cell, outerSpeed, innerSpeed) / (innerSpeed * outerSpeed) + (1 - sideShare[block.first + cell]);
     }
 
     /** The mean of z over V⁰, from V⁰ = mean(z) + k² mean(z v²). */

@@ -23,7 +23,7 @@ final class OpenEdge {
         this.gas = gas;
         this.side = side;
         cell = side < 0 ? Grid.GHOSTS : grid.end - 1;
-        lightCrossings = grid.centres.fluxFactor[cell] / grid.mesh.cellWidth();
+        lightCrossings = grid.centres.fluxFactor[cell] / grid.width(cell);
     }
 
     // Momenta and speeds count towards the boundary here, so that one formula serves both edges.

@@ -26,8 +26,9 @@ final class SourcePass {
     }
 
     void addAtNodes() {
-        SourcePassLoops.addAtNode(this, 0, block.size, grid.innerNodes, block.innerNode);
-        SourcePassLoops.addAtNode(this, 0, block.size, grid.outerNodes, block.outerNode);
+        for (int node = 0; node < grid.nodes.length; node++) {
+            SourcePassLoops.addAtNode(this, 0, block.size, grid.nodes[node], block.nodes[node], grid.weights[node]);
+        }
     }
 
     /** Adds the source of one cell's own value. */
@@ -52,7 +53,7 @@ final class SourcePass {
     }
 
     @Kernel
-    void addAtNode(int cell, Points nodes, double[][] values) {
-        addConserved(cell, values[0][cell], values[1][cell], nodes, 0.5);
+    void addAtNode(int cell, Points nodes, double[][] values, double weight) {
+        addConserved(cell, values[0][cell], values[1][cell], nodes, weight);
     }
 }

@@ -59,14 +59,9 @@ final class SteadyPoint {
         SteadyPointLoops.sample(this, 0, block.size, conserved);
     }
 
-    /** Averages this point's values with those already there. */
-    void averageInto(double[][] conserved) {
-        SteadyPointLoops.average(this, 0, block.size, conserved);
-    }
-
     /** For one of the cell's own Gauss nodes, whose share of the steady state's source is subtracted. */
-    void sampleNodeInto(double[][] conserved) {
-        SteadyPointLoops.sampleNode(this, 0, block.size, conserved);
+    void sampleNodeInto(double[][] conserved, double weight) {
+        SteadyPointLoops.sampleNode(this, 0, block.size, conserved, weight);
     }
 
     void sampleFaceInto(double[][] conserved, double[][] flux, Primitives primitives) {
@@ -82,11 +77,11 @@ final class SteadyPoint {
                 : Math.abs(block.state[1][neighbour]) > gas.sonicRatio * block.state[0][neighbour];
     }
 
-    private double velocity(int cell) {
+    double velocity(int cell) {
         return centres.v[cell] + centres.v[cell] * shift[cell];
     }
 
-    private double boostedDensity(int cell) {
+    double boostedDensity(int cell) {
         return centres.z[cell] + centres.z[cell] * ((dilution[block.first + cell] - shift[cell]) / (1 + shift[cell]));
     }
 
@@ -111,20 +106,12 @@ final class SteadyPoint {
     }
 
     @Kernel
-    void average(int cell, double[][] conserved) {
-        double z = boostedDensity(cell);
-        double v = velocity(cell);
-        conserved[0][cell] = 0.5 * (conserved[0][cell] + gas.energy(z, v));
-        conserved[1][cell] = 0.5 * (conserved[1][cell] + gas.momentum(z, v));
-    }
-
-    @Kernel
-    void sampleNode(int cell, double[][] conserved) {
+    void sampleNode(int cell, double[][] conserved, double weight) {
         double z = boostedDensity(cell);
         double v = velocity(cell);
         conserved[0][cell] = gas.energy(z, v);
         conserved[1][cell] = gas.momentum(z, v);
-        sources.addOne(cell, z, v, points, -0.5);
+        sources.addOne(cell, z, v, points, -weight);
     }
 
     @Kernel

@@ -9,7 +9,8 @@ import org.equipoise.solver.method.Grid;
  *
  * <pre>before = U + shareBefore·J + a rest,   behind = D + shareBehind·J + a wave that runs downstream</pre>
  *
- * The shock then lies shareBefore + shareBehind cells upstream of the face. The scheme sees only U and D with its wave.
+ * The shock then lies shareBefore + shareBehind cells upstream of the face, each share in its own cell's width. The
+ * scheme sees only U and D with its wave.
  */
 final class SubcellShock {
     /** A shock is slow up to this share of the speed of sound, and sharp if its sides vary by this share of the jump. */
@@ -36,7 +37,12 @@ final class SubcellShock {
     private int before;
     private int behind;
     private double shareBehind;
+
+    /** In widths of the cell before the shock. */
     private double displacement;
+
+    /** The width of the cell behind the shock over that of the cell before it. */
+    private double widening;
 
     SubcellShock(EulerPhysics physics, Continuations continuations) {
         mass = physics.mass;
@@ -60,6 +66,7 @@ final class SubcellShock {
         this.direction = direction;
         before = direction > 0 ? face - 1 : face;
         behind = before + direction;
+        widening = grid.width(behind) / grid.width(before);
         // At the mesh's edge the cell before the shock has no upstream neighbour, so its own value stands in.
         int source = continuations.holdsData(before - direction) ? before - direction : before;
         int sink = behind + direction;
@@ -114,7 +121,7 @@ final class SubcellShock {
         double wave = downstreamSpeed(downstream);
         double energy = ownBehind[0] - downstream[0];
         shareBehind = (ownBehind[1] - downstream[1] - wave * energy) / (jump[1] - wave * jump[0]);
-        displacement = shareBehind + (ownBefore[0] - upstream[0]) / jump[0];
+        displacement = shareBehind * widening + (ownBefore[0] - upstream[0]) / jump[0];
         return Math.abs(energy - shareBehind * jump[0]) < ALIKE * jump[0]
                 && shareBehind < ALIKE
                 && Gas.admits(sharpBehind(0), sharpBehind(1));
@@ -141,27 +148,27 @@ final class SubcellShock {
         double due = Math.max(0, Math.min(displacement, 2 * (displacement - HELD_BEHIND)));
         double handingSpeed = Math.abs(downstreamSpeed(upstream));
         double advance = due > 0 ? Math.max(0, -direction * jump[1] / jump[0]) : 0;
-        double perWidth = grid.faces.fluxFactor[face] / grid.mesh.cellWidth();
+        double perWidth = grid.faces.fluxFactor[face] / grid.width(before);
         for (int variable = 0; variable < 2; variable++) {
             state[variable][before] = ownBefore[variable];
             state[variable][behind] = ownBehind[variable];
             double surplus = ownBefore[variable] - upstream[variable] - due * jump[variable];
             double handed = perWidth * (handingSpeed * surplus - advance * jump[variable]);
             rates[variable][before] -= handed;
-            rates[variable][behind] += handed;
+            rates[variable][behind] += handed / widening;
         }
         addSourceOfStrip(rates);
     }
 
     // The gas between the face and the shock has weight. That alone decides whether a shock is stable in the equations.
     private void addSourceOfStrip(double[][] rates) {
-        double radius = grid.faces.radius(face) - 0.5 * direction * displacement * grid.mesh.cellWidth();
+        double radius = grid.faces.radius(face) - 0.5 * direction * displacement * grid.width(before);
         double lapse = 1 - 2 * mass / radius;
         rates[0][behind] += gas.energySource(leftOut(1), lapse, 1 / radius);
         rates[1][behind] += gas.momentumSourceAcrossShock(leftOut(0), lapse, 1 / radius, mass);
     }
 
     private double leftOut(int variable) {
-        return ownBefore[variable] - upstream[variable] + shareBehind * jump[variable];
+        return (ownBefore[variable] - upstream[variable]) / widening + shareBehind * jump[variable];
     }
 }

@@ -12,10 +12,8 @@ import org.equipoise.solver.method.Sampling;
  * exact transonic flow as their reference, and carry what they differ from it as their own departure.
  */
 final class TransonicCells {
-    /** Cells further than this from the sonic one have stencils that stay a cell clear of the sonic radius. */
-    private static final int REACH = 2;
-
-    private static final int PROBE = REACH + 1;
+    /** The cells this far from the sonic one tell whether the flow passes through the speed of sound. */
+    private static final int PROBE = 3;
 
     /** A misfit that only rounding can explain. */
     private static final double ROUNDING = 1e-11;
@@ -25,6 +23,11 @@ final class TransonicCells {
     private final Block block;
     private final Gas gas;
     private final int sonicCell;
+    private final int stencil;
+
+    /** Cells further than this from the sonic one have stencils that stay a cell clear of the sonic radius. */
+    private final int reach;
+
     private final TransonicFlow[] flows;
 
     TransonicCells(EulerPhysics physics, SteadyBranch branch, double sonicRadius) {
@@ -32,17 +35,21 @@ final class TransonicCells {
         grid = physics.grid;
         block = physics.block;
         gas = physics.gas;
-        double position = (sonicRadius - grid.mesh.innerRadius()) / grid.mesh.cellWidth();
+        double position = grid.mesh.position(sonicRadius);
         sonicCell = Grid.GHOSTS + (int) Math.floor(Math.max(-100, Math.min(grid.end + 100, position)));
+        stencil = Math.max(1, grid.sampling.reach);
+        reach = stencil + 1;
+        int first = sonicCell - reach - stencil;
+        int last = sonicCell + reach + stencil;
         flows = new TransonicFlow[] {
-            new TransonicFlow(physics, branch, sonicRadius, true, sonicCell - PROBE, sonicCell + PROBE),
-            new TransonicFlow(physics, branch, sonicRadius, false, sonicCell - PROBE, sonicCell + PROBE)
+            new TransonicFlow(physics, branch, sonicRadius, true, first, last),
+            new TransonicFlow(physics, branch, sonicRadius, false, first, last)
         };
     }
 
     void replaceSteadyStates() {
-        int last = Math.min(sonicCell + REACH, block.first + block.size - 1);
-        for (int index = Math.max(sonicCell - REACH, block.first); index <= last; index++) {
+        int last = Math.min(sonicCell + reach, block.first + block.size - 1);
+        for (int index = Math.max(sonicCell - reach, block.first); index <= last; index++) {
             TransonicFlow flow = nearestFlow(index);
             if (flow.misfit(block.state, index) < ROUNDING || crossesAlong(flow, index)) {
                 follow(flow, index);
@@ -98,16 +105,18 @@ final class TransonicCells {
         block.useCellValue(cell);
         sampleFace(block.innerFace, block.innerSteadyFlux, cell, own.innerFace(), scale, sign);
         sampleFace(block.outerFace, block.outerSteadyFlux, cell, own.outerFace(), scale, sign);
-        sample(block.innerNode, cell, own.innerNode(), scale, sign);
-        sample(block.outerNode, cell, own.outerNode(), scale, sign);
-        average(block.previous, cell, flow.cell(index - 1), scale, sign);
-        average(block.next, cell, flow.cell(index + 1), scale, sign);
+        for (int node = 0; node < grid.nodes.length; node++) {
+            State state = own.nodes().get(node);
+            sample(block.nodes[node], cell, state, scale, sign);
+            physics.sources.addOne(cell, scale * state.z(), sign * state.v(), grid.nodes[node], -grid.weights[node]);
+        }
+        for (int distance = 1; distance <= stencil; distance++) {
+            average(block.neighbour(-distance), cell, flow.cell(index - distance), scale, sign);
+            average(block.neighbour(distance), cell, flow.cell(index + distance), scale, sign);
+        }
         block.addToProfile(0, cell, block.state[0][index] - scale * own.energy());
         physics.recoverFaces(cell);
-        physics.sources.addOne(
-                cell, scale * own.innerNode().z(), sign * own.innerNode().v(), grid.innerNodes, -0.5);
-        physics.sources.addOne(
-                cell, scale * own.outerNode().z(), sign * own.outerNode().v(), grid.outerNodes, -0.5);
+
         if (!grid.gauss()) {
             physics.sources.addAtCentre(cell);
         }

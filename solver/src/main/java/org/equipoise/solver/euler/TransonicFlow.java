@@ -1,5 +1,7 @@
 package org.equipoise.solver.euler;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.equipoise.solver.method.Grid;
 
 /**
@@ -9,7 +11,7 @@ import org.equipoise.solver.method.Grid;
 final class TransonicFlow {
     record State(double z, double v) {}
 
-    record Cell(State innerFace, State outerFace, State innerNode, State outerNode, double energy, double momentum) {}
+    record Cell(State innerFace, State outerFace, List<State> nodes, double energy, double momentum) {}
 
     final boolean supersonicInside;
     private final Grid grid;
@@ -36,16 +38,23 @@ final class TransonicFlow {
         mass = physics.mass;
         cells = new Cell[last - first + 1];
         for (int cell = first; cell <= last; cell++) {
-            State inner = at(grid.innerNodes.radius(cell));
-            State outer = at(grid.outerNodes.radius(cell));
-            cells[cell - first] = new Cell(
-                    at(grid.faces.radius(cell)),
-                    at(grid.faces.radius(cell + 1)),
-                    inner,
-                    outer,
-                    0.5 * (gas.energy(inner.z, inner.v) + gas.energy(outer.z, outer.v)),
-                    0.5 * (gas.momentum(inner.z, inner.v) + gas.momentum(outer.z, outer.v)));
+            cells[cell - first] = sample(cell);
         }
+    }
+
+    private Cell sample(int cell) {
+        List<State> nodes =
+                Stream.of(grid.nodes).map(points -> at(points.radius(cell))).toList();
+        return new Cell(
+                at(grid.faces.radius(cell)),
+                at(grid.faces.radius(cell + 1)),
+                nodes,
+                grid.mean(nodes.stream()
+                        .mapToDouble(node -> gas.energy(node.z, node.v))
+                        .toArray()),
+                grid.mean(nodes.stream()
+                        .mapToDouble(node -> gas.momentum(node.z, node.v))
+                        .toArray()));
     }
 
     Cell cell(int index) {

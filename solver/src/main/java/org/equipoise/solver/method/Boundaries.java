@@ -89,11 +89,13 @@ public final class Boundaries implements Ghosts {
 
     private void fill(double[][] state, Boundary boundary, int ghost, int side) {
         int neighbour = ghost - side;
+        double onward =
+                (grid.width(ghost) + grid.width(neighbour)) / (grid.width(neighbour) + grid.width(neighbour - side));
         for (int variable = 0; variable < state.length; variable++) {
             double[] values = state[variable];
             values[ghost] = switch (boundary) {
                 case FIXED -> side < 0 ? innerHeld[variable][ghost] : outerHeld[variable][ghost - grid.end];
-                case LINEAR -> 2 * values[neighbour] - values[neighbour - side];
+                case LINEAR -> (1 + onward) * values[neighbour] - onward * values[neighbour - side];
                 case COPY, STEADY -> values[neighbour];
                 case PERIODIC -> values[grid.image(ghost)];
                 case WALL -> reflected(variable, values[grid.image(ghost)]);

@@ -29,7 +29,7 @@ record Ends(Mesh mesh, Boundary inner, Boundary outer) {
 
     double width(int cell) {
         int image = image(cell);
-        return image == cell ? mesh.cellWidth() : width(image);
+        return image == cell ? mesh.width(cell) : width(image);
     }
 
     /** The cell that a ghost copies, or else the cell itself. */

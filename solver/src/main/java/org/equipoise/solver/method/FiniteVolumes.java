@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.internal.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The well-balanced procedure of Castro and Parés, for any model and reconstruction. With A the flux factor, V* the
@@ -27,6 +28,7 @@ public final class FiniteVolumes implements Rates {
     private final boolean continuesInward;
     private final boolean continuesOutward;
     private final Shapes[] shapes;
+    private final @Nullable EqualCells equalCells;
 
     public FiniteVolumes(
             Grid grid, Scheme scheme, Physics physics, Boundaries boundaries, Ghosts ghosts, SlowShocks shocks) {
@@ -44,6 +46,7 @@ public final class FiniteVolumes implements Rates {
         continuesInward = scheme.balanced() && scheme.innerBoundary() == Boundary.STEADY;
         continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
         flattens = Stepper.fallsBack(scheme);
+        equalCells = EqualCells.needed(grid) ? new EqualCells(grid, block) : null;
         shapes = new Shapes[block.flux.length];
         for (int variable = 0; variable < shapes.length; variable++) {
             shapes[variable] = new Shapes(grid, block, variable, scheme.reconstruction());
@@ -89,6 +92,11 @@ public final class FiniteVolumes implements Rates {
             physics.findSteadyStates();
             continueSteadyStates();
             shocks.hideFromReconstruction();
+            if (grid.sampling == Sampling.FIVE_CELLS) {
+                for (Shapes shape : shapes) {
+                    shape.reachFarNeighbours();
+                }
+            }
         } else {
             physics.useCellValues();
         }
@@ -97,6 +105,9 @@ public final class FiniteVolumes implements Rates {
         }
         physics.measure();
         for (Shapes shape : shapes) {
+            if (equalCells != null) {
+                equalCells.convert(shape.variable);
+            }
             shape.add();
         }
         block.facesChanged = true;

@@ -82,7 +82,7 @@ public final class Grid {
     }
 
     private static double gaussOffset(Sampling sampling) {
-        return sampling.nodes == 3 ? Math.sqrt(0.15) : 0.5 / Math.sqrt(3);
+        return sampling.nodes == 3 ? Quartic.NODE_OFFSET : 0.5 / Math.sqrt(3);
     }
 
     /** The same grid with its Gauss nodes misplaced, as a seeded fault needs. */

@@ -1,5 +1,7 @@
 package org.equipoise.solver.method;
 
+import java.util.List;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.internal.Kernel;
 
@@ -13,11 +15,16 @@ public final class Shapes {
     public final Block block;
     public final double[] slope = new double[Block.CAPACITY];
     public final double[] curvature = new double[Block.CAPACITY];
+
+    /** What a five-cell reconstruction adds at the two faces. */
+    public final double[] innerFace = new double[Block.CAPACITY];
+
+    public final double[] outerFace = new double[Block.CAPACITY];
     public final int variable;
     public final double relativeWidth;
     final double nodeOffset;
 
-    private final boolean curved;
+    private final Sampling sampling;
     private final Runnable findShapes;
 
     Shapes(Grid grid, Block block, int variable, Reconstruction reconstruction) {
@@ -25,7 +32,7 @@ public final class Shapes {
         this.variable = variable;
         relativeWidth = 2.0 / grid.mesh.cells();
         nodeOffset = grid.nodeOffset;
-        curved = grid.gauss();
+        sampling = grid.sampling;
         findShapes = reconstruction instanceof Looped looped ? looped.loop(this) : () -> oneByOne(reconstruction);
     }
 
@@ -37,28 +44,76 @@ public final class Shapes {
         return block.state[variable][block.first + cell + 1] - block.next[variable][cell];
     }
 
+    /** The departure of the cell two further in. The nearer neighbour's is minus {@link #backward}. */
+    public double farPrevious(int cell) {
+        return block.state[variable][block.first + cell - 2] - block.farPrevious[variable][cell];
+    }
+
+    /** The departure of the cell two further out. The nearer neighbour's is {@link #forward}. */
+    public double farNext(int cell) {
+        return block.state[variable][block.first + cell + 2] - block.farNext[variable][cell];
+    }
+
     public double smooth(int cell) {
         return relativeWidth * block.magnitude[variable][cell];
     }
 
+    /** Where a steady state ends short of a far neighbour, the departure is taken to go on along a line. */
+    void reachFarNeighbours() {
+        ShapesLoops.requireFarNeighbours(this, 0, block.size);
+    }
+
+    @Kernel
+    void requireFarNeighbours(int cell) {
+        if (!(Math.abs(block.farPrevious[variable][cell] + block.farNext[variable][cell]) < Double.POSITIVE_INFINITY)) {
+            extrapolate(cell, -2, -2 * backward(cell));
+            extrapolate(cell, 2, 2 * forward(cell));
+        }
+    }
+
+    private void extrapolate(int cell, int offset, double departure) {
+        double[] averages = block.neighbour(offset)[variable];
+        if (!Double.isFinite(averages[cell])) {
+            averages[cell] = block.state[variable][block.first + cell + offset] - departure;
+        }
+    }
+
     void add() {
         findShapes.run();
-        if (curved) {
-            ShapesLoops.addParabola(this, 0, block.size);
-        } else {
-            ShapesLoops.addLine(this, 0, block.size);
+        switch (sampling) {
+            case FIVE_CELLS -> ShapesLoops.addQuartic(this, 0, block.size);
+            case GAUSS_NODES -> ShapesLoops.addParabola(this, 0, block.size);
+            default -> ShapesLoops.addLine(this, 0, block.size);
         }
     }
 
     private void oneByOne(Reconstruction reconstruction) {
         for (int cell = 0; cell < block.size; cell++) {
+            if (reconstruction instanceof FiveCellReconstruction fiveCells) {
+                findFaces(fiveCells, cell);
+                continue;
+            }
             slope[cell] = reconstruction.slope(backward(cell), forward(cell), smooth(cell));
-            if (curved) {
+            if (sampling == Sampling.GAUSS_NODES) {
                 curvature[cell] = reconstruction.curvature(backward(cell), forward(cell), smooth(cell));
             }
             if (!Double.isFinite(slope[cell] + curvature[cell])) {
                 blame(reconstruction, cell);
             }
+        }
+    }
+
+    private void findFaces(FiveCellReconstruction reconstruction, int cell) {
+        double a = farPrevious(cell);
+        double b = -backward(cell);
+        double d = forward(cell);
+        double e = farNext(cell);
+        innerFace[cell] = reconstruction.innerFace(a, b, 0, d, e, smooth(cell));
+        outerFace[cell] = reconstruction.outerFace(a, b, 0, d, e, smooth(cell));
+        double sum = innerFace[cell] + outerFace[cell];
+        if (!Double.isFinite(sum) && Double.isFinite(a + b + d + e + smooth(cell))) {
+            throw new PartFailure(
+                    reconstruction, "face value", sum, block.first + cell, "the means " + List.of(a, b, 0.0, d, e));
         }
     }
 
@@ -80,6 +135,19 @@ public final class Shapes {
         double half = 0.5 * slope[cell];
         block.innerFace[variable][cell] += -half;
         block.outerFace[variable][cell] += half;
+    }
+
+    @Kernel
+    void addQuartic(int cell) {
+        double inner = innerFace[cell];
+        double outer = outerFace[cell];
+        double tilt = Quartic.tilt(-backward(cell), inner, outer, forward(cell));
+        double bend = Quartic.bend(-backward(cell), inner, outer, forward(cell));
+        block.innerFace[variable][cell] += inner;
+        block.outerFace[variable][cell] += outer;
+        block.innerNode[variable][cell] += bend - tilt;
+        block.middleNode[variable][cell] += -1.25 * bend;
+        block.outerNode[variable][cell] += bend + tilt;
     }
 
     // x² − 1/12 is 1/6 at the faces, and vanishes at the Gauss nodes.

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.equipoise.solver.BreakdownException;
 import org.equipoise.solver.Fallbacks;
 import org.equipoise.solver.Scheme;
+import org.equipoise.solver.time.RungeKutta;
 
 /**
  * Takes Runge-Kutta steps and keeps them admissible. A stage that fails by more than rounding is redone with the
@@ -17,7 +18,8 @@ public final class Stepper {
     private final Physics physics;
     private final Rates rates;
     private final boolean fallsBack;
-    private final double[][] tableau;
+    private final double[][] usualTableau;
+    private final double[][] cautiousTableau;
     private final double[][][] stageRates;
     private final Combination combination;
     private final Demotions demotions;
@@ -34,12 +36,15 @@ public final class Stepper {
         this.physics = physics;
         this.rates = rates;
         fallsBack = fallsBack(scheme);
-        tableau = scheme.integrator().tableau();
-        requireTriangular(tableau, scheme.integrator().name());
+        usualTableau = scheme.integrator().tableau();
+        requireTriangular(usualTableau, scheme.integrator().name());
+        // No method of order 5 is SSP, so beside a vacuum its stages can fail however short the step is.
+        cautiousTableau = scheme.integrator().order() < 5 ? usualTableau : RungeKutta.TVD_RK3.tableau();
+        int stages = Math.max(usualTableau.length, cautiousTableau.length);
         state = initial;
-        stage = new double[initial.length][tableau.length > 1 ? grid.length() : 0];
+        stage = new double[initial.length][stages > 1 ? grid.length() : 0];
         candidate = new double[initial.length][grid.length()];
-        stageRates = new double[tableau.length][initial.length][grid.length()];
+        stageRates = new double[stages][initial.length][grid.length()];
         combination = new Combination(grid);
         demotions = new Demotions(grid);
     }
@@ -66,7 +71,7 @@ public final class Stepper {
     public double step(double time, double length, double gridSpeed) {
         for (int halvings = 0; ; halvings++) {
             double tried = Math.scalb(length, -halvings);
-            if (attempt(time, tried, gridSpeed)) {
+            if (attempt(halvings == 0 ? usualTableau : cautiousTableau, time, tried, gridSpeed)) {
                 return tried;
             }
             if (!fallsBack || halvings == MOST_HALVINGS) {
@@ -84,7 +89,7 @@ public final class Stepper {
         return new BreakdownException(reason, time, cell - Grid.GHOSTS, grid.centres.radius(cell));
     }
 
-    private boolean attempt(double time, double length, double gridSpeed) {
+    private boolean attempt(double[][] tableau, double time, double length, double gridSpeed) {
         double stageTime = time;
         for (int row = 0; row < tableau.length; row++) {
             demotions.clear();

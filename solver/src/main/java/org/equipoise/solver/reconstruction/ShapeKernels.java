@@ -17,6 +17,22 @@ final class ShapeKernels {
     }
 
     @Kernel
+    void wenoZ(int cell) {
+        double a = shapes.farPrevious(cell);
+        double b = -shapes.backward(cell);
+        double d = shapes.forward(cell);
+        double e = shapes.farNext(cell);
+        double scale = 1 / shapes.smooth(cell);
+        double behind = WenoZ.sideRoughness(a * scale, b * scale);
+        double ahead = WenoZ.sideRoughness(e * scale, d * scale);
+        double behindBoost = WenoZ.boost(behind, behind, ahead);
+        double centralBoost = WenoZ.boost(WenoZ.centralRoughness(b * scale, d * scale), behind, ahead);
+        double aheadBoost = WenoZ.boost(ahead, behind, ahead);
+        shapes.innerFace[cell] = WenoZ.blend(e, d, b, a, aheadBoost, centralBoost, behindBoost);
+        shapes.outerFace[cell] = WenoZ.blend(a, b, d, e, behindBoost, centralBoost, aheadBoost);
+    }
+
+    @Kernel
     void cweno3(int cell) {
         double backward = shapes.backward(cell);
         double forward = shapes.forward(cell);

@@ -2,13 +2,14 @@ package org.equipoise.solver.reconstruction;
 
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.FiveCellReconstruction;
+import org.equipoise.solver.method.Shapes;
 
 /**
  * Fifth-order WENO-Z (Borges, Carmona, Costa and Don): a blend of three parabolas, with weights d (1 + (τ/(ε + β))²).
  * Here d is 1/10, 6/10 and 3/10, β is Jiang and Shu's measure of each parabola's roughness, and τ is the difference of
  * the outer two β. With ε = {@code smooth}², the weights do not depend on the units.
  */
-record WenoZ() implements FiveCellReconstruction {
+record WenoZ() implements FiveCellReconstruction, Shapes.Looped {
     @Override
     public String name() {
         return "scaled-weno-z";
@@ -55,6 +56,12 @@ record WenoZ() implements FiveCellReconstruction {
     static double blend(double a, double b, double d, double e, double behind, double central, double ahead) {
         return (behind * (2 * a - 7 * b) + 6 * central * (2 * d - b) + 3 * ahead * (5 * d - e))
                 / (6 * (behind + 6 * central + 3 * ahead));
+    }
+
+    @Override
+    public Runnable loop(Shapes shapes) {
+        ShapeKernels kernels = new ShapeKernels(shapes);
+        return () -> ShapeKernelsLoops.wenoZ(kernels, 0, shapes.block.size);
     }
 
     private static double squared(double x) {

@@ -23,7 +23,7 @@ public record Schwarzschild(double mass) implements Geometry {
         double strongest = 0;
         for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
             double inverseRadius = grid.centres.inverseRadius[cell];
-            strongest = Math.max(strongest, grid.centres.fluxFactor[cell] * mass * inverseRadius * inverseRadius);
+            strongest = Math.max(strongest, grid.speedFactor[cell] * mass * inverseRadius * inverseRadius);
         }
         return Math.sqrt(strongest * reach);
     }

@@ -16,14 +16,15 @@ import org.equipoise.solver.time.RungeKutta;
 public final class Schemes {
     private Schemes() {}
 
-    /** The default balanced scheme of order 1, 2 or 3. */
+    /** The default balanced scheme of order 1, 2, 3 or 5. */
     public static Scheme of(Model model, int order) {
         NumericalFlux flux = Discretizable.of(model).defaultFlux();
         return switch (order) {
             case 1 -> Scheme.of(flux, Reconstructions.CONSTANT, RungeKutta.FORWARD_EULER);
             case 2 -> Scheme.of(flux, Reconstructions.MINMOD, RungeKutta.TVD_RK2);
             case 3 -> Scheme.of(flux, Reconstructions.CWENO3, RungeKutta.TVD_RK3);
-            default -> throw new IllegalArgumentException("the order must be 1, 2 or 3, not " + order);
+            case 5 -> Scheme.of(flux, Reconstructions.WENO_Z, RungeKutta.RK5);
+            default -> throw new IllegalArgumentException("the order must be 1, 2, 3 or 5, not " + order);
         };
     }
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The procedure runs a model that has no black hole: u_t + u_r = 0. */
 class FlatModelTest {
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void aPulseMovesAtItsSpeedAndKeepsItsArea(int order) {
         Model model = new Advection();
         Mesh mesh = new Mesh(0.5, 4.5, 400);
@@ -42,7 +42,7 @@ class FlatModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void aPulseCrossesAPeriodicSeamAsItDoesAnyFace(int order) {
         double[] inside = afterOneUnitOfTime(order, r -> new double[] {r > -1.5 && r < -1 ? 1 : 0});
         double[] across = afterOneUnitOfTime(order, r -> new double[] {r > 0.5 && r < 1 ? 1 : 0});

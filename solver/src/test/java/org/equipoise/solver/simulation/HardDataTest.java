@@ -21,6 +21,7 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.euler.Euler;
+import org.equipoise.solver.fixtures.AllSchemes;
 import org.equipoise.solver.fixtures.Flows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,9 +65,9 @@ class HardDataTest {
 
     @Tag("slow")
     @Property(tries = 1000, seed = "20111107", shrinking = ShrinkingMode.OFF)
-    void randomPiecewiseDataStayAdmissible(@ForAll("setups") Setup setup, @ForAll @IntRange(max = 3) int standard) {
+    void randomPiecewiseDataStayAdmissible(@ForAll("setups") Setup setup, @ForAll @IntRange(max = 5) int standard) {
         Problem problem = setup.problem();
-        for (int order = 1; order <= 3; order++) {
+        for (int order : AllSchemes.ORDERS) {
             Scheme scheme = Schemes.of(problem.model(), order).withBalanced(order != standard);
             Simulation simulation = Simulation.start(problem, scheme);
             // A bound on the steps, so that a run that crawls fails too.
@@ -110,7 +111,7 @@ class HardDataTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void aFlowThatOutrunsDoublePrecisionIsCappedAndCounted(int order) {
         Euler stiff = new Euler(1, 0.99);
         Problem blast = new Problem(stiff, new Mesh(2, 10, 100), r -> new double[] {r < 6 ? 1e8 : 1, 0.999});
@@ -121,7 +122,7 @@ class HardDataTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void coldGasAtRestOnTheHorizonFallsIn(int order) {
         Euler cold = new Euler(1, 0.06);
         Problem problem = new Problem(cold, new Mesh(2, 10, 24), r -> new double[] {1, 0});
@@ -133,7 +134,7 @@ class HardDataTest {
     @Test
     void gentleDataNeedNoRepair() {
         Problem problem = new Problem(Flows.PAPER, new Mesh(2, 10, 100), Flows.bumped(Flows.OUTFLOW, -0.01, 6, 4));
-        for (int order = 1; order <= 3; order++) {
+        for (int order : AllSchemes.ORDERS) {
             Simulation simulation = Simulation.start(problem, Schemes.of(Flows.PAPER, order));
             simulation.advanceTo(5);
             assertThat(simulation.fallbacks()).isEqualTo(Fallbacks.NONE);

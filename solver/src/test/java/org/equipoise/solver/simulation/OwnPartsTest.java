@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
 import java.util.List;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Profile;
@@ -32,7 +33,9 @@ class OwnPartsTest {
                 NumericalFlux flux = scheme.flux() instanceof EulerFlux
                         ? disguised(EulerFlux.class, scheme.flux())
                         : disguised(BurgersFlux.class, scheme.flux());
-                Scheme own = scheme.withReconstruction(disguised(Reconstruction.class, scheme.reconstruction()));
+                Class<? extends Reconstruction> kind =
+                        scheme.order() == 5 ? FiveCellReconstruction.class : Reconstruction.class;
+                Scheme own = scheme.withReconstruction(disguised(kind, scheme.reconstruction()));
                 // The printed flux also brings its own time step, which a disguise would lose.
                 own = scheme.flux().name().equals("roe-printed") ? own : own.withFlux(flux);
                 assertThat(Drift.between(solve(problem, scheme), solve(problem, own)))

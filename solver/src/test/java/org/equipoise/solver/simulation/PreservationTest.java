@@ -91,7 +91,7 @@ class PreservationTest {
         assertThat(Drift.inEpsilons(inflow, third.withFlux(EulerFluxes.LAX_FRIEDRICHS), 50))
                 .isLessThan(ROUND_OFF);
         Problem wind = new Problem(Flows.PAPER, new Mesh(2, 10, 100), Flows.transonic(Flows.PAPER, 1));
-        for (int order = 1; order <= 3; order++) {
+        for (int order : AllSchemes.ORDERS) {
             assertThat(Drift.inEpsilons(wind, Schemes.of(Flows.PAPER, order), 50))
                     .isLessThan(ROUND_OFF);
         }
@@ -125,7 +125,7 @@ class PreservationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void theStandardSchemeDrifts(int order) {
         Problem problem = new Problem(Flows.PAPER, new Mesh(3, 10, 40), Flows.INFLOW);
         Scheme standard = Schemes.of(Flows.PAPER, order).withBalanced(false);

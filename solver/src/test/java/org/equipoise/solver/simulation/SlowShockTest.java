@@ -17,6 +17,7 @@ import org.equipoise.solver.euler.Euler;
 import org.equipoise.solver.euler.EulerFace;
 import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.solver.euler.EulerFluxes;
+import org.equipoise.solver.fixtures.AllSchemes;
 import org.equipoise.solver.fixtures.Drift;
 import org.equipoise.solver.fixtures.Flows;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class SlowShockTest {
     @CsvSource({"0.3, 3, 1", "0.3, 3, -1", "0.02, 40, 1", "0.02, 40, -1", "0.9, 1.05, 1"})
     void theAnswerToASmallWaveIsLinear(double k, double mach, int direction) {
         double end = 400 / k;
-        for (int order = 1; order <= 3; order++) {
+        for (int order : AllSchemes.ORDERS) {
             Problem calm = shock(k, mach, direction, 0, 0);
             Scheme scheme = scheme(calm, order);
             Profile base = after(calm, scheme, end);
@@ -76,7 +77,7 @@ class SlowShockTest {
     void aSlowShockCrossesCellsAtItsSpeedAndLeavesNoWake(double k, double mach, int direction, double share) {
         Problem problem = shock(k, mach, direction, share * k, 0);
         double cellsMoved = Math.copySign(5.5, share);
-        for (int order = 1; order <= 3; order++) {
+        for (int order : AllSchemes.ORDERS) {
             double[] start = after(problem, scheme(problem, order), 0).conserved(0);
             double[] end = after(problem, scheme(problem, order), cellsMoved / (share * k))
                     .conserved(0);
@@ -102,7 +103,7 @@ class SlowShockTest {
             Problem centred = shock(0.1, 9, direction, 0, 1e-9);
             Problem problem = new Problem(
                     centred.model(), new Mesh(MIDDLE - face, MIDDLE - face + 260, 260), centred.initialData());
-            for (int order = 1; order <= 3; order++) {
+            for (int order : AllSchemes.ORDERS) {
                 Scheme scheme = scheme(problem, order);
 
                 assertThat(Drift.between(after(problem, scheme, 0), after(problem, scheme, 600)))
@@ -122,7 +123,7 @@ class SlowShockTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void roundingDoesNotAddUpAtASteadyBoundary(int order) {
         Problem problem = new Problem(Flows.PAPER, new Mesh(3, 10, 40), Flows.through(Flows.PAPER, 10, 1, -1e-6));
 
@@ -131,7 +132,7 @@ class SlowShockTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void aWeakShockByTheSonicRadiusIsNotTakenForATransonicFlow(int order) {
         double ahead = 0.3 * 1.06;
         double behind = 0.3 / 1.06;
@@ -148,7 +149,7 @@ class SlowShockTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void aShockJustBeyondTheSonicPointOfAWindIsKept(int order) {
         InitialData wind = Flows.transonic(Flows.PAPER, 1);
         double[] ahead = wind.at(7.2);
@@ -161,7 +162,7 @@ class SlowShockTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void aFlowThatEndsJustBeyondASteadyBoundaryIsKept(int order) {
         Euler model = new Euler(1, 0.1);
         Problem problem = new Problem(model, new Mesh(10, 12, 20), Flows.through(model, 11, 1, -0.195));
