@@ -22,9 +22,10 @@ public final class ModelFiles {
     public static final List<String> BUILT_IN = List.of("shallow-water", "gravity-gas", "relativistic-gas");
 
     private static final List<String> REQUIRED = List.of("variables", "conserved", "flux", "speeds");
-    private static final List<String> ONE_FOR_EACH = List.of("conserved", "flux", "source", "invariants", "inverse");
-    private static final List<String> LISTS =
-            List.of("variables", "conserved", "flux", "source", "speeds", "invariants", "positive", "odd", "inverse");
+    private static final List<String> ONE_FOR_EACH =
+            List.of("conserved", "flux", "source", "invariants", "inverse", "scales");
+    private static final List<String> LISTS = List.of(
+            "variables", "conserved", "flux", "source", "speeds", "invariants", "positive", "odd", "inverse", "scales");
     private static final int MOST_DEFINITIONS = 200;
     private static final Map<String, ModelFile> PACKAGED = new ConcurrentHashMap<>();
 

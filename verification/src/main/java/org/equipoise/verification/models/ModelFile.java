@@ -54,6 +54,7 @@ public final class ModelFile {
                 formulas("invariants", variables),
                 formulas("positive", variables),
                 formulas("inverse", Law.conservedNames(variables.size())),
+                formulas("scales", variables),
                 Set.copyOf(texts("odd")));
     }
 
