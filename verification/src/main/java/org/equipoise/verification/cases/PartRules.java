@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
@@ -16,7 +17,8 @@ import org.equipoise.verification.theory.Theories;
 /** What a part must declare before any check can judge it. Whether it keeps its word is for the checks to find. */
 final class PartRules {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
-    private static final int HIGHEST_ORDER_IN_SPACE = 3;
+    private static final int HIGHEST_ORDER_OF_THREE_CELLS = 3;
+    private static final int HIGHEST_ORDER_IN_SPACE = 5;
     private static final int SECONDS_FOR_TRIAL = 2;
 
     private PartRules() {}
@@ -42,7 +44,14 @@ final class PartRules {
             return Optional.of("the name 'exact' stands for exact averages in the ids of checks; choose another");
         }
         if (part.order() < 1 || (part.order() > HIGHEST_ORDER_IN_SPACE && !(part instanceof TimeIntegrator))) {
-            return Optional.of("order() is " + part.order() + "; it must be 1, 2 or 3, or more for a time integrator");
+            return Optional.of(
+                    "order() is " + part.order() + "; it must be from 1 to 5, or more for a time integrator");
+        }
+        if (part.order() > HIGHEST_ORDER_OF_THREE_CELLS
+                && part instanceof Reconstruction
+                && !(part instanceof FiveCellReconstruction)) {
+            return Optional.of("order() is " + part.order()
+                    + "; it must be 1, 2 or 3 with three cells. For more, implement FiveCellReconstruction");
         }
         return Objects.isNull(part.balance())
                 ? Optional.of("balance() is null; return Balance.NONE if it keeps no steady state")

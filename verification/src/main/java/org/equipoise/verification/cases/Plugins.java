@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
@@ -28,7 +29,8 @@ import org.equipoise.verification.theory.Theories;
 final class Plugins {
     /** A part may be registered under whichever of its interfaces its author thinks of. */
     private static final List<Class<? extends SchemePart>> SERVICES = Stream.<Stream<Class<? extends SchemePart>>>of(
-                    Stream.of(SchemePart.class, Reconstruction.class, NumericalFlux.class),
+                    Stream.of(
+                            SchemePart.class, Reconstruction.class, FiveCellReconstruction.class, NumericalFlux.class),
                     Theories.examples().map(theory -> theory.schemes().fluxType()),
                     Stream.of(TimeIntegrator.class))
             .flatMap(Function.identity())

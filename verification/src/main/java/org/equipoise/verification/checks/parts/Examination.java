@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
@@ -59,6 +60,9 @@ public record Examination(SchemePart part, Optional<String> breakdown, List<Trai
     }
 
     private static Examiner examinerOf(SchemePart part, Caller caller) {
+        if (part instanceof FiveCellReconstruction wide) {
+            return new FiveCellExaminer(wide, caller);
+        }
         if (part instanceof Reconstruction reconstruction) {
             return new ReconstructionExaminer(reconstruction, caller);
         }
@@ -133,7 +137,8 @@ public record Examination(SchemePart part, Optional<String> breakdown, List<Trai
             case ENTROPY -> "breaks the entropy condition";
             case SYMMETRIC -> "is not mirror symmetric";
             case SSP -> "is not SSP";
-            default -> "is not " + property;
+            case INDICATORS -> "has a smoothness indicator that is not Jiang and Shu's";
+            default -> "is not " + property.adjective();
         };
     }
 

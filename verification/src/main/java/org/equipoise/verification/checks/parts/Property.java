@@ -11,7 +11,9 @@ public enum Property {
     STATELESS,
     SCALE_FREE,
     CONSISTENT,
+    INDICATORS,
     ORDER,
+    CRITICAL_ORDER,
     SYMMETRIC,
     DISSIPATIVE,
     BALANCE,
@@ -29,6 +31,15 @@ public enum Property {
 
     public static List<String> names() {
         return Arrays.stream(values()).map(Property::toString).toList();
+    }
+
+    /** Completes "it is not ...". */
+    String adjective() {
+        return switch (this) {
+            case INDICATORS -> "weighted by Jiang and Shu's indicators";
+            case CRITICAL_ORDER -> "of full order at a critical point";
+            default -> toString();
+        };
     }
 
     @Override

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Reconstruction;
@@ -22,7 +24,7 @@ final class ReconstructionExaminer implements Examiner {
     /** Powers of two scale without rounding, so that no tie is broken another way. These reach about 1e±12. */
     private static final int[] UNIT_EXPONENTS = {-10, 10, -20, 20, -30, 30, -40, 40};
     /** A guard of the size of machine epsilon changes a slope of 1e-12 by less than this share. */
-    private static final double SCALE_TOLERANCE = 1e-3;
+    static final double SCALE_TOLERANCE = 1e-3;
     /** No stable shape is this many times steeper than its data. */
     private static final double POLE = 1e3;
     /** Curvature over slope. At about √ε, the next term and the rounding are both some 1e-8 of the curvature. */
@@ -75,8 +77,13 @@ final class ReconstructionExaminer implements Examiner {
     @Override
     public Optional<String> excess(Call call, double[] answer) {
         Stencil at = ((Shape) call).at();
+        return pole(call, answer[0], at.size(), at.smooth());
+    }
+
+    /** @param size that of the call's data */
+    static Optional<String> pole(Call call, double answer, double size, double smooth) {
         return Examiner.unless(
-                at.size() < 1e-3 || Math.abs(answer[0]) <= POLE * Math.max(at.size(), at.smooth()),
+                size < 1e-3 || Math.abs(answer) <= POLE * Math.max(size, smooth),
                 () -> call.with(answer) + ", far beyond the data; look for a denominator that passes through zero");
     }
 
@@ -134,18 +141,21 @@ final class ReconstructionExaminer implements Examiner {
     }
 
     private Optional<String> changedByUnits(Shape shape) {
-        double value = value(shape);
+        return changedByUnits(
+                unit -> value(shape.on(shape.at().times(unit))), shape.at().size(), () -> shown(shape));
+    }
+
+    /** @param inUnit a call's answer when all its arguments are multiplied by a factor */
+    static Optional<String> changedByUnits(DoubleUnaryOperator inUnit, double size, Supplier<String> shown) {
+        double value = inUnit.applyAsDouble(1);
         for (int exponent : UNIT_EXPONENTS) {
             double unit = Math.scalb(1.0, exponent);
-            Shape scaled = shape.on(shape.at().times(unit));
-            double change = Math.abs(value(scaled) / unit - value);
-            if (shape.at().size() > 0
-                    && !(change <= SCALE_TOLERANCE * shape.at().size())) {
+            double scaled = inUnit.applyAsDouble(unit) / unit;
+            if (size > 0 && !(Math.abs(scaled - value) <= SCALE_TOLERANCE * size)) {
                 return Optional.of(
-                        "an absolute epsilon or threshold makes it depend on the data's units. " + shown(shape)
-                                + ", but with all three times " + Numbers.brief(unit) + " it is "
-                                + Numbers.brief(value(scaled) / unit, 6)
-                                + " times that factor; measure smallness against 'smooth'");
+                        "an absolute epsilon or threshold makes it depend on the data's units. " + shown.get()
+                                + ", but with every argument times " + Numbers.brief(unit) + " it is "
+                                + Numbers.brief(scaled, 6) + " times that factor; measure smallness against 'smooth'");
             }
         }
         return Optional.empty();

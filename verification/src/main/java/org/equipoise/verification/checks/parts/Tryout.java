@@ -88,7 +88,7 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
     private String choices() {
         String lacking = examination.traits().stream()
                 .filter(trait -> !trait.holds())
-                .map(trait -> trait.property().toString())
+                .map(trait -> trait.property().adjective())
                 .collect(joining(", not "));
         return lacking.isEmpty() ? "" : ", and is not " + lacking;
     }
