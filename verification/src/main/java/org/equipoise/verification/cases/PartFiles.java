@@ -28,8 +28,16 @@ public final class PartFiles {
 
     private PartFiles() {}
 
+    /** A part's class, and the path that holds it. */
+    public record Found(Path path, Class<? extends SchemePart> type) {
+        /** Throws a {@link BadInputException} if the class cannot give a part. */
+        public SchemePart construct() {
+            return PartFiles.construct(path, type);
+        }
+    }
+
     /** Each path is loaded on its own, so that two versions of one class can stand side by side. */
-    public static List<SchemePart> in(Path path) {
+    public static List<Found> in(Path path) {
         try {
             if (!Files.exists(path)) {
                 throw new BadInputException(path + ": there is no such file or folder");
@@ -45,7 +53,7 @@ public final class PartFiles {
         }
     }
 
-    private static List<SchemePart> compiling(Path path, List<Path> sources) throws IOException {
+    private static List<Found> compiling(Path path, List<Path> sources) throws IOException {
         List<Path> jars = Files.isDirectory(path) ? Plugins.jarsIn(path) : List.of();
         List<URL> libraries = new ArrayList<>();
         for (Path jar : jars) {
@@ -60,7 +68,7 @@ public final class PartFiles {
         return among(path, names, compiler.loader());
     }
 
-    private static List<SchemePart> compiled(Path path) throws IOException {
+    private static List<Found> compiled(Path path) throws IOException {
         ClassLoader loader = new URLClassLoader(Plugins.locations(path), PartFiles.class.getClassLoader());
         List<String> entries = new ArrayList<>();
         for (Path jar : Files.isDirectory(path) ? Plugins.jarsIn(path) : List.of(path)) {
@@ -89,7 +97,7 @@ public final class PartFiles {
         }
     }
 
-    private static List<SchemePart> among(Path path, List<String> names, ClassLoader loader) {
+    private static List<Found> among(Path path, List<String> names, ClassLoader loader) {
         List<Class<? extends SchemePart>> types = new ArrayList<>();
         String whyNone = "it has no class that implements a reconstruction, a flux or a time integrator;"
                 + " 'equipoise try --new limiter' writes one";
@@ -107,9 +115,9 @@ public final class PartFiles {
                 whyNone = name + ": " + Plugins.explain(e);
             }
         }
-        List<SchemePart> parts = types.stream()
+        List<Found> parts = types.stream()
                 .filter(type -> !isOnlyABase(type, types))
-                .map(type -> construct(path, type))
+                .map(type -> new Found(path, type))
                 .toList();
         if (parts.isEmpty()) {
             throw new BadInputException(path + ": " + whyNone);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.equipoise.solver.SchemePart;
+import java.util.stream.Collectors;
 import org.equipoise.verification.cases.PartFiles;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.order.StudyRunner;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
 @AutoService(Subcommand.class)
 @Command(
         name = "try",
-        description = "Compile a limiter, flux or integrator, examine it, and run the checks that use it.")
+        description = "Compile a reconstruction, flux or integrator, examine it, and run the checks that use it.")
 public final class TryCommand implements Subcommand {
     /** The files that {@code --new} writes. */
     enum Template {
@@ -93,14 +93,26 @@ public final class TryCommand implements Subcommand {
                     "give a .java file, a folder or a jar; 'equipoise try --new limiter' writes a file to start from");
         }
         List<Property> properties = required.stream().map(TryCommand::property).toList();
-        List<SchemePart> parts = paths.stream()
+        List<PartFiles.Found> found = paths.stream()
                 .distinct()
                 .flatMap(path -> PartFiles.in(path).stream())
                 .toList();
-        List<Examination> examined = parts.stream()
-                .map(part -> Tryout.examine(part).demanding(properties))
-                .toList();
-        properties.forEach(property -> requireApplicable(property, examined));
+        List<Examination> examined = new ArrayList<>();
+        List<TryReport.Refusal> refused = new ArrayList<>();
+        for (PartFiles.Found each : found) {
+            try {
+                examined.add(Tryout.examine(each.construct()).demanding(properties));
+            } catch (BadInputException e) {
+                if (found.size() == 1) {
+                    throw e;
+                }
+                // One unusable part must not cost the others their verdicts.
+                refused.add(new TryReport.Refusal(each.type().getName(), String.valueOf(e.getMessage())));
+            }
+        }
+        if (refused.isEmpty()) {
+            properties.forEach(property -> requireApplicable(property, examined));
+        }
 
         Evaluator evaluator = Evaluator.using(new GuardedRunner(Runner.DEFAULT));
         Map<String, Integer> uses = new HashMap<>();
@@ -120,7 +132,13 @@ public final class TryCommand implements Subcommand {
             report.figure().ifPresent(figure -> AtomicFiles.write(file, figure.svg()));
             reports.add(report);
         }
-        spec.commandLine().getOut().print(json ? TryReport.json(reports) : TryReport.terminal(reports));
+        spec.commandLine()
+                .getOut()
+                .print(json ? TryReport.json(reports, refused) : TryReport.terminal(reports, refused));
+        if (!refused.isEmpty()) {
+            throw new BadInputException(
+                    refused.stream().map(TryReport.Refusal::reason).collect(Collectors.joining("; and ")));
+        }
         return Subcommand.status(!TryReport.status(reports).failsTheBuild());
     }
 

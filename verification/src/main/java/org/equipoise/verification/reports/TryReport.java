@@ -26,6 +26,9 @@ import org.equipoise.verification.plot.Plot;
 public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
     private static final int FAILURES_SHOWN = 5;
 
+    /** A class that could not be tried, such as one with a malformed tableau. The reason names the class. */
+    public record Refusal(String name, String reason) {}
+
     /** The plots, if there are any. */
     public Optional<Figure> figure() {
         List<Plot> plots = new ArrayList<>(contrast.map(Contrast::plots).orElse(List.of()));
@@ -34,8 +37,9 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
     }
 
     /** The verdicts, a line each; then each part's evidence; and last all of them beside the built-in ones. */
-    public static String terminal(List<TryReport> reports) {
+    public static String terminal(List<TryReport> reports, List<Refusal> refused) {
         StringBuilder out = new StringBuilder();
+        refused.forEach(refusal -> out.append(Status.BROKEN.name() + " " + Escape.line(refusal.reason()) + "\n"));
         for (TryReport report : reports) {
             out.append(report.tryout.status().name() + " " + Escape.line(report.tryout.headline()) + "\n");
         }
@@ -89,10 +93,19 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
                 .orElseThrow();
     }
 
-    public static String json(List<TryReport> reports) {
-        ObjectNode json = Json.object().put("status", status(reports).toString());
+    public static String json(List<TryReport> reports, List<Refusal> refused) {
+        ObjectNode json = Json.object().put("status", (refused.isEmpty() ? status(reports) : Status.BROKEN).toString());
         ArrayNode parts = json.putArray("parts");
         reports.forEach(report -> report.describe(parts.addObject()));
+        for (Refusal refusal : refused) {
+            ObjectNode part = parts.addObject()
+                    .put("name", refusal.name())
+                    .put("status", Status.BROKEN.toString())
+                    .put("message", refusal.reason());
+            part.putObject("properties");
+            part.putObject("details");
+            part.put("checks", 0).putArray("failures");
+        }
         return Json.text(json);
     }
 

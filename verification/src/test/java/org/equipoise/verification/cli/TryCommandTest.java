@@ -127,6 +127,28 @@ class TryCommandTest {
                         "FAILED half is not finite");
     }
 
+    @Test
+    void anUnusablePartCostsTheOthersInItsFolderNothing() {
+        writeLimiter("all/", "Flat", "0");
+        writeLimiter("all/", "Needy", "a; } Needy(int theta) { return");
+        terminal.write("all/Ragged.java", """
+                public class Ragged implements org.equipoise.solver.TimeIntegrator {
+                    public String name() { return "ragged"; }
+                    public int order() { return 2; }
+                    public double[][] tableau() { return new double[][] {{1, 0}, {0.5, 0.5}}; }
+                }""");
+
+        Reply reply = terminal.run("try ./all --json --out ./plots");
+
+        assertThat(reply.status()).isEqualTo(2);
+        assertThat(reply.err()).contains("Ragged: the rows of tableau()", "a constructor that takes nothing");
+        assertThat(reply.json().get("status").asText()).isEqualTo("broken");
+        assertThat(reply.json().get("parts"))
+                .extracting(part ->
+                        part.get("name").asText() + " " + part.get("status").asText())
+                .containsExactly("flat failed", "Needy broken", "Ragged broken");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

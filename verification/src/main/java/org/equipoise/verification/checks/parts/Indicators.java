@@ -21,14 +21,10 @@ final class Indicators {
     private static final double LARGE = 64;
 
     private static final FiveCells LINE = parabola(0, 1, 0);
+    private static final FiveCells STEEP = parabola(0, 4, 1);
     /** On each of these the three parabolas are the same one, so their indicators must be equal. */
     private static final List<FiveCells> PARABOLAS = List.of(
-            LINE,
-            parabola(0, 4, 1),
-            parabola(0, 0.5, 1),
-            parabola(0.125, 1, 0),
-            parabola(-0.125, 0, 1),
-            parabola(0, -1, 1));
+            LINE, STEEP, parabola(0, 0.5, 1), parabola(0.125, 1, 0), parabola(-0.125, 0, 1), parabola(0, -1, 1));
 
     private final FaceProbe face;
     private final OuterIndicator far;
@@ -47,7 +43,7 @@ final class Indicators {
     Optional<String> slip() {
         // A part that does not blend parabolas need not find them equally smooth.
         List<FiveCells> exact = PARABOLAS.stream().filter(this::isExactOn).toList();
-        if (!exact.contains(PARABOLAS.get(1))) {
+        if (!exact.contains(STEEP)) {
             return crossedJump();
         }
         List<FiveCells> large = exact.stream().map(cells -> cells.times(LARGE)).toList();
@@ -70,9 +66,9 @@ final class Indicators {
 
     private Optional<String> blindToSlope() {
         return Examiner.unless(
-                !far.ignoresSlope(LINE) || !near.ignoresSlope(LINE),
-                () -> "those in " + face.method() + " do not see the slope of " + data(LINE)
-                        + "; look for a missing term, or 1/4 as an integer division");
+                !far.ignoresSlope(STEEP.times(LARGE)) || !near.ignoresSlope(STEEP.times(LARGE)),
+                () -> "those in " + face.method()
+                        + " do not see the slope; look for a missing term, or 1/4 as an integer division");
     }
 
     private Optional<String> wrongFactor() {

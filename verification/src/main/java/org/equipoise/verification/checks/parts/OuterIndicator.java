@@ -72,9 +72,9 @@ record OuterIndicator(FaceProbe face, int end) {
         return symmetric && Math.abs(middle) > 1e-4 * cells.size() ? OptionalDouble.of(middle) : OptionalDouble.empty();
     }
 
-    /** Whether the indicator finds a straight line smoother than any small change of it, as it would flat data. */
-    boolean ignoresSlope(FiveCells line) {
-        return isBiased(line) && Math.abs(middleAt(0.5, line)) < 1e-4 * changeThatCosts(0.5, line, 1);
+    /** Whether the indicator is least where the parabola is straight, however steep it then is. */
+    boolean ignoresSlope(FiveCells cells) {
+        return Math.abs(smoothestChange(cells).orElse(Double.NaN) / bend(cells) + 1) <= 1e-3;
     }
 
     private double middleAt(double share, FiveCells cells) {

@@ -204,7 +204,7 @@ final class FiveCellParts {
         parts.put(new Wide("js-relative", 5, FiveCellParts::relativeEpsilon), "critical-order");
         parts.put(weno("z", z(1e-40, 1)), "");
         parts.put(weno("z-squared", z(1e-40, 2)), "");
-        parts.put(weno("z-plus", zPlus()), "");
+        parts.put(weno("z-plus", zPlus()), "critical-order");
         parts.put(weno("mapped", mapped()), "");
         parts.put(weno("teno", teno()), "");
         parts.put(new Wide("adaptive-order", 5, FiveCellParts::adaptiveOrder), "scale-free");
