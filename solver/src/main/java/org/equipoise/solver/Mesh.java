@@ -67,6 +67,11 @@ public record Mesh(double innerRadius, double outerRadius, int cells, Spacing sp
         return stretchedFace(nearest + 1) - stretchedFace(nearest);
     }
 
+    /** A cell's width over the mean width: its weight in a mean over the mesh. */
+    public double relativeWidth(int cell) {
+        return width(cell) / cellWidth();
+    }
+
     /** The radius that lies the given number of cells beyond the inner end. Within a cell it is linear. */
     public double radius(double cellWidths) {
         if (uniform()) {

@@ -1,24 +1,24 @@
 package org.equipoise.solver;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
 /** How the faces of a mesh are spread between its two ends. Immutable. */
 public final class Spacing {
-    public static final Spacing UNIFORM = new Spacing("uniform", s -> s);
+    public static final Spacing UNIFORM = of("uniform", s -> s);
 
     /** A prime, so that a wiggle with a round period cannot hide between the probes. */
     private static final int PROBES = 1009;
 
     private final String name;
     private final DoubleUnaryOperator rising;
-    private final double start;
-    private final double rise;
+    private final double[] probes;
 
-    private Spacing(String name, DoubleUnaryOperator rising) {
+    private Spacing(String name, DoubleUnaryOperator rising, double[] probes) {
         this.name = name;
         this.rising = rising;
-        start = rising.applyAsDouble(0);
-        rise = rising.applyAsDouble(1) - start;
+        this.probes = probes;
     }
 
     /**
@@ -27,6 +27,7 @@ public final class Spacing {
      * @throws IllegalArgumentException if the function is not finite or does not rise
      */
     public static Spacing of(String name, DoubleUnaryOperator rising) {
+        double[] probes = new double[PROBES + 1];
         double last = Double.NEGATIVE_INFINITY;
         for (int probe = 0; probe <= PROBES; probe++) {
             double s = (double) probe / PROBES;
@@ -35,9 +36,10 @@ public final class Spacing {
                 throw new IllegalArgumentException("the spacing must rise as s goes from 0 to 1, but " + name + " is "
                         + value + " at s = " + (float) s + (Double.isFinite(value) ? ", after " + last : ""));
             }
+            probes[probe] = value;
             last = value;
         }
-        return new Spacing(name, rising);
+        return new Spacing(name, rising, probes);
     }
 
     /** On a mesh between these two radii, each cell is as wide for its radius as any other. */
@@ -47,12 +49,23 @@ public final class Spacing {
                     + innerRadius + " and " + outerRadius);
         }
         double growth = StrictMath.log1p((outerRadius - innerRadius) / innerRadius);
-        return new Spacing("logarithmic", s -> StrictMath.expm1(s * growth));
+        return of("logarithmic", s -> StrictMath.expm1(s * growth));
     }
 
     /** The share of the mesh's length that the first share s of its cells take up. */
     double share(double s) {
-        return (rising.applyAsDouble(s) - start) / rise;
+        return (rising.applyAsDouble(s) - probes[0]) / (probes[PROBES] - probes[0]);
+    }
+
+    /** Functions cannot be compared, so two of the same name count as equal if they agree at every probe. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Spacing spacing && name.equals(spacing.name) && Arrays.equals(probes, spacing.probes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, probes[PROBES / 2]);
     }
 
     @Override

@@ -13,10 +13,15 @@ public record Norms(double mean, double l2, double max, int worstCell) {
 
     /** Of {@code values - reference}. The same infinity on both sides gives NaN, not agreement. */
     public static Norms ofDifference(double[] values, double[] reference) {
+        return ofDifference(values, reference, cell -> 1);
+    }
+
+    /** The same with a positive weight for each cell, such as its width. */
+    public static Norms ofDifference(double[] values, double[] reference, IntToDoubleFunction weight) {
         if (values.length != reference.length) {
             throw new IllegalArgumentException(values.length + " cells cannot be set against " + reference.length);
         }
-        return of(values.length, cell -> values[cell] - reference[cell], cell -> 1);
+        return of(values.length, cell -> values[cell] - reference[cell], weight);
     }
 
     /** With a positive weight for each cell, such as its width. */

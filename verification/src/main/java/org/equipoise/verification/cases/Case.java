@@ -9,6 +9,7 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Scheme;
+import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.theory.InitialFlow;
 import org.equipoise.verification.theory.Theories;
@@ -77,8 +78,11 @@ public record Case(
     }
 
     public Case withCells(int cells) {
-        Mesh mesh = new Mesh(mesh().innerRadius(), mesh().outerRadius(), cells);
-        return withProblem(new Problem(model(), mesh, problem.initialData(), problem.forcing()));
+        try {
+            return withProblem(new Problem(model(), mesh().withCells(cells), problem.initialData(), problem.forcing()));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(name + " on " + cells + " cells: " + e.getMessage(), e);
+        }
     }
 
     public Case withData(InitialData initialData, Forcing forcing) {
@@ -103,6 +107,9 @@ public record Case(
         settings.put(law.isPresent() ? "mesh.from" : "mesh.inner_radius", Numbers.exact(mesh().innerRadius()));
         settings.put(law.isPresent() ? "mesh.to" : "mesh.outer_radius", Numbers.exact(mesh().outerRadius()));
         settings.put("mesh.cells", String.valueOf(mesh().cells()));
+        if (!mesh().uniform()) {
+            settings.put("mesh.spacing", mesh().spacing().toString());
+        }
         settings.putAll(SchemeReader.settings(scheme));
         law.ifPresent(table -> settings.put("scheme." + Equilibrium.KEY, Section.spelling(Equilibrium.of(model()))));
         settings.put("time.end", Numbers.exact(end));

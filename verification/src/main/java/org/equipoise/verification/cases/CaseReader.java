@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.Problem;
+import org.equipoise.solver.Spacing;
 import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.theory.ModelKind;
@@ -33,7 +34,7 @@ final class CaseReader {
             "mesh", List.of("inner_radius", "outer_radius", "cells"),
             "scheme", SchemeReader.KEYS,
             "time", List.of("end")));
-    static final List<String> SHORT_ENDS = List.of("from", "to");
+    static final List<String> MORE_MESH_KEYS = List.of("from", "to", "spacing");
     static final List<String> RESERVED_NAMES = Stream.concat(
                     Stream.of("r"), Theories.parameters().stream().map(Parameter::symbol))
             .toList();
@@ -55,7 +56,8 @@ final class CaseReader {
             if (law.isEmpty() || !table.equals("model")) {
                 root.section(table)
                         .allowOnly(Stream.concat(
-                                        keys.stream(), (table.equals("mesh") ? SHORT_ENDS : List.<String>of()).stream())
+                                        keys.stream(),
+                                        (table.equals("mesh") ? MORE_MESH_KEYS : List.<String>of()).stream())
                                 .toList());
             }
         });
@@ -141,6 +143,30 @@ final class CaseReader {
         }
     }
 
+    private static Spacing spacing(Section table, double inner, double outer, Map<String, Double> constants) {
+        String text = !table.has("spacing")
+                ? "uniform"
+                : table.holdsText("spacing") ? table.text("spacing").strip() : "";
+        if (text.equals("uniform")) {
+            return Spacing.UNIFORM;
+        }
+        if (text.isEmpty()
+                || (Formula.namesIn(text).equals(List.of(text))
+                        && !List.of("s", "logarithmic").contains(text))) {
+            throw table.error(
+                    "spacing", "expected \"uniform\", \"logarithmic\", or a formula that rises as s goes from 0 to 1");
+        }
+        try {
+            if (text.equals("logarithmic")) {
+                return Spacing.logarithmic(inner, outer);
+            }
+            Formula formula = table.formula("spacing", List.of("s"), constants);
+            return Spacing.of(text, s -> formula.at(s));
+        } catch (IllegalArgumentException e) {
+            throw table.error("spacing", String.valueOf(e.getMessage()));
+        }
+    }
+
     private static Mesh mesh(Section table, Theory.Domain domain, Map<String, Double> constants) {
 
         boolean bounded = Double.isFinite(domain.start());
@@ -155,8 +181,9 @@ final class CaseReader {
             String start = (bounded ? "outside the inner radius " : "beyond the start at ") + Numbers.exact(inner);
             throw table.error(to, "must lie " + (table.has(from) ? start : "outside " + domain.edge()));
         }
+        Spacing spacing = spacing(table, inner, outer, constants);
         try {
-            return new Mesh(inner, outer, table.integer("cells", 2, Case.MAX_CELLS));
+            return new Mesh(inner, outer, table.integer("cells", 2, Case.MAX_CELLS), spacing);
         } catch (IllegalArgumentException e) {
             throw table.error("cells", String.valueOf(e.getMessage()));
         }

@@ -58,8 +58,8 @@ final class InitialDataReader {
 
     /** Finds most bad values before anything runs. The run that samples every cell finds the rest. */
     private void probe(PiecewiseData data, Piece piece) {
-        int first = (int) Math.max(0, Math.ceil((piece.from() - mesh.centre(0)) / mesh.cellWidth()));
-        int last = (int) Math.min(mesh.cells() - 1, Math.floor((piece.to() - mesh.centre(0)) / mesh.cellWidth()));
+        int first = (int) Math.max(0, Math.ceil(mesh.position(piece.from()) - 0.5));
+        int last = (int) Math.min(mesh.cells() - 1, Math.floor(mesh.position(piece.to()) - 0.5));
         for (int i = 0; first <= last && i <= PROBES_PER_PIECE; i++) {
             data.at(mesh.centre(first + (last - first) * i / PROBES_PER_PIECE));
         }

@@ -58,8 +58,11 @@ public final class SchemeReader {
         Reconstruction named = table.has("reconstruction")
                 ? table.choice("reconstruction", parts.reconstructions(), Reconstruction::name)
                 : null;
-        Scheme scheme = Schemes.of(
-                model, table.integer("order", 1, 3, named == null ? DEFAULT_ORDER : orderFor(named.order())));
+        int order = table.integer("order", 1, 5, named == null ? DEFAULT_ORDER : orderFor(named.order()));
+        if (order == 4) {
+            throw table.error("order", "expected 1, 2, 3 or 5, not 4");
+        }
+        Scheme scheme = Schemes.of(model, order);
         if (named != null) {
             scheme = scheme.withReconstruction(named);
         }
@@ -74,7 +77,7 @@ public final class SchemeReader {
 
     /** The order of the default scheme that suits a part of the given order. */
     static int orderFor(int partOrder) {
-        return Math.max(1, Math.min(3, partOrder));
+        return partOrder >= 5 ? 5 : Math.max(1, Math.min(3, partOrder));
     }
 
     static Map<String, String> settings(Scheme scheme) {

@@ -145,7 +145,7 @@ public final class Setting {
         tables.put("parameters", parameters);
         if (tables.values().stream().noneMatch(keys -> keys.contains(key))) {
             // These come second, so that they hide no parameter.
-            tables.merge("mesh", CaseReader.SHORT_ENDS, Setting::both);
+            tables.merge("mesh", CaseReader.MORE_MESH_KEYS, Setting::both);
             tables.merge("model", ofModel.get(), Setting::both);
         }
         List<String> owners = tables.keySet().stream()

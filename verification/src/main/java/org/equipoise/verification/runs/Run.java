@@ -1,6 +1,7 @@
 package org.equipoise.verification.runs;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Scheme;
 import org.equipoise.verification.cases.Case;
@@ -49,11 +50,19 @@ public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
         return work() / rate;
     }
 
+    /** From a few cells only, since a plan weighs thousands of runs. */
+    private static double narrowest(Mesh mesh) {
+        return IntStream.rangeClosed(0, 32)
+                .mapToDouble(probe -> mesh.width((mesh.cells() - 1) * probe / 32))
+                .min()
+                .orElseThrow();
+    }
+
     /** An estimate in cell-steps: the steps that the fastest wave could need, times the cells and their overhead. */
     public double work() {
         Mesh mesh = setup.mesh();
         double fastest = setup.flow().fastestWave();
-        double steps = 1 + setup.end() * fastest / (setup.scheme().cfl() * mesh.cellWidth());
+        double steps = 1 + setup.end() * fastest / (setup.scheme().cfl() * narrowest(mesh));
         return steps * (mesh.cells() + CELLS_OF_OVERHEAD);
     }
 }

@@ -21,7 +21,7 @@ public final class Drift {
         this.initial = result.initial().values(variable);
         this.times = result.history().stream().mapToDouble(Profile::time).toArray();
         this.norms = result.history().stream()
-                .map(profile -> Norms.ofDifference(profile.values(variable), initial))
+                .map(profile -> Norms.ofDifference(profile.values(variable), initial, last.mesh()::relativeWidth))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Profile;
@@ -147,11 +148,9 @@ public final class Preservation {
             int[] wet = IntStream.range(0, all.length)
                     .filter(cell -> Double.isFinite(all[cell]))
                     .toArray();
-            Norms sizes =
-                    Norms.of(Arrays.stream(wet).mapToDouble(cell -> all[cell]).toArray());
-            Norms atEnd = Norms.of(Arrays.stream(wet)
-                    .mapToDouble(cell -> end[cell] - start[cell])
-                    .toArray());
+            IntToDoubleFunction width = i -> result.initial().mesh().relativeWidth(wet[i]);
+            Norms sizes = Norms.of(wet.length, i -> all[wet[i]], width);
+            Norms atEnd = Norms.of(wet.length, i -> end[wet[i]] - start[wet[i]], width);
             finding = finding.with(Measurement.error("mean drift of " + variable, atEnd.mean(), sizes.mean()))
                     .with(Measurement.error("max drift of " + variable, atEnd.max(), sizes.max()));
         }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.equipoise.solver.Averages;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
@@ -16,6 +17,7 @@ import org.equipoise.verification.theory.ExactProfile;
 final class CellValues {
     private static final GaussIntegrator MIDPOINT = rule(1);
     private static final GaussIntegrator TWO_POINTS = rule(2);
+    private static final GaussIntegrator THREE_POINTS = rule(3);
     private static final GaussIntegrator TO_ROUNDING = rule(6);
 
     private final ExactProfile solution;
@@ -37,7 +39,9 @@ final class CellValues {
     Profile of(Case setup) {
         GaussIntegrator rule = setup.scheme().averages() == Averages.EXACT
                 ? TO_ROUNDING
-                : setup.scheme().order() >= 3 ? TWO_POINTS : MIDPOINT;
+                : setup.scheme().reconstruction() instanceof FiveCellReconstruction
+                        ? THREE_POINTS
+                        : setup.scheme().order() >= 3 ? TWO_POINTS : MIDPOINT;
         return known.computeIfAbsent(List.of(setup.mesh(), rule), key -> average(setup, rule));
     }
 
@@ -49,7 +53,7 @@ final class CellValues {
         for (int cell = 0; cell < mesh.cells(); cell++) {
             double from = 0;
             for (int i = 0; i <= breaks.size(); i++) {
-                double to = i == breaks.size() ? 1 : Math.min(1, (breaks.get(i) - mesh.face(cell)) / mesh.cellWidth());
+                double to = i == breaks.size() ? 1 : Math.min(1, (breaks.get(i) - mesh.face(cell)) / mesh.width(cell));
                 for (int node = 0; to > from && node < rule.getNumberOfPoints(); node++) {
                     double radius = mesh.radius(cell + from + (to - from) * rule.getPoint(node));
                     double[] conserved = equations.conserved(solution.at(radius), radius);

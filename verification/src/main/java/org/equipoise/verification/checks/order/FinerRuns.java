@@ -22,21 +22,21 @@ import org.equipoise.verification.runs.RunResult;
  * @param order the most that the reference can converge at
  */
 record FinerRuns(String description, List<Run> runs, int order) implements Reference {
-    private static final int ORDER_ON_A_FINE_MESH = 3;
     private static final double SLOWEST_ORDER = 0.5;
 
-    /** The third-order scheme is the reference for every scheme, since a lower order would need a far finer mesh. */
+    /** The reference has the order 3, since a lower one would need a far finer mesh, or 5 for a scheme beyond 3. */
     static FinerRuns onMesh(Case setup, int cells) {
-        Scheme scheme = Schemes.of(setup.model(), ORDER_ON_A_FINE_MESH)
+        int order = setup.scheme().order() > 3 ? 5 : 3;
+        Scheme scheme = Schemes.of(setup.model(), order)
                 .withBoundaries(setup.scheme().innerBoundary(), setup.scheme().outerBoundary());
         Case best = new Case(
                 setup.name(), setup.title(), setup.problem(), scheme, setup.end(), setup.constants(), Map.of());
         return new FinerRuns(
-                "the balanced third-order scheme on " + cells + " cells",
+                "the balanced " + (order == 5 ? "fifth" : "third") + "-order scheme on " + cells + " cells",
                 IntStream.of(1, 2, 4)
                         .mapToObj(factor -> Run.of(best.withCells(cells / factor)))
                         .toList(),
-                ORDER_ON_A_FINE_MESH);
+                order);
     }
 
     static FinerRuns withSteps(Case setup, double cfl) {
@@ -59,8 +59,10 @@ record FinerRuns(String description, List<Run> runs, int order) implements Refer
         List<double[]> values = runs.stream()
                 .map(finer -> restrict(results.of(finer), setup, run).values(variable))
                 .toList();
-        double last = Norms.ofDifference(values.get(0), values.get(1)).mean();
-        double before = Norms.ofDifference(values.get(1), values.get(2)).mean();
+        double last = Norms.ofDifference(values.get(0), values.get(1), setup.mesh()::relativeWidth)
+                .mean();
+        double before = Norms.ofDifference(values.get(1), values.get(2), setup.mesh()::relativeWidth)
+                .mean();
         double gain = Math.max(StrictMath.pow(2, SLOWEST_ORDER), Math.min(StrictMath.pow(2, order), before / last));
         return last == 0 ? 0 : last / (gain - 1);
     }
@@ -77,10 +79,10 @@ record FinerRuns(String description, List<Run> runs, int order) implements Refer
         double[][] result = new double[variables][];
         for (int variable = 0; variable < variables; variable++) {
             double[] change = fine.last().conserved(variable);
-            plain[variable] = Restriction.to(mesh.cells(), change);
+            plain[variable] = Restriction.to(mesh, change);
             double[] fineStart = fine.initial().conserved(variable);
             Arrays.setAll(change, cell -> change[cell] - fineStart[cell]);
-            double[] restricted = Restriction.to(mesh.cells(), change);
+            double[] restricted = Restriction.to(mesh, change);
             double[] start = coarse.initial().conserved(variable);
             Arrays.setAll(restricted, cell -> start[cell] + restricted[cell]);
             result[variable] = restricted;
@@ -91,7 +93,7 @@ record FinerRuns(String description, List<Run> runs, int order) implements Refer
             double[] state =
                     Arrays.stream(result).mapToDouble(row -> row[index]).toArray();
             boolean holdsJump =
-                    jumps.stream().anyMatch(r -> Math.abs(r - mesh.centre(index)) < 0.499999 * mesh.cellWidth());
+                    jumps.stream().anyMatch(r -> Math.abs(r - mesh.centre(index)) < 0.499999 * mesh.width(index));
             double centre = mesh.centre(cell);
             if (holdsJump || !setup.model().admitsAt(centre, setup.model().primitiveAt(centre, state))) {
                 for (int variable = 0; variable < variables; variable++) {

@@ -1,8 +1,21 @@
 package org.equipoise.verification.checks.order;
 
+import java.util.Arrays;
+import org.equipoise.solver.Mesh;
+
 /** Carries cell averages to a coarser mesh of the same interval and keeps their total. The meshes need not nest. */
 final class Restriction {
     private Restriction() {}
+
+    /** On a stretched mesh, value times width is the average over equal steps of the spacing's s. */
+    static double[] to(Mesh mesh, double[] fine) {
+        Mesh fineMesh = mesh.withCells(fine.length);
+        double[] weighted = new double[fine.length];
+        Arrays.setAll(weighted, cell -> fine[cell] * fineMesh.relativeWidth(cell));
+        double[] coarse = to(mesh.cells(), weighted);
+        Arrays.setAll(coarse, cell -> coarse[cell] / mesh.relativeWidth(cell));
+        return coarse;
+    }
 
     static double[] to(int cells, double[] fine) {
         double[] coarse = new double[cells];

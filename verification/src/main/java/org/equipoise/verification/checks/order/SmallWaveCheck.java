@@ -57,7 +57,10 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
         MeasuredStudy ours = balanced.measure(results);
         MeasuredStudy theirs = standard.measure(results);
         double[] steady = results.of(background()).initial().values(velocity());
-        double wave = Norms.ofDifference(ours.finest().expected().values(velocity()), steady)
+        double wave = Norms.ofDifference(
+                        ours.finest().expected().values(velocity()),
+                        steady,
+                        ours.finest().expected().mesh()::relativeWidth)
                 .mean();
         double error = ours.errors().variable(velocity()).finestError().mean();
         double drift = theirs.errors().variable(velocity()).finestError().mean();

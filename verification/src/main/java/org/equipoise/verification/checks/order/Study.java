@@ -42,10 +42,13 @@ public record Study(List<Case> levels, Meshes meshes, Reference reference) {
         for (String name : judged(measured.get(measured.size() - 1).expected())) {
             List<Norms> errors = measured.stream()
                     .map(level -> Norms.ofDifference(
-                            level.profile().values(name), level.expected().values(name)))
+                            level.profile().values(name),
+                            level.expected().values(name),
+                            level.profile().mesh()::relativeWidth))
                     .toList();
-            variables.add(
-                    new StudyResult.Variable(name, errors, Norms.of(run.last().values(name)), size(run.last(), name)));
+            double[] values = run.last().values(name);
+            Norms own = Norms.of(values.length, cell -> values[cell], run.last().mesh()::relativeWidth);
+            variables.add(new StudyResult.Variable(name, errors, own, size(run.last(), name)));
             ownErrors.put(name, reference.ownError(finest(), run, results, name));
         }
         return new MeasuredStudy(

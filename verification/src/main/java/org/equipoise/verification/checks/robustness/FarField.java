@@ -29,6 +29,10 @@ final class FarField {
                             + " model, and a time.end above 0");
         }
         Mesh mesh = near.mesh();
+        if (!mesh.uniform()) {
+            throw request.keys()
+                    .error("this check moves the mesh, and needs mesh.spacing = \"uniform\" to do so exactly");
+        }
         // A power of two keeps the far mesh exact. This one keeps the hole small beside the distance.
         double width = Math.scalb(1.0, Math.getExponent(mesh.outerRadius()));
         double start = DISTANCE * width;

@@ -17,6 +17,9 @@ import org.equipoise.verification.theory.Fluid;
  * @param from the inner face's number; like the outer one it needs two cells on each side
  */
 record MassBudget(Case setup, int from, int to) {
+    /** The budget's own order, beyond which it cannot see a scheme's. */
+    static final int ORDER = 4;
+
     private static final int PANELS = 4;
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(6, 0, 1);
 

@@ -78,7 +78,10 @@ public final class MassKind implements CheckKind {
         List<MassBudget> budgets = budgets(setup, request.refined(cells));
         if (!keys.flag("below_first_order", false)) {
             return List.of(new Conservation(
-                    budgets, keys.flag("smooth", true) ? setup.scheme().order() : 1));
+                    budgets,
+                    keys.flag("smooth", true)
+                            ? Math.min(MassBudget.ORDER, setup.scheme().order())
+                            : 1));
         }
         if (setup.scheme().order() < 2) {
             throw keys.error("below_first_order", "needs a scheme of order 2 or more");

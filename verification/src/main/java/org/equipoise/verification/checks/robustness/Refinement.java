@@ -35,7 +35,7 @@ record Refinement(List<Case> setups) {
         for (int variable = 0; variable < one.model().variables().size(); variable++) {
             difference = Math.max(
                     difference,
-                    Norms.ofDifference(one.conserved(variable), other.conserved(variable))
+                    Norms.ofDifference(one.conserved(variable), other.conserved(variable), one.mesh()::relativeWidth)
                             .mean());
             size = Math.max(size, Norms.size(other.conserved(variable)));
         }

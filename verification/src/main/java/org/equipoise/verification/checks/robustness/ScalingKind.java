@@ -72,7 +72,11 @@ public final class ScalingKind implements CheckKind {
                     state -> denser(setup.theory(), state, density));
             return setup.withProblem(new Problem(
                             symmetries.stretched(stretch(1)),
-                            new Mesh(stretch(mesh.innerRadius()), stretch(mesh.outerRadius()), mesh.cells()),
+                            new Mesh(
+                                    stretch(mesh.innerRadius()),
+                                    stretch(mesh.outerRadius()),
+                                    mesh.cells(),
+                                    mesh.spacing()),
                             data))
                     .withEnd(stretch(setup.end()));
         }

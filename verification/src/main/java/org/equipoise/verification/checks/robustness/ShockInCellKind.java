@@ -53,9 +53,7 @@ public final class ShockInCellKind implements CheckKind {
             throw keys.error("share", "must lie strictly between 0 and 1");
         }
         List<Double> jumps = setup.flow().jumps();
-        double face = jumps.size() == 1
-                ? (jumps.get(0) - setup.mesh().innerRadius()) / setup.mesh().cellWidth()
-                : Double.NaN;
+        double face = jumps.size() == 1 ? setup.mesh().position(jumps.get(0)) : Double.NaN;
         if (!(Math.abs(face - Math.rint(face)) < ON_A_FACE) || setup.end() == 0) {
             throw keys.error("this check needs one steady shock on a face, and a time.end above 0");
         }
@@ -65,8 +63,9 @@ public final class ShockInCellKind implements CheckKind {
     /** The mesh moves outward, away from any horizon, until that share of the shock's cell lies outside the shock. */
     private static Case shifted(Case setup, double shock, double share) {
         Mesh mesh = setup.mesh();
-        double shift = share * mesh.cellWidth();
-        double from = shock + shift - mesh.cellWidth();
+        double width = mesh.width((int) Math.rint(mesh.position(shock)) - 1);
+        double shift = share * width;
+        double from = shock + shift - width;
         Model model = setup.model();
         InitialData data = setup.problem().initialData();
         double[] inner = model.conservedAt(shock, data.at(0.5 * (from + shock)));
@@ -78,7 +77,7 @@ public final class ShockInCellKind implements CheckKind {
                         .toArray());
         return setup.withProblem(new Problem(
                 model,
-                new Mesh(mesh.innerRadius() + shift, mesh.outerRadius() + shift, mesh.cells()),
+                new Mesh(mesh.innerRadius() + shift, mesh.outerRadius() + shift, mesh.cells(), mesh.spacing()),
                 radius -> radius > from && radius < shock + shift ? mixture.clone() : data.at(radius)));
     }
 

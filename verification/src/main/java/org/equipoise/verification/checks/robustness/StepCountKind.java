@@ -58,12 +58,14 @@ public final class StepCountKind implements CheckKind {
                 .with(Measurement.near("steps", steps, Math.ceil(needed)));
     }
 
+    /** A wave in a narrow cell counts as a faster one in a cell of the mean width. */
     private static double largestSpeed(Profile profile) {
         Theory theory = Theories.of(profile.model());
         List<double[]> states = Profiles.states(profile);
         return IntStream.range(0, states.size())
                 .mapToDouble(cell ->
-                        theory.fastestWave(states.get(cell), profile.mesh().centre(cell)))
+                        theory.fastestWave(states.get(cell), profile.mesh().centre(cell))
+                                / profile.mesh().relativeWidth(cell))
                 .max()
                 .orElseThrow();
     }

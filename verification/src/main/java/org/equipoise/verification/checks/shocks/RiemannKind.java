@@ -88,7 +88,7 @@ public final class RiemannKind implements CheckKind {
 
     /** It may lie beyond the mesh. */
     private static int middleCell(RiemannProblem problem, Mesh mesh) {
-        return (int) Math.floor((problem.middleRadius() - mesh.innerRadius()) / mesh.cellWidth());
+        return (int) Math.floor(mesh.position(problem.middleRadius()));
     }
 
     /** @param stalls whether the scheme is known to miss this solution, and must be seen to */

@@ -11,7 +11,7 @@ import org.equipoise.verification.theory.numerics.Integrals;
 /** A number that is taken from a case or its run. v* is the steady state, by default the unperturbed initial data. */
 public enum Measure {
     T(Source.CASE),
-    /** The width of a cell. */
+    /** The mean width of the cells. */
     DR(Source.CASE),
     /** ∫δv dr. */
     PERTURBATION(Source.CASE),

@@ -58,9 +58,14 @@ public record Observation(
     }
 
     private double area(double[] other) {
-        return Norms.ofDifference(values(profile, velocity()), other).mean()
-                * other.length
-                * profile.mesh().cellWidth();
+        Mesh mesh = profile.mesh();
+        double[] widths = crop(IntStream.range(0, mesh.cells())
+                .mapToDouble(mesh::relativeWidth)
+                .toArray());
+        return Norms.ofDifference(values(profile, velocity()), other, cell -> widths[cell])
+                        .mean()
+                * Arrays.stream(widths).reduce(0, Double::sum)
+                * mesh.cellWidth();
     }
 
     private double outermost(String variable) {

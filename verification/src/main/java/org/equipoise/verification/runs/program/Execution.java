@@ -38,6 +38,7 @@ final class Execution {
         output = Placeholders.fill(solver.output().name(), values);
         values.put("folder", solver.folder().toAbsolutePath().toString());
         values.put("initial", InitialFile.NAME);
+        values.putIfAbsent("faces", InitialFile.FACES);
         values.put("output", output);
     }
 
@@ -52,6 +53,9 @@ final class Execution {
     private Profile performIn(WorkFolder folder, InitialFile initial) throws IOException {
         Path work = folder.path();
         initial.write(work.resolve(InitialFile.NAME), solver.ghosts());
+        if (solver.support().passed().contains("faces")) {
+            initial.writeFaces(work.resolve(InitialFile.FACES), solver.ghosts());
+        }
         for (Map.Entry<String, String> template : solver.templates().entrySet()) {
             Files.writeString(work.resolve(template.getKey()), Placeholders.fill(template.getValue(), values));
         }

@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.equipoise.solver.Averages;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.Profile;
+import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.simulation.Simulation;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
@@ -21,6 +24,7 @@ import org.equipoise.verification.io.Numbers;
 /** The cell values that a program starts from: those that this project's solver would, as primitive variables. */
 final class InitialFile {
     static final String NAME = "initial.txt";
+    static final String FACES = "mesh-faces.txt";
 
     private final Case setup;
     private final List<double[]> columns;
@@ -74,6 +78,15 @@ final class InitialFile {
         }
     }
 
+    /** One face on each line, from the inside out, with those of the ghost cells. */
+    void writeFaces(Path file, int ghosts) throws IOException {
+        Files.write(
+                file,
+                IntStream.rangeClosed(-ghosts, setup.mesh().cells() + ghosts)
+                        .mapToObj(face -> Numbers.exact(setup.mesh().face(face)))
+                        .toList());
+    }
+
     /** From the edge outwards. Where the data are not admissible, a ghost repeats its neighbour. */
     private List<double[]> ghosts(int edge, int side, int count) {
         List<double[]> ghosts = new ArrayList<>();
@@ -88,9 +101,10 @@ final class InitialFile {
 
     private double[] average(int cell) {
         Model model = setup.model();
+        Reconstruction reconstruction = setup.scheme().reconstruction();
         int points = setup.scheme().averages() == Averages.EXACT
                 ? 6
-                : setup.scheme().reconstruction().order() >= 3 ? 2 : 1;
+                : reconstruction instanceof FiveCellReconstruction ? 3 : reconstruction.order() >= 3 ? 2 : 1;
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
         double[] sum = new double[columns.size()];
         for (int node = 0; node < points; node++) {

@@ -154,7 +154,7 @@ record OutputFile(
     private static void requireMesh(DataTable table, Column radii, Mesh mesh) {
         double[] values = table.numbers(radii);
         for (int cell = 0; cell < values.length; cell++) {
-            if (!(Math.abs(values[cell] - mesh.centre(cell)) <= LARGEST_SHIFT * mesh.cellWidth())) {
+            if (!(Math.abs(values[cell] - mesh.centre(cell)) <= LARGEST_SHIFT * mesh.width(cell))) {
                 throw table.error(
                         cell,
                         radii.label() + " is " + radii.text(cell) + ", but the centre of cell " + cell + " is at "

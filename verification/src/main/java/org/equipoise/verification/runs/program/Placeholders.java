@@ -31,14 +31,14 @@ final class Placeholders {
             .flatMap(List::stream)
             .toList();
 
-    private static final List<String> FILES = List.of("initial", "output", "folder");
+    private static final List<String> FILES = List.of("initial", "output", "folder", "faces");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\{[A-Za-z_]\\w*+})}|\\{([A-Za-z_]\\w*+)}");
 
     private Placeholders() {}
 
     /** The names that the text uses. An unknown one is refused. */
     static List<String> in(String text, Set<String> parameters, Function<String, BadInputException> refusal) {
-        List<String> known = Stream.of(FILES, SETTINGS, List.copyOf(parameters))
+        List<String> known = Stream.of(FILES, SETTINGS, List.of("spacing"), List.copyOf(parameters))
                 .flatMap(List::stream)
                 .toList();
         List<String> used = new ArrayList<>();
@@ -65,6 +65,8 @@ final class Placeholders {
                 values.put(name, value);
             }
         });
+        // A parameter of this name comes first.
+        values.putIfAbsent("spacing", setup.mesh().spacing().toString());
         return values;
     }
 

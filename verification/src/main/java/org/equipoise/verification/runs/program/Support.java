@@ -24,14 +24,14 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
     private static final List<String> KEYS = Stream.of(
                     List.of("model", "order", "balanced", "flux", "reconstruction", "integrator", "averages"),
                     Placeholders.OF_MODELS,
-                    List.of("inner_boundary", "outer_boundary", "cfl"))
+                    List.of("inner_boundary", "outer_boundary", "cfl", "spacing"))
             .flatMap(List::stream)
             .toList();
 
     private static final List<String> NUMBERS = Stream.concat(
                     Stream.of("order", "cfl"), Placeholders.OF_MODELS.stream())
             .toList();
-    private static final Map<String, String> DEFAULTS = Map.of("model", "", "order", "2");
+    private static final Map<String, String> DEFAULTS = Map.of("model", "", "order", "2", "spacing", "uniform");
 
     static Support of(Section table, List<String> passed) {
         table.allowOnly(KEYS);
@@ -52,9 +52,15 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
         return new Support(listed, Set.copyOf(passed));
     }
 
+    private static Map<String, String> values(Case setup) {
+        Map<String, String> values = Placeholders.of(setup);
+        values.put("spacing", setup.mesh().spacing().toString());
+        return values;
+    }
+
     /** What the run needs that the program is known to lack. */
     Optional<String> lack(Case setup) {
-        Map<String, String> values = Placeholders.of(setup);
+        Map<String, String> values = values(setup);
         return KEYS.stream()
                 .filter(key -> listed.containsKey(key) && !listed.get(key).contains(values.get(key)))
                 .filter(key -> !Placeholders.OF_MODELS.contains(key)
@@ -71,9 +77,10 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
         if (!setup.problem().forcing().equals(Forcing.NONE)) {
             return Optional.of("the forcing of a manufactured solution");
         }
-        Map<String, String> values = Placeholders.of(setup);
-        Map<String, String> usual = Placeholders.of(setup.withScheme(
-                Schemes.of(setup.model(), Math.min(3, setup.scheme().order()))));
+        Map<String, String> values = values(setup);
+        Map<String, String> usual = Placeholders.of(setup.withScheme(Schemes.of(
+                setup.model(),
+                setup.scheme().order() >= 5 ? 5 : Math.min(3, setup.scheme().order()))));
         usual.putAll(DEFAULTS);
         Theories.parameters()
                 .forEach(parameter ->
@@ -81,6 +88,7 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
         return lack(setup)
                 .or(() -> KEYS.stream()
                         .filter(key -> !listed.containsKey(key) && !passed.contains(key))
+                        .filter(key -> !(key.equals("spacing") && passed.contains("faces")))
                         .filter(key -> !usual.getOrDefault(key, "").equals(values.get(key)))
                         .findFirst()
                         .map(key -> key + " = " + values.get(key)));

@@ -1,6 +1,8 @@
 package org.equipoise.verification.theory.euler;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.theory.Fluid;
 import org.equipoise.verification.theory.SteadyState;
@@ -27,22 +29,34 @@ record EulerFluid(double mass, double soundSpeed) implements Fluid {
     @Override
     public double massBetween(Profile profile, int from, int to) {
         double[] energy = profile.conserved(0);
-        double width = profile.mesh().cellWidth();
+        Mesh mesh = profile.mesh();
         double sum = 0;
         for (int cell = from; cell < to; cell++) {
-            double r = profile.mesh().centre(cell);
+            double r = mesh.centre(cell);
+            double width = mesh.width(cell);
+            double rise = (energy[cell + 1] - energy[cell - 1])
+                    * (4 * width / (mesh.width(cell - 1) + mesh.width(cell + 1) + 2 * width));
             // The average of a product is not the product of the averages: r² and V⁰ both slope across the cell.
-            sum += (r * r + width * width / 12) * energy[cell] + r * width * (energy[cell + 1] - energy[cell - 1]) / 12;
+            sum += mesh.relativeWidth(cell) * ((r * r + width * width / 12) * energy[cell] + r * width * rise / 12);
         }
-        return sum * width;
+        return sum * mesh.cellWidth();
     }
 
     @Override
     public double massFlux(Profile profile, int face) {
         double[] momentum = profile.conserved(1);
         double r = profile.mesh().face(face);
-        double atFace = (7 * (momentum[face - 1] + momentum[face]) - (momentum[face - 2] + momentum[face + 1])) / 12;
-        return r * (r - 2 * mass) * atFace;
+        // Value times width is an average over equal steps of the spacing's s.
+        IntToDoubleFunction width = profile.mesh()::relativeWidth;
+        return r
+                * (r - 2 * mass)
+                * (atFace(cell -> momentum[cell] * width.applyAsDouble(cell), face) / atFace(width, face));
+    }
+
+    private static double atFace(IntToDoubleFunction average, int face) {
+        return (7 * (average.applyAsDouble(face - 1) + average.applyAsDouble(face))
+                        - (average.applyAsDouble(face - 2) + average.applyAsDouble(face + 1)))
+                / 12;
     }
 
     @Override

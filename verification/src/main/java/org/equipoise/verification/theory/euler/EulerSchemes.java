@@ -2,6 +2,7 @@ package org.equipoise.verification.theory.euler;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Mesh;
@@ -78,10 +79,14 @@ record EulerSchemes(Euler model) implements SchemeTraits {
         double k = model.soundSpeed();
         // A steady state is followed by two logarithms of size Δr/r, which cancel but for a share e + M/r.
         double exponent = 2 * k * k / (1 - k * k);
-        double cancelled = mesh.cellWidth() / (exponent * mesh.innerRadius() + model.mass());
+        double cancelled = IntStream.range(0, mesh.cells())
+                .mapToDouble(cell -> mesh.width(cell) / (exponent * mesh.face(cell) + model.mass()))
+                .max()
+                .orElseThrow();
         // At a steady boundary, the rounding of a flux adds up each time that a wave crosses the edge cell.
         boolean open = scheme.innerBoundary() == Boundary.STEADY || scheme.outerBoundary() == Boundary.STEADY;
         double speed = new EulerTheory(model).waveSpeed(Norms.size(steady.values("v")), mesh.outerRadius());
-        return new ExtraRounding(Math.floor(cancelled), open ? Conditioning.IN_A_FLUX * speed / mesh.cellWidth() : 0);
+        double edge = Math.min(mesh.width(0), mesh.width(mesh.cells() - 1));
+        return new ExtraRounding(Math.floor(cancelled), open ? Conditioning.IN_A_FLUX * speed / edge : 0);
     }
 }

@@ -81,8 +81,8 @@ public final class EulerTheory extends SchwarzschildTheory {
     }
 
     @Override
-    protected double shockGrowth(double radius, double step, double[] behind) {
-        return new ShockGrowth(model.mass(), model.soundSpeed()).rate(radius, step, behind);
+    protected double shockGrowth(double radius, double[] steps, double[] behind) {
+        return new ShockGrowth(model.mass(), model.soundSpeed()).rate(radius, steps, behind);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.equipoise.verification.theory.euler;
 
+import java.util.Arrays;
 import org.equipoise.verification.theory.numerics.Roots;
 
 /**
@@ -15,19 +16,19 @@ public record ShockGrowth(double mass, double soundSpeed) {
     /**
      * The rate σ of the growth exp(σt), or 0 for a stable shock.
      *
-     * @param step the signed width of a cell, along the flow
-     * @param velocities those of the subsonic cells behind the shock, in the order of the flow
+     * @param steps the widths of the subsonic cells behind the shock, with the sign of the flow
+     * @param velocities those of the same cells, in the order of the flow
      */
-    public double rate(double radius, double step, double[] velocities) {
-        double push = -Math.signum(step) * weight(radius);
+    public double rate(double radius, double[] steps, double[] velocities) {
+        double push = -Math.signum(steps[0]) * weight(radius);
         if (!(push > 0)) {
             return 0;
         }
         double above = localRate(radius, velocities[0]);
-        while (above * Math.abs(impedance(above, radius, step, velocities)) < push) {
+        while (above * Math.abs(impedance(above, radius, steps, velocities)) < push) {
             above *= 2;
         }
-        return Roots.between(rate -> rate * Math.abs(impedance(rate, radius, step, velocities)) - push, 0, above);
+        return Roots.between(rate -> rate * Math.abs(impedance(rate, radius, steps, velocities)) - push, 0, above);
     }
 
     /** The rate if the gas behind the shock were uniform. It is negative for a stable shock. */
@@ -48,10 +49,13 @@ public record ShockGrowth(double mass, double soundSpeed) {
     }
 
     // Only a leaving wave exists at the far end. From there (A δV¹, A δP) is carried back by each cell's exponential.
-    private double impedance(double rate, double radius, double step, double[] velocities) {
-        double impedance = characteristic(velocities[velocities.length - 1], Math.signum(step));
+    private double impedance(double rate, double radius, double[] steps, double[] velocities) {
+        double impedance = characteristic(velocities[velocities.length - 1], Math.signum(steps[0]));
+        double face = radius + Arrays.stream(steps).sum();
         for (int cell = velocities.length - 1; cell >= 0; cell--) {
-            double r = radius + (cell + 0.5) * step;
+            double step = steps[cell];
+            double r = face - 0.5 * step;
+            face -= step;
             double lapse = 1 - 2 * mass / r;
             double slow = characteristic(velocities[cell], -1);
             double fast = characteristic(velocities[cell], 1);

@@ -131,7 +131,8 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
             double[] right = speeds[face];
             if (IntStream.range(0, left.length).anyMatch(wave -> left[wave] > still && right[wave] < -still)) {
                 int direction = left[0] + right[0] + left[left.length - 1] + right[left.length - 1] < 0 ? -1 : 1;
-                shocks.add(new SteadyShock(face, direction, fastest(left, right) / mesh.cellWidth(), 0));
+                shocks.add(new SteadyShock(
+                        face, direction, fastest(left, right) / Math.min(mesh.width(face - 1), mesh.width(face)), 0));
             }
         }
         return shocks;

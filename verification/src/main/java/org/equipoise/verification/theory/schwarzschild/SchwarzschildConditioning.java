@@ -93,15 +93,17 @@ record SchwarzschildConditioning(SchwarzschildTheory theory) implements Conditio
     private SteadyShock shock(Mesh mesh, double[] velocities, int face, int direction) {
         double radius = mesh.face(face);
         double wave = theory.waveSpeed(Math.max(Math.abs(velocities[face - 1]), Math.abs(velocities[face])), radius);
-        double[] behind = IntStream.iterate(
+        int[] cells = IntStream.iterate(
                         direction > 0 ? face : face - 1,
                         cell -> cell >= 0 && cell < velocities.length && Math.abs(velocities[cell]) < theory.soundSpeed,
                         cell -> cell + direction)
-                .mapToDouble(cell -> velocities[cell])
                 .toArray();
-        double rate = behind.length > 0 && direction * behind[0] > 0
-                ? theory.shockGrowth(radius, direction * mesh.cellWidth(), behind)
-                : 0;
-        return new SteadyShock(face, direction, wave / mesh.cellWidth(), rate);
+        double[] behind =
+                Arrays.stream(cells).mapToDouble(cell -> velocities[cell]).toArray();
+        double[] steps = Arrays.stream(cells)
+                .mapToDouble(cell -> direction * mesh.width(cell))
+                .toArray();
+        double rate = behind.length > 0 && direction * behind[0] > 0 ? theory.shockGrowth(radius, steps, behind) : 0;
+        return new SteadyShock(face, direction, wave / Math.min(mesh.width(face - 1), mesh.width(face)), rate);
     }
 }

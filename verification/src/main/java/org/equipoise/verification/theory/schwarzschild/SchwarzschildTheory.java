@@ -20,8 +20,8 @@ public abstract class SchwarzschildTheory implements Theory, Symmetries {
         this.soundSpeed = soundSpeed;
     }
 
-    /** The rate at which a displaced steady shock moves away, from the velocities of the subsonic cells behind it. */
-    protected double shockGrowth(double radius, double step, double[] behind) {
+    /** The rate at which a displaced steady shock moves away, from the signed widths and velocities of the subsonic cells behind it. */
+    protected double shockGrowth(double radius, double[] steps, double[] behind) {
         return 0;
     }
 
