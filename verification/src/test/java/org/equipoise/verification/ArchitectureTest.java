@@ -31,6 +31,7 @@ class ArchitectureTest {
             "models",
             "plot",
             "analysis",
+            "formats.arrays",
             "formats",
             "theory.numerics",
             "theory",
@@ -165,6 +166,7 @@ class ArchitectureTest {
         usedOnlyBy("picocli..", ROOT + "cli..");
         usedOnlyBy("io.qameta..", ROOT + "reports..");
         usedOnlyBy("org.junit..", ROOT + "junit..");
+        usedOnlyBy("io.jhdf..", ROOT + "formats.arrays");
     }
 
     private static void usedOnlyBy(String used, String... users) {

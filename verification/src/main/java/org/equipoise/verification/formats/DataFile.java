@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equipoise.verification.formats.arrays.ArrayFormats;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.InputFile;
 import org.equipoise.verification.io.TextFiles;
@@ -26,7 +27,9 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         List<String> notes = new ArrayList<>();
         List<DataTable> tables;
         try (InputFile input = InputFile.open(path, TextFiles.DATA_FILE_LIMIT)) {
-            tables = tables(input, options, notes);
+            tables = ArrayFormats.recognizes(input)
+                    ? ArrayTables.read(input, options, notes)
+                    : tables(input, options, notes);
         } catch (IOException e) {
             throw InputFile.unreadable(path, e);
         } catch (OutOfMemoryError e) {
