@@ -20,7 +20,7 @@ import org.equipoise.verification.cases.ModelFiles;
 
 /** Short ways to load and run a model file. */
 final class Trials {
-    static final List<Integer> ORDERS = List.of(1, 2, 3);
+    static final List<Integer> ORDERS = List.of(1, 2, 3, 5);
 
     private Trials() {}
 
