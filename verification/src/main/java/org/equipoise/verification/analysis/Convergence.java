@@ -2,6 +2,7 @@ package org.equipoise.verification.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equipoise.verification.io.Numbers;
 
@@ -10,7 +11,8 @@ import org.equipoise.verification.io.Numbers;
  *
  * @param given the errors, values or differences that were analysed
  * @param orders one for each pair of errors, or for each three values
- * @param order that of the finest meshes
+ * @param judged which of the orders is the study's: the last that is clear of round-off, or -1 for none
+ * @param doubt why the verdict is erratic or undecided; otherwise empty
  * @param extrapolated the value at zero spacing
  * @param gci the finest mesh's grid convergence index, as a fraction
  */
@@ -19,8 +21,9 @@ public record Convergence(
         Meshes meshes,
         List<Double> given,
         List<Double> orders,
+        int judged,
         Verdict verdict,
-        double order,
+        String doubt,
         double extrapolated,
         double gci) {
 
@@ -30,13 +33,20 @@ public record Convergence(
     /** Below this size an order counts as zero. The slowest real convergence, at a contact, is of order 1/2. */
     static final double STALLED_ORDER = 0.25;
 
+    /** An order that is not believed counts as no more than this in the grid convergence index. */
+    private static final double CAUTIOUS_ORDER = 2;
+
     public enum Kind {
         /** One error for each mesh. */
         ERRORS,
         /** One value of some quantity for each mesh. */
         VALUES,
         /** The distance between the solutions on each two successive meshes. */
-        DIFFERENCES
+        DIFFERENCES;
+
+        String subject() {
+            return this == ERRORS ? "the error" : "the change between meshes";
+        }
     }
 
     public Convergence {
@@ -51,44 +61,54 @@ public record Convergence(
 
     /** From errors on two meshes or more. Those at or below {@code roundOff} have no order. */
     public static Convergence ofErrors(Meshes meshes, double[] errors, double roundOff) {
+        return ofErrors(meshes, errors, Noise.upTo(roundOff));
+    }
+
+    public static Convergence ofErrors(Meshes meshes, double[] errors, Noise noise) {
         require(meshes, 2, errors.length);
-        // Rounding noise follows no trend. So an error just below the round-off level is real if it continues one.
-        double[] trend = ordersOfErrors(meshes, errors, roundOff / 16);
-        boolean steady = trend.length >= 2 && last(trend) > 1 && Math.abs(last(trend) - trend[trend.length - 2]) < 0.1;
-        double[] orders = steady ? trend : ordersOfErrors(meshes, errors, roundOff);
-        Verdict verdict = steady ? Verdict.CONVERGES : verdict(errors, roundOff, orders);
-        verdict = Norms.of(errors).isFinite() ? verdict : Verdict.DIVERGES;
-        boolean same = Arrays.stream(errors).allMatch(e -> Math.abs(e - errors[0]) <= roundOff(errors[0]));
-        if (same && verdict == Verdict.STALLS) {
-            verdict = Verdict.UNCHANGED;
-        }
-        // A fall that only undoes the rise before it is not convergence.
-        int finest = errors.length - 1;
-        if (verdict == Verdict.CONVERGES && finest >= 2 && Math.abs(errors[finest]) >= Math.abs(errors[finest - 2])) {
-            verdict = Verdict.OSCILLATES;
-        }
-        return of(Kind.ERRORS, meshes, errors, orders, verdict);
+        return new Decay(Kind.ERRORS, meshes, errors, errors).judge(noise);
     }
 
     /** From a quantity on three meshes or more, whose exact value is not known. */
     public static Convergence ofValues(Meshes meshes, double[] values) {
+        return ofValues(meshes, values, Noise.of(sizeOfValues(values), false));
+    }
+
+    public static Convergence ofValues(Meshes meshes, double[] values, Noise noise) {
         require(meshes, 3, values.length);
-        int finest = values.length - 1;
-        double[] changes = IntStream.range(0, finest)
-                .mapToDouble(i -> values[i + 1] - values[i])
-                .toArray();
-        double roundOff = roundOff(Norms.size(Arrays.copyOfRange(values, finest - 2, finest + 1)));
-        double[] orders = ordersOfChanges(meshes, changes, roundOff);
-        Verdict verdict = verdict(changes, roundOff, orders);
-        if (Arrays.stream(changes).allMatch(change -> change == 0)) {
-            verdict = Verdict.UNCHANGED;
-        } else if (Double.isFinite(last(orders))
-                && Norms.of(changes).isFinite()
-                && (changes[finest - 1] > 0) != (changes[finest - 2] > 0)) {
-            verdict = Verdict.OSCILLATES;
-        }
-        return of(Kind.VALUES, meshes, values, orders, verdict)
-                .extrapolating(values[finest], values[finest], changes[finest - 1]);
+        double[] changes = changes(values);
+        return new Decay(Kind.VALUES, meshes, values, changes)
+                .judge(noise)
+                .extrapolating(last(values), last(values), last(changes));
+    }
+
+    /** The size of a quantity, from the finest meshes, since a coarse one may be wild. */
+    public static double sizeOfValues(double[] values) {
+        return Norms.size(Arrays.copyOfRange(values, Math.max(0, values.length - 3), values.length));
+    }
+
+    /** From a quantity on two meshes, which show no order. The estimates rest on the one that is given, as Roache's do. */
+    public static Convergence ofTwoValues(Meshes meshes, double[] values, double order) {
+        require(meshes, 2, values.length);
+        double change = values[1] - values[0];
+        Verdict verdict =
+                !Double.isFinite(change) ? Verdict.DIVERGES : change == 0 ? Verdict.UNCHANGED : Verdict.UNDECIDED;
+        String doubt = "two meshes show no order, so order " + Numbers.brief(order) + " is assumed";
+        Convergence study = new Convergence(
+                Kind.VALUES,
+                meshes,
+                List.of(values[0], values[1]),
+                List.of(),
+                -1,
+                verdict,
+                doubt,
+                Double.NaN,
+                Double.NaN);
+        return verdict != Verdict.UNDECIDED
+                ? study
+                : study.estimating(
+                        values[1] + Richardson.correction(change, meshes.ratio(1), order),
+                        Richardson.cautiousGci(change, values[1], meshes.ratio(1), order));
     }
 
     /**
@@ -96,61 +116,91 @@ public record Convergence(
      * the same norm of the finest solution.
      */
     public static Convergence ofDifferences(Meshes meshes, double[] differences, double size, double roundOff) {
+        return ofDifferences(meshes, differences, size, Noise.upTo(roundOff));
+    }
+
+    public static Convergence ofDifferences(Meshes meshes, double[] differences, double size, Noise noise) {
         require(meshes, 3, differences.length + 1);
-        double[] orders = ordersOfChanges(meshes, differences, roundOff);
-        return of(Kind.DIFFERENCES, meshes, differences, orders, verdict(differences, roundOff, orders))
+        return new Decay(Kind.DIFFERENCES, meshes, differences, differences)
+                .judge(noise)
                 .extrapolating(Double.NaN, size, last(differences));
     }
 
-    private static Convergence of(Kind kind, Meshes meshes, double[] given, double[] orders, Verdict verdict) {
-        boolean hasOrder = verdict != Verdict.UNCHANGED && Norms.of(given).isFinite();
-        return new Convergence(
-                kind,
-                meshes,
-                Arrays.stream(given).boxed().toList(),
-                Arrays.stream(orders).boxed().toList(),
-                verdict,
-                hasOrder ? last(orders) : Double.NaN,
-                Double.NaN,
-                Double.NaN);
-    }
-
     private Convergence extrapolating(double value, double size, double change) {
-        if (!(order >= STALLED_ORDER)) {
+        double order = order();
+        if (!(order >= STALLED_ORDER) || verdict == Verdict.ROUND_OFF) {
             return this;
         }
         double ratio = meshes.ratio(meshes.count() - 1);
-        double limit = value + Richardson.correction(change, ratio, order);
-        return new Convergence(
-                kind, meshes, given, orders, verdict, order, limit, Richardson.gci(change, size, ratio, order));
+        return verdict == Verdict.ERRATIC
+                ? estimating(Double.NaN, Richardson.cautiousGci(change, size, ratio, Math.min(order, CAUTIOUS_ORDER)))
+                : estimating(
+                        value + Richardson.correction(change, ratio, order),
+                        Richardson.gci(change, size, ratio, order));
     }
 
-    private static double[] ordersOfErrors(Meshes meshes, double[] errors, double roundOff) {
-        return IntStream.range(1, errors.length)
-                .mapToDouble(i -> isAbove(errors[i - 1], roundOff) && isAbove(errors[i], roundOff)
-                        ? logRatio(errors[i - 1], errors[i]) / StrictMath.log(meshes.ratio(i))
-                        : Double.NaN)
-                .toArray();
+    private Convergence estimating(double limit, double index) {
+        return new Convergence(kind, meshes, given, orders, judged, verdict, doubt, limit, index);
     }
 
-    private static double[] ordersOfChanges(Meshes meshes, double[] changes, double roundOff) {
-        return IntStream.range(1, changes.length)
-                .mapToDouble(i -> isAbove(changes[i - 1], roundOff) && isAbove(changes[i], roundOff)
-                        ? Richardson.order(changes[i - 1], changes[i], meshes.ratio(i), meshes.ratio(i + 1))
-                        : Double.NaN)
-                .toArray();
+    /** The same numbers, which for the given reason decide nothing. */
+    public Convergence undecided(String why) {
+        return new Convergence(kind, meshes, given, orders, judged, Verdict.UNDECIDED, why, Double.NaN, Double.NaN);
     }
 
-    private static Verdict verdict(double[] series, double roundOff, double[] orders) {
-        if (!Norms.of(series).isFinite()) {
-            return Verdict.DIVERGES;
+    /** That of the finest meshes that are clear of round-off. */
+    public double order() {
+        return judged < 0 ? Double.NaN : orders.get(judged);
+    }
+
+    /** Whether it converges at {@link #order}, to the finest mesh or until it meets round-off. */
+    public boolean showsAnOrder() {
+        return verdict == Verdict.CONVERGES || (verdict == Verdict.ROUND_OFF && judged >= 0);
+    }
+
+    /** Whether it shows an order, and the meshes before show the same. */
+    public boolean isSettled() {
+        return showsAnOrder() && trend().isSettled();
+    }
+
+    Trend trend() {
+        return new Trend(orders.subList(0, judged + 1));
+    }
+
+    /** The error on the finest mesh, or the change to it. */
+    public double finest() {
+        double[] terms = terms();
+        return Math.abs(last(terms));
+    }
+
+    /**
+     * The lowest and the highest that {@link #order} could be, if each given number were off by its share of {@code
+     * margins}. The study must show an order.
+     */
+    public double[] orderRange(double[] margins) {
+        Decay decay = new Decay(kind, meshes, new double[0], terms());
+        int fine = judged + 1;
+        double fineMargin = margins[fine] + (kind == Kind.VALUES ? margins[fine + 1] : 0);
+        double coarseMargin = margins[judged] + (kind == Kind.VALUES ? margins[fine] : 0);
+        double tiny = Double.MIN_NORMAL;
+        return new double[] {
+            decay.order(fine, Math.max(tiny, decay.size(judged) - coarseMargin), decay.size(fine) + fineMargin),
+            decay.order(fine, decay.size(judged) + coarseMargin, Math.max(tiny, decay.size(fine) - fineMargin))
+        };
+    }
+
+    /** Where a settled order gives way on finer meshes, says so, and gives the floor that would explain it. */
+    public Optional<String> lostOrder() {
+        for (int pair = orders.size() - 2; pair > 0 && kind == Kind.ERRORS; pair--) {
+            double earlier = orders.get(pair);
+            if (new Trend(orders.subList(0, pair + 1)).isSettled() && earlier > order() + 0.3 && earlier > 0.5) {
+                double kept = StrictMath.pow(meshes.ratio(meshes.count() - 1), -earlier);
+                double floor = (finest() - kept * Math.abs(given.get(given.size() - 2))) / (1 - kept);
+                return Optional.of("the order is " + Numbers.fixed(earlier, 2) + " up to " + meshes.describe(pair + 1)
+                        + ", and then the error meets a floor near " + Numbers.brief(floor, 1));
+            }
         }
-        if (!isAbove(last(series), roundOff)) {
-            return Verdict.ROUND_OFF;
-        }
-        double order = last(orders);
-        // With no order, the series has just risen out of round-off.
-        return order >= STALLED_ORDER ? Verdict.CONVERGES : order > -STALLED_ORDER ? Verdict.STALLS : Verdict.DIVERGES;
+        return Optional.empty();
     }
 
     /** The verdict and its grounds, in one line. */
@@ -162,25 +212,40 @@ public record Convergence(
             }
         }
         String finest = Numbers.brief(given.get(given.size() - 1), kind == Kind.VALUES ? 10 : 4);
-        String subject = kind == Kind.ERRORS ? "the error" : "the change between meshes";
-        String atOrder = "order " + Numbers.fixed(order, 3) + " on the finest meshes";
-        return verdict
+        String subject = kind.subject();
+        String order = "order " + Numbers.fixed(order(), 3);
+        String atOrder = order + " on the finest meshes";
+        return verdict + ": "
                 + switch (verdict) {
-                    case CONVERGES -> ": " + atOrder;
-                    case STALLS -> ": " + atOrder + "; " + subject + " has a floor near " + Numbers.brief(floor());
-                    case DIVERGES -> ": " + subject + " grows" + (Double.isNaN(order) ? "" : ", " + atOrder);
-                    case OSCILLATES -> ": it goes up and down, with apparent " + atOrder;
-                    case ROUND_OFF -> ": " + subject + " is down to rounding noise, which has no order";
-                    case UNCHANGED -> ": " + finest + " on every mesh; was the resolution ignored?";
+                    case CONVERGES -> atOrder;
+                    case STALLS -> atOrder + "; " + subject + " has a floor near " + Numbers.brief(floor());
+                    case DIVERGES -> subject + " grows" + (Double.isNaN(order()) ? "" : ", " + atOrder);
+                    case OSCILLATES -> "it goes up and down, with apparent " + atOrder;
+                    case ROUND_OFF ->
+                        judged < 0
+                                ? subject + " is down to rounding noise, which has no order"
+                                : order + " up to " + meshes.describe(meshes.count() - orders.size() + judged)
+                                        + ", and then " + subject + " meets rounding noise";
+                    case UNCHANGED -> finest + " on every mesh; was the resolution ignored?";
+                    case ERRATIC -> doubt + ", so the meshes are not in the asymptotic range";
+                    case UNDECIDED -> doubt;
                 };
     }
 
     /** The level at which the error, or the change between meshes, has stalled; NaN if it has not. */
     double floor() {
-        int finest = given.size() - 1;
-        return verdict != Verdict.STALLS
-                ? Double.NaN
-                : Math.abs(given.get(finest) - (kind == Kind.VALUES ? given.get(finest - 1) : 0));
+        return verdict == Verdict.STALLS ? finest() : Double.NaN;
+    }
+
+    private double[] terms() {
+        double[] numbers = given.stream().mapToDouble(number -> number).toArray();
+        return kind == Kind.VALUES ? changes(numbers) : numbers;
+    }
+
+    private static double[] changes(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
     }
 
     private static void require(Meshes meshes, int least, int given) {
@@ -188,14 +253,6 @@ public record Convergence(
             throw new IllegalArgumentException(
                     "an order needs " + least + " meshes or more with a number each, not " + meshes.sizes());
         }
-    }
-
-    private static boolean isAbove(double value, double roundOff) {
-        return Math.abs(value) > roundOff && Double.isFinite(value);
-    }
-
-    private static double logRatio(double coarse, double fine) {
-        return StrictMath.log(Math.abs(coarse)) - StrictMath.log(Math.abs(fine));
     }
 
     private static double last(double[] values) {

@@ -36,14 +36,27 @@ public record Expectation(Bound bound, Norm norm, double order, double tolerance
     }
 
     public Judgement judge(Convergence series) {
-        boolean converges = series.verdict() == Verdict.CONVERGES;
+        if (bound == Bound.NONE) {
+            return new Judgement(series.showsAnOrder() || series.verdict() == Verdict.ROUND_OFF, series.summary());
+        }
+        String reason =
+                series.summary() + (bound == Bound.LOWER ? "; expected an order of " : "; expected order ") + this;
+        if (!series.showsAnOrder() || !admits(series.order())) {
+            return new Judgement(false, reason);
+        }
+        Trend trend = series.trend();
+        boolean believed = bound == Bound.LOWER ? admits(trend.lowest()) : trend.isAsymptotic();
+        return new Judgement(
+                believed,
+                believed ? reason : reason + ", but the orders have not settled (" + trend + "); add a finer mesh");
+    }
+
+    /** Whether this order is one that was expected. */
+    public boolean admits(double observed) {
         return switch (bound) {
-            case NONE -> new Judgement(converges || series.verdict() == Verdict.ROUND_OFF, series.summary());
-            case LOWER ->
-                new Judgement(
-                        converges && series.order() >= order, series.summary() + "; expected an order of " + this);
-            case BOTH_SIDES ->
-                new Judgement(converges && miss(series) <= tolerance, series.summary() + "; expected order " + this);
+            case NONE -> observed >= Convergence.STALLED_ORDER;
+            case LOWER -> observed >= order;
+            case BOTH_SIDES -> Math.abs(observed - order) <= tolerance;
         };
     }
 

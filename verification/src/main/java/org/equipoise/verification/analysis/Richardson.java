@@ -9,6 +9,10 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Richardson {
     public static final double SAFETY_FACTOR = 1.25;
+
+    /** Roache's factor for an order that was assumed, and not observed. */
+    private static final double CAUTIOUS_SAFETY_FACTOR = 3;
+
     private static final double HIGHEST_ORDER = 200;
 
     private Richardson() {}
@@ -60,5 +64,10 @@ public final class Richardson {
     /** The fine mesh's grid convergence index, as a fraction of {@code size}; NaN if that is zero. */
     public static double gci(double change, double size, double ratio, double order) {
         return size == 0 ? Double.NaN : SAFETY_FACTOR * Math.abs(correction(change, ratio, order) / size);
+    }
+
+    /** The same for an order that was assumed. */
+    static double cautiousGci(double change, double size, double ratio, double order) {
+        return CAUTIOUS_SAFETY_FACTOR / SAFETY_FACTOR * gci(change, size, ratio, order);
     }
 }

@@ -14,7 +14,11 @@ public enum Verdict {
     /** Only rounding error is left, which has no order. */
     ROUND_OFF,
     /** The same on every mesh: the resolution was probably ignored. */
-    UNCHANGED;
+    UNCHANGED,
+    /** The last order is positive, but is absurd or at odds with those before it. */
+    ERRATIC,
+    /** The numbers cannot show whether it converges: they have too few digits, or drop to nothing all at once. */
+    UNDECIDED;
 
     @Override
     public String toString() {

@@ -25,8 +25,8 @@ class ConvergenceLimitsTest {
     @Test
     void roundOffGrowsWithTheSolution() {
         assertThat(Convergence.roundOff(-8)).isEqualTo(0x1p-41);
-        assertThat(errors(1, 1e-13).verdict()).isEqualTo(Verdict.ROUND_OFF);
-        assertThat(errors(1, Math.nextUp(1e-13)).verdict()).isEqualTo(Verdict.CONVERGES);
+        assertThat(errors(1e-12, 1e-13).verdict()).isEqualTo(Verdict.ROUND_OFF);
+        assertThat(errors(1e-12, Math.nextUp(1e-13)).verdict()).isEqualTo(Verdict.CONVERGES);
     }
 
     @Test
