@@ -3,6 +3,9 @@ package org.equipoise.verification.cases;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.FilePatterns;
 import org.equipoise.verification.io.TextFiles;
 
 /** A case file, parsed but not yet interpreted, so that settings can still replace its values. Immutable. */
@@ -63,6 +66,24 @@ public final class CaseFile {
         }
     }
 
+    /** The files that a name or a pattern stands for, relative to this one. */
+    public List<Path> siblings(String pattern) {
+        try {
+            return FilePatterns.matching(path().resolveSibling(""), pattern);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(path + ": '" + pattern + "' is not a file name: " + e.getReason(), e);
+        }
+    }
+
+    public String title() {
+        return root().text("title", name());
+    }
+
+    /** Whether it describes no run, and its checks judge files that are already there. */
+    public boolean judgesFiles() {
+        return root().has("check") && Stream.of("model", "mesh", "initial").noneMatch(root()::has);
+    }
+
     /** The {@code [[check]]} tables. */
     public List<Section> checks() {
         return root().sections("check");
@@ -79,6 +100,10 @@ public final class CaseFile {
 
     /** Interprets the file, looking the parts of its scheme up in the catalogue. */
     public Case read(Parts parts) {
+        if (judgesFiles()) {
+            throw new BadInputException(
+                    path + ": with no [model] there is nothing to run; check its files with verify --cases");
+        }
         return CaseReader.read(this, parts);
     }
 

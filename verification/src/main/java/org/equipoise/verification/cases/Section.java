@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Suggestions;
@@ -171,6 +172,17 @@ public final class Section {
     public List<String> texts(String key) {
         return items(key).stream()
                 .map(item -> as(key, item, String.class, "text in quotes"))
+                .toList();
+    }
+
+    /** Values of any type, as they would be typed after a flag. A table gives NAME=VALUE for each of its keys. */
+    public List<String> words(String key) {
+        return items(key).stream()
+                .flatMap(item -> item.isTable()
+                        ? item.entries().entrySet().stream()
+                                .map(entry ->
+                                        entry.getKey() + "=" + entry.getValue().plain())
+                        : Stream.of(item.plain()))
                 .toList();
     }
 

@@ -65,13 +65,15 @@ public final class Planner {
         List<PlannedCheck> checks = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         for (CaseFile file : files) {
-            Case setup = file.read(parts);
+            Case setup = file.judgesFiles() ? null : file.read(parts);
             for (Section table : file.checks()) {
-                for (PlannedCheck check : expand(file, setup, table)) {
+                for (PlannedCheck check : setup == null
+                        ? List.of(FilePlanner.plan(file, table, rerunOptions))
+                        : expand(file, setup, table)) {
                     if (!ids.add(check.id())) {
-                        throw table.error(
-                                "two checks would have the id '" + check.id()
-                                        + "'; give each [[check]] its own 'name', and vary other keys than the scheme's parts with 'set'");
+                        throw table.error("two checks would have the id '" + check.id()
+                                + "'; give each [[check]] its own 'name'"
+                                + (setup == null ? "" : ", and vary other keys than the scheme's parts with 'set'"));
                     }
                     checks.add(check);
                 }

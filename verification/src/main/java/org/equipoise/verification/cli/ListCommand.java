@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Plan;
@@ -43,22 +42,21 @@ public final class ListCommand implements Subcommand {
         if (checks) {
             plan.checks().forEach(check -> out.println(Escape.line(check.id())));
         } else {
-            out.print(cases(plan, parts).terminal());
+            out.print(cases(plan).terminal());
         }
         return HELD;
     }
 
-    private TextTable cases(Plan plan, Parts parts) {
+    private TextTable cases(Plan plan) {
         List<List<String>> rows = new ArrayList<>();
         for (CaseFile file : selection.suite().files()) {
-            Case setup = file.read(parts);
-            Plan own = plan.where(check -> check.info().caseName().equals(setup.name()));
+            Plan own = plan.where(check -> check.info().caseName().equals(file.name()));
             if (!own.checks().isEmpty() || !selection.isNarrowed()) {
                 rows.add(List.of(
-                        setup.name(),
+                        file.name(),
                         String.valueOf(own.inTier(Tier.QUICK).checks().size()),
                         String.valueOf(own.checks().size()),
-                        setup.title()));
+                        file.title()));
             }
         }
         return new TextTable(List.of("case", "quick", "full", "title"), rows);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.checks.files.FileFinding;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
             "Find the order of convergence in any code's table of errors or profiles.",
             "A COLUMN is a name or a number from 1."
         })
-public final class OrderCommand implements Subcommand {
+public final class OrderCommand implements FileCommand {
     private static final List<String> FOR_TABLES = List.of("--size", "--error", "--value", "--size-is", "--scale");
     private static final List<String> FOR_PROFILES = List.of(
             "--column",
@@ -132,6 +133,11 @@ public final class OrderCommand implements Subcommand {
 
     @Override
     public Integer call() {
+        return output.show(find(output::note));
+    }
+
+    @Override
+    public FileFinding find(Consumer<String> notes) {
         require((table == null) != profiles.isEmpty(), "give either a TABLE or --profiles");
         for (String flag : table == null ? FOR_TABLES : FOR_PROFILES) {
             require(
@@ -145,20 +151,20 @@ public final class OrderCommand implements Subcommand {
         Expectation expectation = expected == null
                 ? Expectation.ANY.in(norm)
                 : Expectation.near(expected, tolerance).in(norm);
-        return output.show(table == null ? fromProfiles(expectation) : fromTable(table, expectation));
+        return table == null ? fromProfiles(expectation, notes) : fromTable(table, expectation, notes);
     }
 
-    private FileFinding fromTable(Path path, Expectation expectation) {
+    private FileFinding fromTable(Path path, Expectation expectation, Consumer<String> notes) {
         String measured = error == null ? value : error;
         if (size == null || measured == null || (error != null && value != null)) {
             throw new BadInputException("name the table's columns with --size, and either --error or --value");
         }
 
         return new TableStudy(size, measured, error != null, meaning, dimensions, scale)
-                .of(files.read(path, output::note), expectation, output::note);
+                .of(files.read(path, notes), expectation, notes);
     }
 
-    private FileFinding fromProfiles(Expectation expectation) {
+    private FileFinding fromProfiles(Expectation expectation, Consumer<String> notes) {
         if (column == null) {
             throw new BadInputException("name the profiles' variable with --column");
         }
@@ -175,12 +181,10 @@ public final class OrderCommand implements Subcommand {
                 files.interpolate,
                 Objects.requireNonNullElse(dimensions, 1));
         return study.of(
-                profiles.stream().map(path -> files.read(path, output::note)).toList(),
-                against.stream()
-                        .map(path -> files.readReference(path, output::note))
-                        .toList(),
+                profiles.stream().map(path -> files.read(path, notes)).toList(),
+                against.stream().map(path -> files.readReference(path, notes)).toList(),
                 expectation,
-                output::note);
+                notes);
     }
 
     private boolean isGiven(String flag) {

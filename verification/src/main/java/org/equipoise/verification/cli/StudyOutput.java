@@ -1,25 +1,32 @@
 package org.equipoise.verification.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.equipoise.verification.checks.FilePlanner;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.files.FileFinding;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.io.ShellWords;
-import org.equipoise.verification.reports.ReportFolder;
-import org.equipoise.verification.reports.Reports;
+import org.equipoise.verification.reports.GatheredReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that say how a study of outside files is shown, and the showing. */
 final class StudyOutput {
+    private static final List<String> FLAGS = List.of("--json", "--format", "--plot", "--out");
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -30,7 +37,7 @@ final class StudyOutput {
     @Option(names = "--plot", paramLabel = "FILE.svg", description = "Write the plots.")
     private @Nullable Path plot;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also write the report, as verify does.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Add this check to the report in DIR.")
     private @Nullable Path report;
 
     private final long start = System.nanoTime();
@@ -66,15 +73,40 @@ final class StudyOutput {
                         result.judgement().reason(),
                         result.json()));
         if (report != null) {
-            List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-            String rerun = "equipoise " + ShellWords.join(arguments);
-            double seconds = (System.nanoTime() - start) / 1e9;
-            Reports.write(List.of(result.outcome(spec.name(), rerun, notes, seconds)), ReportFolder.open(report));
-            spec.commandLine()
-                    .getErr()
-                    .println("Report: "
-                            + Escape.line(report.resolve("index.html").toString()));
+            report(result, report);
         }
         return result.judgement().held() ? Subcommand.HELD : Subcommand.FAILED;
+    }
+
+    private void report(FileFinding result, Path folder) {
+        String rerun = "equipoise "
+                + ShellWords.join(spec.root().commandLine().getParseResult().originalArgs());
+        String asked = spec.args().stream()
+                .filter(argument ->
+                        !onlyShows(argument) && !argument.originalStringValues().isEmpty())
+                .map(argument -> (argument instanceof OptionSpec option ? option.longestName() : "")
+                        + argument.originalStringValues())
+                .collect(Collectors.joining(" ", spec.name() + " ", ""));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Finding finding = result.finding(result.title(), notes);
+        List<Outcome> earlier = GatheredReport.add(
+                folder,
+                asked,
+                spec.name() + "/" + result.title(),
+                id -> new Outcome(FilePlanner.describe(id, result.title(), spec.name(), rerun), finding, seconds));
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("Report: " + Escape.line(folder.resolve("index.html").toString()));
+        if (!earlier.isEmpty()) {
+            err.println("It keeps the checks of earlier commands: " + earlier.size() + ", of which "
+                    + earlier.stream()
+                            .filter(other -> other.status().failsTheBuild())
+                            .count()
+                    + " failed. Remove the folder to start afresh.");
+        }
+    }
+
+    /** Whether an option only says what is printed or written, and has no bearing on the verdict. */
+    static boolean onlyShows(ArgSpec argument) {
+        return argument instanceof OptionSpec option && FLAGS.contains(option.longestName());
     }
 }

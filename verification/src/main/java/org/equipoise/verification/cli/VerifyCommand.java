@@ -12,6 +12,7 @@ import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.checks.parts.Screening;
+import org.equipoise.verification.reports.GatheredReport;
 import org.equipoise.verification.reports.Report;
 import org.equipoise.verification.reports.ReportFolder;
 import org.equipoise.verification.reports.Verification;
@@ -70,6 +71,7 @@ public final class VerifyCommand implements Subcommand {
             printer.println("Checks to run: " + own.plan().checks().size());
             return HELD;
         }
+        GatheredReport.requireNoFailureIn(out);
         ReportFolder folder = ReportFolder.open(out);
         Report report;
         try (Progress progress = new Progress("Checking", err)) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Folders;
 import org.equipoise.verification.io.Json;
 
@@ -42,20 +44,33 @@ final class JsonSummary {
 
     /** The names of the entries of the report in this folder; none if there is no report. */
     static List<String> filesIn(Path folder) throws IOException {
-        if (!Files.isRegularFile(folder.resolve(FILE))) {
-            return List.of();
-        }
-        JsonNode summary;
-        try {
-            summary = new ObjectMapper().readTree(Files.readAllBytes(folder.resolve(FILE)));
-        } catch (JsonProcessingException notOurs) {
-            return List.of();
-        }
-        List<String> names = new ArrayList<>();
-        if (summary.has("format") && summary.has("checks")) {
-            names.add(FILE);
-            summary.path("files").forEach(name -> names.add(name.asText()));
-        }
+        JsonNode summary = read(folder);
+        List<String> names = new ArrayList<>(summary.isMissingNode() ? List.of() : List.of(FILE));
+        summary.path("files").forEach(name -> names.add(name.asText()));
         return names;
+    }
+
+    /** The ids of the checks that failed in the report in this folder. */
+    static List<String> failuresIn(Path folder) throws IOException {
+        List<String> ids = new ArrayList<>();
+        for (JsonNode check : read(folder).path("checks")) {
+            String status = check.path("status").asText();
+            if (status.equals(Status.FAILED.toString()) || status.equals(Status.BROKEN.toString())) {
+                ids.add(check.path("id").asText());
+            }
+        }
+        return ids;
+    }
+
+    private static JsonNode read(Path folder) throws IOException {
+        if (!Files.isRegularFile(folder.resolve(FILE))) {
+            return MissingNode.getInstance();
+        }
+        try {
+            JsonNode summary = new ObjectMapper().readTree(Files.readAllBytes(folder.resolve(FILE)));
+            return summary.has("format") && summary.has("checks") ? summary : MissingNode.getInstance();
+        } catch (JsonProcessingException notOurs) {
+            return MissingNode.getInstance();
+        }
     }
 }

@@ -21,7 +21,7 @@ public final class Reports {
         folder.replace(staging -> write(report, folder.path(), staging));
     }
 
-    private static void write(Report report, Path earlier, Path folder) throws IOException {
+    static void write(Report report, Path earlier, Path folder) throws IOException {
         List<Outcome> outcomes = report.outcomes();
         Files.writeString(folder.resolve("junit.xml"), JUnitXml.of(outcomes));
         Files.writeString(folder.resolve("summary.md"), MarkdownSummary.of(outcomes, report.review()));

@@ -38,6 +38,9 @@ public final class Fingerprint {
     /** Accepting baselines rebuilds the jar, but changes no result. */
     private static final String BASELINES = "org/equipoise/reference-data/baselines";
 
+    private static final List<String> JUDGED_KEYS =
+            List.of("table", "profiles", "against", "start", "end", "file", "reference");
+
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\n]+\"|'[^'\n]+'");
 
     /** Read once, and only when a fingerprint is first asked for. */
@@ -68,6 +71,7 @@ public final class Fingerprint {
         for (CaseFile file : cases) {
             files.add(file.path());
             files.addAll(SolverTable.filesOf(file));
+            files.addAll(file.judgesFiles() ? judgedBy(file) : List.of());
             QUOTED.matcher(TextFiles.read(file.path(), TextFiles.CASE_FILE_LIMIT))
                     .results()
                     .map(quoted -> quoted.group().substring(1, quoted.group().length() - 1))
@@ -76,6 +80,15 @@ public final class Fingerprint {
                     .forEach(files::add);
         }
         return of(files, cases.stream().map(CaseFile::name).toList());
+    }
+
+    /** The patterns and folders of checks on files, which the search for quoted names would miss. */
+    private static List<Path> judgedBy(CaseFile file) {
+        return file.checks().stream()
+                .flatMap(check -> JUDGED_KEYS.stream().flatMap(key -> check.words(key).stream()))
+                .flatMap(pattern -> file.siblings(pattern).stream())
+                .filter(Files::isReadable)
+                .toList();
     }
 
     private static Stream<Path> named(String text, Path caseFile) {

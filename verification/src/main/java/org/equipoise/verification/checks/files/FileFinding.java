@@ -3,6 +3,7 @@ package org.equipoise.verification.checks.files;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equipoise.verification.analysis.Convergence;
@@ -10,17 +11,19 @@ import org.equipoise.verification.analysis.ConvergenceViews;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.checks.Attachment;
-import org.equipoise.verification.checks.Category;
-import org.equipoise.verification.checks.CheckInfo;
 import org.equipoise.verification.checks.Finding;
-import org.equipoise.verification.checks.Outcome;
-import org.equipoise.verification.checks.Tier;
+import org.equipoise.verification.checks.Highlight;
+import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 
-/** What was found in another code's files, in each form that can be shown. The figure is made only if it is wanted. */
+/**
+ * What was found in another code's files, in each form that can be shown. The figure is made only if it is wanted.
+ *
+ * @param highlights its numbers for the report's first screen, given the name of the check
+ */
 public record FileFinding(
         String title,
         Judgement judgement,
@@ -29,7 +32,21 @@ public record FileFinding(
         String tolerance,
         TextTable table,
         ObjectNode json,
-        Supplier<Figure> figure) {
+        Supplier<Figure> figure,
+        List<Measurement> measurements,
+        Function<String, List<Highlight>> highlights) {
+    public FileFinding(
+            String title,
+            Judgement judgement,
+            double measured,
+            double expected,
+            String tolerance,
+            TextTable table,
+            ObjectNode json,
+            Supplier<Figure> figure) {
+        this(title, judgement, measured, expected, tolerance, table, json, figure, List.of(), name -> List.of());
+    }
+
     /** Judges the first of the named series and shows them all. The remark is added to the verdict. */
     static FileFinding ofOrder(
             String title,
@@ -64,35 +81,23 @@ public record FileFinding(
         return held ? "passed" : "failed";
     }
 
-    /**
-     * This finding as the outcome of a check, from which the usual reports are written.
-     *
-     * @param kind "order" or "compare"
-     * @param rerun the command line that finds it again
-     */
-    public Outcome outcome(String kind, String rerun, List<String> notes, double seconds) {
-        boolean order = kind.equals("order");
-        CheckInfo check = new CheckInfo(
-                kind + "/" + title,
-                order ? "must converge" : "must agree",
-                title,
-                title,
-                "files",
-                kind,
-                Tier.QUICK,
-                order ? Category.LOST_ORDER : Category.WRONG_SOLUTION,
-                Map.of(),
-                0,
-                rerun);
+    /** The same, with numbers for the baselines, and for the report's first screen. */
+    FileFinding recording(List<Measurement> numbers, Function<String, List<Highlight>> shown) {
+        return new FileFinding(title, judgement, measured, expected, tolerance, table, json, figure, numbers, shown);
+    }
+
+    /** What the check of this name found, from which the usual reports are written. */
+    public Finding finding(String name, List<String> notes) {
         String message =
                 judgement.reason().replaceAll("(?m)^(passed|failed): ", "").replace("\n", "; ");
         Finding finding = Finding.of(judgement.held(), message)
                 .comparing(measured, expected, tolerance)
+                .withMeasurements(measurements)
                 .with(Attachment.figure("Plots", figure))
                 .with(Attachment.table("Table", table));
-        return new Outcome(
-                check,
-                notes.isEmpty() ? finding : finding.with(Attachment.text("Notes", String.join("\n", notes))),
-                seconds);
+        for (Highlight highlight : highlights.apply(name)) {
+            finding = finding.with(highlight);
+        }
+        return notes.isEmpty() ? finding : finding.with(Attachment.text("Notes", String.join("\n", notes)));
     }
 }

@@ -1,0 +1,58 @@
+package org.equipoise.verification.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+
+/** Finds the files that a pattern such as {@code out/n*.csv} stands for, as a shell would. */
+public final class FilePatterns {
+    private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    private FilePatterns() {}
+
+    /** The matches, with n9 before n10. A name with no wildcard stands for itself, even if there is no such file. */
+    public static List<Path> matching(Path folder, String pattern) {
+        if (!WILDCARD.matcher(pattern).find()) {
+            return List.of(folder.resolve(pattern));
+        }
+        List<Path> found = List.of(pattern.startsWith("/") ? folder.resolve("/") : folder);
+        for (String part : pattern.split("/", -1)) {
+            found = found.stream().flatMap(parent -> children(parent, part)).toList();
+        }
+        return found.stream()
+                .filter(Files::exists)
+                .sorted(Comparator.comparing(FilePatterns::padded))
+                .toList();
+    }
+
+    private static Stream<Path> children(Path parent, String part) {
+        if (!WILDCARD.matcher(part).find() || (part.contains("[") && Files.exists(parent.resolve(part)))) {
+            return Stream.of(parent.resolve(part));
+        }
+        if (!Files.isDirectory(parent.toAbsolutePath())) {
+            return Stream.empty();
+        }
+        try {
+            PathMatcher matcher = parent.getFileSystem().getPathMatcher("glob:" + part);
+            return Folders.names(parent).stream()
+                    .filter(name -> (!name.startsWith(".") || part.startsWith(".")) && matcher.matches(Path.of(name)))
+                    .map(parent::resolve);
+        } catch (PatternSyntaxException e) {
+            throw new BadInputException("'" + part + "' is not a pattern: " + e.getDescription(), e);
+        } catch (IOException e) {
+            throw new BadInputException(parent + ": cannot be listed: " + AtomicFiles.reason(e), e);
+        }
+    }
+
+    private static String padded(Path path) {
+        return DIGITS.matcher(path.toString())
+                .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+    }
+}
