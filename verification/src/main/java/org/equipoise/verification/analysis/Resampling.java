@@ -1,6 +1,7 @@
 package org.equipoise.verification.analysis;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Carries a profile from one mesh to another. Meshes rise, may be uneven, and need not nest. */
 public final class Resampling {
@@ -61,6 +62,28 @@ public final class Resampling {
 
     /** The faces of two cells or more with these centres: exact on an even mesh, and to fourth order on a smooth one. */
     public static double[] facesAround(double[] centres) {
+        return facesOfBlocks(centres).orElseGet(() -> smoothFaces(centres));
+    }
+
+    /** A mesh with local refinement has blocks of equal cells, and each centre lies halfway between two faces. */
+    private static Optional<double[]> facesOfBlocks(double[] centres) {
+        double[] faces = new double[centres.length + 1];
+        double width = centres[1] - centres[0];
+        faces[0] = centres[0] - width / 2;
+        int jumps = 0;
+        for (int i = 0; i < centres.length; i++) {
+            faces[i + 1] = 2 * centres[i] - faces[i];
+            double growth = (faces[i + 1] - faces[i]) / width;
+            width = faces[i + 1] - faces[i];
+            if (!(growth > 0) || (Math.abs(growth - 1) > 1e-3 && growth < 1.4 && growth > 1 / 1.4)) {
+                return Optional.empty();
+            }
+            jumps += Math.abs(growth - 1) > 1e-3 ? 1 : 0;
+        }
+        return jumps > 0 && 3 * jumps <= centres.length ? Optional.of(faces) : Optional.empty();
+    }
+
+    private static double[] smoothFaces(double[] centres) {
         double[] index = new double[centres.length];
         Arrays.setAll(index, i -> i);
         double[] between = new double[centres.length + 1];

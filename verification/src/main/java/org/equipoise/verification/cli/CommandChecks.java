@@ -27,8 +27,8 @@ import picocli.CommandLine.ParameterException;
 /** Turns a {@code [[check]]} on files into the command line that it stands for. */
 @AutoService(FileKinds.class)
 public final class CommandChecks implements FileKinds {
-    private static final Map<String, Supplier<FileCommand>> COMMANDS =
-            new TreeMap<>(Map.of("order", OrderCommand::new, "compare", CompareCommand::new));
+    private static final Map<String, Supplier<FileCommand>> COMMANDS = new TreeMap<>(
+            Map.of("order", OrderCommand::new, "drift", DriftCommand::new, "compare", CompareCommand::new));
 
     @Override
     public List<String> names() {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "A cell agrees if |difference| <= abs + rel * |reference|. With neither tolerance, it must match the"
                     + " reference's printed digits. A COLUMN is a name or a number from 1."
         })
-public final class CompareCommand implements Subcommand {
+public final class CompareCommand implements FileCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The result to judge.")
     private Path file;
 
@@ -57,7 +57,8 @@ public final class CompareCommand implements Subcommand {
         return output.show(find(output::note));
     }
 
-    FileFinding find(Consumer<String> notes) {
+    @Override
+    public FileFinding find(Consumer<String> notes) {
         FileComparison comparison = new FileComparison(
                 columns,
                 referenceColumns,

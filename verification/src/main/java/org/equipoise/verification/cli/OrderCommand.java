@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.checks.files.FileFinding;
-import org.equipoise.verification.checks.files.MeshSizes;
+import org.equipoise.verification.checks.files.OrderRules;
 import org.equipoise.verification.checks.files.ProfileStudy;
+import org.equipoise.verification.checks.files.ReferenceRun;
+import org.equipoise.verification.checks.files.SizeFlags;
 import org.equipoise.verification.checks.files.TableStudy;
+import org.equipoise.verification.formats.Reading;
 import org.equipoise.verification.io.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +39,9 @@ import picocli.CommandLine.Spec;
             "A COLUMN is a name or a number from 1."
         })
 public final class OrderCommand implements FileCommand {
-    private static final List<String> FOR_TABLES = List.of("--size", "--error", "--value", "--size-is", "--scale");
+    private static final List<String> FOR_TABLES = List.of("--size", "--error", "--value", "--assume");
+    private static final List<String> FOR_REFERENCES =
+            List.of("--reference-column", "--reference-coordinate", "--reference-zone", "--reference-skip");
     private static final List<String> FOR_PROFILES = List.of(
             "--column",
             "--against",
@@ -43,6 +49,11 @@ public final class OrderCommand implements FileCommand {
             "--reference-column",
             "--domain",
             "--averages",
+            "--reference-is",
+            "--weight",
+            "--window",
+            "--fill",
+            "--free-constant",
             "--norm",
             "--coordinate",
             "--reference-coordinate",
@@ -65,11 +76,14 @@ public final class OrderCommand implements FileCommand {
     @Option(names = "--value", paramLabel = "COLUMN", description = "A quantity whose exact value is not known.")
     private @Nullable String value;
 
-    @Option(names = "--size-is", paramLabel = "WHAT", description = "cells or spacing. Default: detected.")
-    private MeshSizes.@Nullable Meaning meaning;
+    @Option(
+            names = "--size-is",
+            paramLabel = "WHAT",
+            description = "cells, nodes, spacing or level. Default: detected.")
+    private SizeFlags.@Nullable Meaning meaning;
 
-    @Option(names = "--scale", paramLabel = "X", description = "The solution's size, which sets round-off. Default: 1.")
-    private double scale = 1;
+    @Option(names = "--assume", paramLabel = "P", description = "The order with which to extrapolate from two values.")
+    private @Nullable Double assumed;
 
     @Option(names = "--profiles", arity = "1..*", paramLabel = "FILE", description = "One profile for each resolution.")
     private List<Path> profiles = new ArrayList<>();
@@ -90,7 +104,16 @@ public final class OrderCommand implements FileCommand {
             description = "The variable in those, where it differs.")
     private @Nullable String referenceColumn;
 
-    @Option(names = "--exact", paramLabel = "FORMULA", description = "The exact solution, in terms of x or r.")
+    @Option(
+            names = "--reference-is",
+            paramLabel = "WHAT",
+            description = "exact or run: what one fine reference is. Default: detected.")
+    private ReferenceRun.@Nullable Nature nature;
+
+    @Option(
+            names = "--exact",
+            paramLabel = "FORMULA",
+            description = "The exact solution, in terms of x (or r), y, z and t.")
     private @Nullable String exact;
 
     @Option(
@@ -105,6 +128,12 @@ public final class OrderCommand implements FileCommand {
     private boolean averages;
 
     @Option(
+            names = "--weight",
+            paramLabel = "COLUMN",
+            description = "The cells' sizes, or 'equal'. Default: from the coordinates.")
+    private @Nullable String weight;
+
+    @Option(
             names = "--norm",
             paramLabel = "NORM",
             description = "The norm to judge by: mean, l2 or max. Default: mean.")
@@ -113,8 +142,45 @@ public final class OrderCommand implements FileCommand {
     @Option(
             names = "--dimensions",
             paramLabel = "D",
-            description = "Cell counts are totals in D dimensions. Default: 1.")
+            description = "Cell counts are totals in D dimensions. Default: detected, or 1.")
     private @Nullable Integer dimensions;
+
+    @Option(
+            names = "--resolutions",
+            split = ",",
+            paramLabel = "N,N,...",
+            hideParamSyntax = true,
+            description = "The size of each row or profile, where the files do not show it.")
+    private List<Double> resolutions = new ArrayList<>();
+
+    @Option(
+            names = "--ratio",
+            paramLabel = "R",
+            description = "Each row, profile or level is R times finer than the one before.")
+    private @Nullable Double ratio;
+
+    @Option(
+            names = "--meshes",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "Judge only the meshes with sizes from A to B.")
+    private List<Double> range = new ArrayList<>();
+
+    @Option(
+            names = "--scale",
+            paramLabel = "X",
+            description = "The solution's size, which sets round-off. Default: the profiles' own, or 1.")
+    private @Nullable Double scale;
+
+    @Option(names = "--abs", paramLabel = "X", description = "Errors up to X count as round-off.")
+    private @Nullable Double floor;
+
+    @Option(
+            names = "--at-least",
+            paramLabel = "P",
+            description = "Fail unless the finest meshes show this order or more.")
+    private @Nullable Double least;
 
     @Option(names = "--expect", paramLabel = "P", description = "Fail unless the finest meshes show this order.")
     private @Nullable Double expected;
@@ -144,47 +210,55 @@ public final class OrderCommand implements FileCommand {
                     !isGiven(flag),
                     flag + " goes with " + (table == null ? "a TABLE, not --profiles" : "--profiles, not a TABLE"));
         }
-        require(dimensions == null || (dimensions >= 1 && dimensions <= 9), "--dimensions must be from 1 to 9");
-        require(expected == null || (expected > 0 && Double.isFinite(expected)), "--expect must be above 0");
+        Reading reading = files.reading(notes);
+        SizeFlags sizes = new SizeFlags(meaning, dimensions, resolutions, ratio, range);
+        OrderRules rules = new OrderRules(expectation().in(norm), scale, floor);
+        FileFinding found =
+                table == null ? fromProfiles(sizes, rules, reading) : fromTable(table, sizes, rules, reading);
+        reading.finish();
+        return found;
+    }
+
+    private Expectation expectation() {
+        List<Double> orders =
+                Stream.of(expected, least, assumed).filter(Objects::nonNull).toList();
+        require(orders.size() <= 1, "give only one of --expect, --at-least and --assume");
+        require(
+                orders.stream().allMatch(order -> order > 0 && Double.isFinite(order)),
+                "--expect must be above 0, and so must --at-least and --assume");
         require(tolerance >= 0 && Double.isFinite(tolerance), "--tolerance must be 0 or more");
         require(expected != null || !isGiven("--tolerance"), "--tolerance goes with --expect");
-        Expectation expectation = expected == null
-                ? Expectation.ANY.in(norm)
-                : Expectation.near(expected, tolerance).in(norm);
-        return table == null ? fromProfiles(expectation, notes) : fromTable(table, expectation, notes);
+        return expected != null
+                ? Expectation.near(expected, tolerance)
+                : least != null ? Expectation.atLeast(least) : Expectation.ANY;
     }
 
-    private FileFinding fromTable(Path path, Expectation expectation, Consumer<String> notes) {
+    private FileFinding fromTable(Path path, SizeFlags sizes, OrderRules rules, Reading reading) {
         String measured = error == null ? value : error;
-        if (size == null || measured == null || (error != null && value != null)) {
+        if (measured == null || (error != null && value != null)) {
             throw new BadInputException("name the table's columns with --size, and either --error or --value");
         }
-
-        return new TableStudy(size, measured, error != null, meaning, dimensions, scale)
-                .of(files.read(path, notes), expectation, notes);
+        require(
+                size != null || ratio != null || !resolutions.isEmpty(),
+                "name the column of mesh sizes with --size; if there is none, give --resolutions or --ratio");
+        require(size == null || resolutions.isEmpty(), "give either --size or --resolutions");
+        require(assumed == null || value != null, "--assume goes with --value");
+        return new TableStudy(size, measured, error != null, assumed, sizes, rules).of(reading.table(path), reading);
     }
 
-    private FileFinding fromProfiles(Expectation expectation, Consumer<String> notes) {
+    private FileFinding fromProfiles(SizeFlags sizes, OrderRules rules, Reading reading) {
         if (column == null) {
             throw new BadInputException("name the profiles' variable with --column");
         }
         require(exact == null || against.isEmpty(), "give either --against or --exact");
-
-        ProfileStudy study = new ProfileStudy(
-                column,
-                referenceColumn,
-                files.coordinate,
-                files.referenceCoordinate,
-                exact == null ? null : ProfileStudy.solution(exact),
-                domain,
-                averages,
-                files.interpolate,
-                Objects.requireNonNullElse(dimensions, 1));
-        return study.of(
-                profiles.stream().map(path -> files.read(path, notes)).toList(),
-                against.stream().map(path -> files.readReference(path, notes)).toList(),
-                expectation,
-                notes);
+        for (String flag : FOR_REFERENCES) {
+            require(!against.isEmpty() || !isGiven(flag), flag + " goes with --against");
+        }
+        return new ProfileStudy(column, referenceColumn, exact, nature, domain, averages, weight, sizes, rules)
+                .of(
+                        profiles.stream().map(reading::table).toList(),
+                        against.stream().map(reading::referenceTable).toList(),
+                        reading);
     }
 
     private boolean isGiven(String flag) {

@@ -2,22 +2,15 @@ package org.equipoise.verification.checks.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.equipoise.verification.analysis.Convergence;
-import org.equipoise.verification.analysis.ConvergenceViews;
-import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Highlight;
 import org.equipoise.verification.checks.Measurement;
-import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.plot.Figure;
-import org.equipoise.verification.plot.Plot;
 
 /**
  * What was found in another code's files, in each form that can be shown. The figure is made only if it is wanted.
@@ -35,6 +28,8 @@ public record FileFinding(
         Supplier<Figure> figure,
         List<Measurement> measurements,
         Function<String, List<Highlight>> highlights) {
+    private static final String INFERRED = "\nread as: ";
+
     public FileFinding(
             String title,
             Judgement judgement,
@@ -47,38 +42,17 @@ public record FileFinding(
         this(title, judgement, measured, expected, tolerance, table, json, figure, List.of(), name -> List.of());
     }
 
-    /** Judges the first of the named series and shows them all. The remark is added to the verdict. */
-    static FileFinding ofOrder(
-            String title,
-            Map<String, Convergence> shown,
-            Expectation expectation,
-            String remark,
-            Supplier<List<Plot>> more) {
-        Convergence study = shown.values().iterator().next();
-        Judgement verdict = expectation.judge(study);
-        String reason = status(verdict.held()) + ": " + verdict.reason() + remark;
-        if (Double.isFinite(study.extrapolated())) {
-            reason += "\nextrapolated value: " + Numbers.brief(study.extrapolated(), 7);
-        }
-        if (Double.isFinite(study.gci())) {
-            reason += "\ngrid convergence index of the finest mesh: " + Numbers.brief(100 * study.gci()) + "%";
-        }
-        return new FileFinding(
-                title,
-                new Judgement(verdict.held(), reason),
-                study.order(),
-                expectation.order(),
-                expectation.bound() == Expectation.Bound.BOTH_SIDES ? "±" + Numbers.brief(expectation.tolerance()) : "",
-                ConvergenceViews.table(shown),
-                ConvergenceViews.json(study)
-                        .put("status", status(verdict.held()))
-                        .put("message", verdict.reason() + remark),
-                () -> Figure.of(Stream.concat(Stream.of(ConvergenceViews.plot(title, shown)), more.get().stream())
-                        .toList()));
-    }
-
     static String status(boolean held) {
         return held ? "passed" : "failed";
+    }
+
+    /** The same, showing what was inferred about the files. */
+    FileFinding inferring(List<String> inferences) {
+        inferences.forEach(json.putArray("inferences")::add);
+        Judgement shown =
+                new Judgement(judgement.held(), judgement.reason() + INFERRED + String.join("; ", inferences));
+        return new FileFinding(
+                title, shown, measured, expected, tolerance, table, json, figure, measurements, highlights);
     }
 
     /** The same, with numbers for the baselines, and for the report's first screen. */
@@ -88,8 +62,11 @@ public record FileFinding(
 
     /** What the check of this name found, from which the usual reports are written. */
     public Finding finding(String name, List<String> notes) {
-        String message =
-                judgement.reason().replaceAll("(?m)^(passed|failed): ", "").replace("\n", "; ");
+        String message = judgement
+                .reason()
+                .replaceAll("(?m)^(passed|failed): ", "")
+                .replace(INFERRED, ". Read as: ")
+                .replace("\n", "; ");
         Finding finding = Finding.of(judgement.held(), message)
                 .comparing(measured, expected, tolerance)
                 .withMeasurements(measurements)

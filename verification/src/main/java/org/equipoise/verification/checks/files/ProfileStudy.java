@@ -1,23 +1,24 @@
 package org.equipoise.verification.checks.files;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.analysis.Norm;
-import org.equipoise.verification.analysis.Norms;
-import org.equipoise.verification.analysis.StudyResult;
+import org.equipoise.verification.analysis.Verdict;
+import org.equipoise.verification.checks.files.ReferenceRun.Nature;
 import org.equipoise.verification.formats.DataTable;
-import org.equipoise.verification.formula.Formula;
+import org.equipoise.verification.formats.Reading;
+import org.equipoise.verification.formats.TimeStamp;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Plot;
@@ -27,243 +28,272 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to find an order from profiles at several resolutions: against references, an exact solution, or each other.
  *
- * @param domain the interval of files that have no coordinate; empty if not given
+ * @param nature what the one fine reference is, if the user said
+ * @param domain two ends for each direction of files that have no coordinate; empty if not given
  * @param averages whether the values are cell averages, and not values at points
+ * @param weight the column of the cells' sizes, or "equal"; null to take them from the coordinates
  */
 public record ProfileStudy(
         String column,
         @Nullable String referenceColumn,
-        @Nullable String coordinate,
-        @Nullable String referenceCoordinate,
-        @Nullable DoubleUnaryOperator exact,
+        @Nullable String exact,
+        @Nullable Nature nature,
         List<Double> domain,
         boolean averages,
-        boolean interpolate,
-        int dimensions) {
-    /** A profile, and the one that it is measured against, if any. */
-    private record Level(ProfileColumn curve, @Nullable ProfileColumn reference) {
-        Stream<ProfileColumn> both() {
-            return Stream.concat(Stream.of(curve), Stream.ofNullable(reference));
-        }
-    }
+        @Nullable String weight,
+        SizeFlags flags,
+        OrderRules rules) {
+
+    /** Times that differ so little that an error in proportion to them moves the order by less than this are one time. */
+    private static final double HARMLESS_SHIFT = 0.05;
 
     public ProfileStudy {
-        boolean interval =
-                domain.size() == 2 && domain.get(0) < domain.get(1) && Double.isFinite(domain.get(1) - domain.get(0));
-        if (!domain.isEmpty() && !interval) {
-            throw new BadInputException(
-                    "--domain takes the two ends of an interval, the lower first, as in --domain 0,1");
+        for (int end = 0; end < domain.size(); end += 2) {
+            if (end + 1 == domain.size()
+                    || !(domain.get(end) < domain.get(end + 1))
+                    || !Double.isFinite(domain.get(end + 1) - domain.get(end))) {
+                throw new BadInputException(
+                        "--domain takes the two ends of an interval, the lower first, as in --domain 0,1");
+            }
         }
-    }
-
-    /** An exact solution from a formula of x or r. */
-    public static DoubleUnaryOperator solution(String text) {
-        try {
-            Formula formula = Formula.parse(text, List.of("x", "r"), Map.of());
-            return x -> formula.at(x, x);
-        } catch (BadInputException e) {
-            throw new BadInputException("--exact: " + e.getMessage(), e);
+        if (flags.meaning() != null && !flags.giveTheSizes()) {
+            throw new BadInputException("--size-is goes with a TABLE or --resolutions");
         }
     }
 
     /** {@code references} is empty, or holds one table for each profile, or one for all. */
-    public FileFinding of(
-            List<DataTable> profiles, List<DataTable> references, Expectation expectation, Consumer<String> notes) {
-        List<Level> levels = levels(profiles, references);
-        boolean nodes = place(levels, notes);
-        double[] cells = levels.stream()
-                .mapToDouble(level -> level.curve.rows.count() - (nodes ? 1 : 0))
-                .toArray();
-        List<double[]> errors = errors(levels, references.size() == 1);
-        ProfileColumn finest = levels.get(levels.size() - 1).curve;
-        String name = finest.column.label();
-        StudyResult.Variable variable = new StudyResult.Variable(
-                name, errors.stream().map(Norms::of).toList(), Norms.of(finest.values), Norms.size(finest.values));
-        StudyResult study = new StudyResult(Meshes.ofCells(cells, dimensions), List.of(variable));
-        Convergence judged = study.convergence(name, expectation.norm());
-        Map<String, Convergence> shown =
-                new LinkedHashMap<>(Map.of(expectation.norm().toString(), judged));
-        for (Norm norm : Norm.values()) {
-            shown.putIfAbsent(norm.toString(), study.convergence(name, norm));
+    public FileFinding of(List<DataTable> profiles, List<DataTable> references, Reading reading) {
+        requireEnough(profiles.size(), references.size());
+        OrderVerdict verdict = new OrderVerdict(rules);
+        ProfileSeries series = new ProfileSeries(this, profiles, references, reading, verdict);
+        series.fault.ifPresent(verdict::hint);
+        Norm judged = rules.expectation().norm();
+        Field finest = series.finest();
+        Departure last = series.finestDeparture();
+        Scale scale = Scale.of(last.correctData(), last.field.grid, last.field.column);
+        Convergence asGiven = verdict.study(
+                analysis(series.departures, judged, Double.NaN),
+                series.sizes,
+                series.chosen,
+                scale,
+                finest.isSinglePrecision());
+        Meshes meshes = asGiven.meshes();
+        double finer = series.sharesOneReference ? referenceRatio(series, asGiven, verdict) : Double.NaN;
+        Map<String, Convergence> shown = new LinkedHashMap<>();
+        Stream.concat(Stream.of(judged), Stream.of(Norm.values()))
+                .distinct()
+                .forEach(norm -> shown.put(
+                        norm.toString(),
+                        analysis(series.departures, norm, finer).of(meshes, verdict.noise())));
+        if (series.fault.isEmpty()) {
+            Convergence study = Objects.requireNonNull(shown.get(judged.toString()));
+            requireOneTime(series, study, reading, verdict);
+            suspectFill(series, study, verdict);
+            requireWeights(series, study, Objects.requireNonNull(shown.get(Norm.MAX.toString())));
+            shown.put(judged.toString(), asFarAsPrinted(series, explained(series, study, verdict), verdict));
         }
-        String remark = levels.stream()
-                .flatMap(Level::both)
-                .flatMap(curve -> curve.fault().stream())
-                .map(fault -> "; " + fault)
-                .findFirst()
-                .orElse("");
+        String name = finest.column.label();
         String against =
                 exact != null ? "the exact solution" : references.isEmpty() ? "the next mesh" : "its reference";
-        FileFinding result = FileFinding.ofOrder(
-                name + " against " + against, shown, expectation, remark, () -> plots(levels, errors));
-        if (remark.isEmpty()) {
-            advise(levels, references.size(), judged, result.judgement().held(), notes);
-        }
-        return result;
+        return verdict.finding(name + " against " + against, name, shown, () -> plots(series));
     }
 
-    private List<Level> levels(List<DataTable> profiles, List<DataTable> references) {
-        int least = references.isEmpty() && exact == null ? 3 : 2;
-        if (profiles.size() < least) {
+    private void requireEnough(int profiles, int references) {
+        if (profiles < (references == 0 && exact == null ? 3 : 2)) {
             throw new BadInputException("an order needs three profiles, or two with --against or --exact; "
                     + "to set one file against another, use compare");
         }
-        if (references.size() > 1 && references.size() != profiles.size()) {
-            throw new BadInputException("there are " + profiles.size() + " profiles and " + references.size()
+        if (references > 1 && references != profiles) {
+            throw new BadInputException("there are " + profiles + " profiles and " + references
                     + " files after --against; give one for each, in the same order, or one fine reference for all");
         }
-        List<Level> levels = new ArrayList<>();
-        for (DataTable table : profiles) {
-            if (references.isEmpty()) {
-                levels.add(new Level(new ProfileColumn(table, table.column(column), coordinate), null));
-                continue;
-            }
-            DataTable reference = references.get(references.size() == 1 ? 0 : levels.size());
-            ColumnPair pair = ColumnPair.named(
-                            table,
-                            reference,
-                            List.of(column),
-                            Stream.ofNullable(referenceColumn).toList())
-                    .get(0);
-            levels.add(new Level(
-                    new ProfileColumn(table, pair.own(), coordinate),
-                    new ProfileColumn(
-                            reference,
-                            pair.reference(),
-                            referenceCoordinate == null ? coordinate : referenceCoordinate)));
+        if (nature != null && references != 1) {
+            throw new BadInputException("--reference-is goes with one file after --against");
         }
-        levels.sort(Comparator.comparingInt(level -> level.curve.rows.count()));
-        for (int i = 1; i < levels.size(); i++) {
-            Rows rows = levels.get(i).curve.rows;
-            if (rows.count() == levels.get(i - 1).curve.rows.count()) {
-                throw new BadInputException(levels.get(i - 1).curve.rows.table().file() + " and "
-                        + rows.table().file() + " both have " + rows.count()
-                        + " rows; give one profile for each resolution");
-            }
-        }
-        return levels;
     }
 
-    /** Spreads the rows of files that have no coordinate evenly. Returns whether the values lie on the cells' faces. */
-    private boolean place(List<Level> levels, Consumer<String> notes) {
-        ProfileColumn first = levels.get(0).curve;
-        int coarsest = first.rows.count();
-        boolean bare = first.rows.coordinate() == null;
-        boolean nodes = dimensions == 1
-                && coarsest > 2
-                && !averages
-                && levels.stream()
-                        .map(Level::curve)
-                        .allMatch(curve -> bare
-                                ? (curve.rows.count() - 1) % (coarsest - 1) == 0
-                                : curve.rows.ordered() && sameEnds(first.x, curve.x));
-        if (bare && exact != null && domain.isEmpty()) {
+    /** {@code finer} is how many times finer a reference run is than the finest mesh, or NaN if there is none. */
+    private OrderVerdict.Analysis analysis(List<Departure> departures, Norm norm, double finer) {
+        double[] errors =
+                departures.stream().mapToDouble(each -> each.norms().get(norm)).toArray();
+        Departure last = departures.get(departures.size() - 1);
+        double size = last.normsOf(last.correct).get(norm);
+        return (meshes, noise) -> errors.length < meshes.count()
+                ? Convergence.ofDifferences(meshes, errors, size, noise)
+                : Convergence.ofErrors(
+                        meshes, Double.isNaN(finer) ? errors : ReferenceRun.corrected(meshes, errors, finer), noise);
+    }
+
+    /** How many times finer the reference is, if it is a run whose own error must be allowed for; otherwise NaN. */
+    private double referenceRatio(ProfileSeries series, Convergence asExact, OrderVerdict verdict) {
+        Grid reference = Objects.requireNonNull(series.levels.get(0).reference()).grid;
+        double growth = (double) reference.rows() / series.finest().grid.rows();
+        int dimensions = asExact.meshes().countsCells() ? asExact.meshes().dimensions() : reference.levels.size();
+        double finer = flags.giveTheSizes() ? Double.NaN : StrictMath.pow(growth, 1.0 / dimensions);
+        if (nature == Nature.RUN && Double.isNaN(finer)) {
             throw new BadInputException(
-                    first.rows.table().file()
-                            + ": there is no coordinate to put into the formula; give --coordinate, or the interval as --domain");
+                    "--reference-is run needs the reference's resolution; list it among the profiles instead");
         }
-        if (bare && dimensions > 1 && levels.get(0).reference == null) {
-            first.rows.requireOrdered();
-        }
-        if (bare) {
-            notes.accept("with no coordinate, the values are taken to lie evenly, "
-                    + (nodes ? "from one end to the other" : "at cell centres"));
-        }
-        levels.stream()
-                .flatMap(Level::both)
-                .filter(curve -> curve.rows.coordinate() == null)
-                .forEach(curve -> curve.spread(domain.isEmpty() ? List.of(0.0, 1.0) : domain, nodes));
-        return nodes;
+        Optional<Nature> found =
+                Optional.ofNullable(nature).or(() -> ReferenceRun.decide(asExact, finer, verdict.noise(), rules));
+        boolean run = found.equals(Optional.of(Nature.RUN));
+        verdict.infer((run ? "the reference is a run, and its own error is added" : "the reference is exact")
+                + (nature != null ? "" : found.isPresent() ? ", going by the errors" : ", or as good as exact"));
+        return run ? finer : Double.NaN;
     }
 
-    private static boolean sameEnds(double[] coarse, double[] fine) {
-        double near = 0.01 * (coarse[1] - coarse[0]);
-        return Math.abs(coarse[0] - fine[0]) <= near
-                && Math.abs(coarse[coarse.length - 1] - fine[fine.length - 1]) <= near;
+    /** Profiles of different times give no order, unless each is set against the solution at its own. */
+    private void requireOneTime(ProfileSeries series, Convergence study, Reading reading, OrderVerdict verdict) {
+        Field shared = series.sharesOneReference ? series.levels.get(0).reference() : null;
+        List<Grid> timed = Stream.concat(
+                        series.levels.stream().map(ProfileSeries.Level::field), Stream.ofNullable(shared))
+                .map(field -> field.grid)
+                .filter(grid -> grid.time().isPresent())
+                .toList();
+        List<TimeStamp> times =
+                timed.stream().map(grid -> grid.time().orElseThrow()).toList();
+        if (times.isEmpty()) {
+            return;
+        }
+        if (times.stream().allMatch(times.get(0)::matches)) {
+            verdict.infer("the time is " + times.get(0));
+            return;
+        }
+        String listed = IntStream.range(0, times.size())
+                .mapToObj(i -> times.get(i) + " in " + timed.get(i).table.file())
+                .collect(Collectors.joining(", "));
+        verdict.infer("the times are " + listed);
+        DoubleSummaryStatistics range =
+                times.stream().mapToDouble(TimeStamp::value).summaryStatistics();
+        double shift = StrictMath.log(range.getMax() / range.getMin())
+                / StrictMath.log(study.meshes().ratio(study.meshes().count() - 1));
+        boolean ownTimes = exact != null
+                ? Transfer.uses(Transfer.solution(exact), "t")
+                : series.levels.stream().allMatch(ProfileStudy::isOfOneTime);
+        boolean harmless = Math.abs(shift) < HARMLESS_SHIFT
+                && rules.holds(study)
+                && rules.expectation().bound() != Expectation.Bound.NONE;
+        boolean covered = ownTimes && Math.abs(shift) < 4 * HARMLESS_SHIFT;
+        if (!harmless && !covered && !reading.ignoresTime()) {
+            throw new BadInputException("the files are of different times: " + listed + "; end every run at one time"
+                    + (exact != null && !ownTimes ? ", or write t in --exact for each file's own" : "")
+                    + ", or if they are steady, say --ignore time");
+        }
     }
 
-    /** For each level from the coarsest, its values minus what they should be. */
-    private List<double[]> errors(List<Level> levels, boolean shared) {
-        List<double[]> errors = new ArrayList<>();
-        for (int i = 0; i < levels.size(); i++) {
-            ProfileColumn curve = levels.get(i).curve;
-            ProfileColumn reference = levels.get(i).reference;
-            double[] wanted;
-            if (exact != null) {
-                wanted = exactValues(curve, exact);
-            } else if (reference != null) {
-                wanted = referenceValues(curve, reference, shared);
-            } else if (i + 1 < levels.size()) {
-                wanted = levels.get(i + 1).curve.on(curve, averages);
-            } else {
-                break;
+    private static boolean isOfOneTime(ProfileSeries.Level level) {
+        Optional<TimeStamp> theirs = Optional.ofNullable(level.reference()).flatMap(field -> field.grid.time());
+        return level.field()
+                .grid
+                .time()
+                .filter(own -> theirs.filter(own::matches).isPresent())
+                .isPresent();
+    }
+
+    /** A mark for no data that is interpolated gives errors that fall, as those at a shock do. */
+    private void suspectFill(ProfileSeries series, Convergence study, OrderVerdict verdict) {
+        Field finest = series.finest();
+        finest.likelyFill().ifPresent(fill -> {
+            String number = Numbers.exact(fill);
+            String doubt = finest.column.label() + " holds " + number
+                    + "; if that marks cells with no data, say --fill " + number;
+            boolean counted = study.finest() > Convergence.roundOff(fill)
+                    && series.finestDeparture().norms().max() > 1e-3 * Math.abs(fill);
+            if (counted && rules.holds(study) && rules.scale() == null) {
+                throw new BadInputException(
+                        doubt + ", and if it is the solution's size, say --scale " + Numbers.exact(Math.abs(fill)));
             }
-            errors.add(IntStream.range(0, wanted.length)
-                    .mapToDouble(row -> curve.values[row] - wanted[row])
-                    .toArray());
-        }
-        return errors;
+            verdict.hint(doubt);
+        });
     }
 
-    private double[] exactValues(ProfileColumn curve, DoubleUnaryOperator function) {
-        if (curve.rows.coordinate() != null && !curve.rows.ordered()) {
-            curve.x = curve.rows.table().numbers(curve.rows.coordinate());
+    /** The largest error needs no weights. Where it agrees with the mean, none could change the verdict. */
+    private void requireWeights(ProfileSeries series, Convergence study, Convergence largest) {
+        if (series.unweighted && rules.holds(study) && !rules.holds(largest)) {
+            throw new BadInputException(
+                    "the rows form no regular mesh, and the verdict depends on the sizes of their cells;"
+                            + " name the column of those with --weight COLUMN, or say --weight equal");
         }
-        double[] values = curve.sample(function, averages);
-        Norms all = Norms.of(values);
-        if (!all.isFinite()) {
-            throw new BadInputException("--exact gives " + Numbers.exact(all.max()) + " for "
-                    + curve.rows.describe(all.worstCell()) + "; it must be finite at every row");
-        }
-        return values;
-    }
-
-    private double[] referenceValues(ProfileColumn curve, ProfileColumn reference, boolean shared) {
-        boolean sameMesh = Pairing.of(curve.rows, reference.rows).isComplete();
-        if (shared && reference.rows.count() <= curve.rows.count()) {
-            throw new BadInputException("one reference for all must be finer than every profile, but "
-                    + reference.rows.extent() + ", and " + curve.rows.extent());
-        }
-        if (!sameMesh && !shared && !interpolate) {
-            throw new BadInputException("the meshes differ: " + curve.rows.extent() + ", and " + reference.rows.extent()
-                    + "; list the files after --against in the same order, or add --interpolate");
-        }
-        return sameMesh ? reference.values : reference.on(curve, averages);
     }
 
     /** Points out the usual reasons for an order that is not the scheme's own. */
-    private void advise(List<Level> levels, int references, Convergence study, boolean held, Consumer<String> notes) {
-        Level finest = levels.get(levels.size() - 1);
-        double precision = finest.curve.printedPrecision();
-        double error = study.given().get(study.given().size() - 1);
-        if (error < 3 * precision && precision > Convergence.roundOff(Norms.size(finest.curve.values))) {
-            notes.accept("the files' digits cannot show errors below about " + Numbers.brief(precision, 1)
-                    + "; have the solver print more of them");
+    private Convergence explained(ProfileSeries series, Convergence study, OrderVerdict verdict) {
+        if (study.kind() == Convergence.Kind.DIFFERENCES
+                && flags.giveTheSizes()
+                && study.given().stream().allMatch(change -> change == 0)) {
+            return study.undecided("every file holds the same values; was the resolution ignored?");
         }
-        if (references == 1 && finest.reference != null && finest.reference.x.length < 4L * finest.curve.x.length) {
-            notes.accept("the reference is less than 4 times finer than the finest profile; if it is not exact,"
-                    + " its own error distorts the last order");
+        if (rules.holds(study)) {
+            return study;
         }
-        if (references <= 1 && !averages && !held && Math.abs(study.order() - 2) < 0.3) {
-            notes.accept("cell averages that are read as point values show order 2 at most; for those, add --averages");
+        boolean resampled = series.sharesOneReference || series.levels.get(0).reference() == null;
+        if (resampled && !averages && Math.abs(study.order() - 2) < 0.3) {
+            series.finest()
+                    .grid
+                    .reading
+                    .note(
+                            "cell averages that are read as point values show order 2 at most; for those, add --averages");
         }
+        List<Departure> centred =
+                series.departures.stream().map(Departure::lessItsMean).toList();
+        Convergence without =
+                analysis(centred, rules.expectation().norm(), Double.NaN).of(study.meshes(), verdict.noise());
+        if (study.showsAnOrder() || !without.showsAnOrder()) {
+            return study;
+        }
+        String offset = "the error is a constant offset of " + Numbers.brief(centred.get(centred.size() - 1).offset, 3)
+                + ", without which the order is " + Numbers.fixed(without.order(), 3)
+                + "; if the constant is free, say --free-constant " + column;
+        if (study.verdict() == Verdict.UNCHANGED) {
+            return study.undecided(offset);
+        }
+        verdict.hint(offset);
+        return study;
     }
 
-    private static List<Plot> plots(List<Level> levels, List<double[]> errors) {
-        ProfileColumn finest = levels.get(levels.size() - 1).curve;
-        String name = finest.column.label();
-        String xLabel = finest.rows.coordinate() == null ? "position" : finest.rows.positionLabel();
-        Plot profiles = Plot.of("Profiles", xLabel, name);
-        Plot where = Plot.of("Where the error is", xLabel, "|error| in " + name).logY();
-        for (int i = 0; i < levels.size(); i++) {
-            ProfileColumn curve = levels.get(i).curve;
-            String label = curve.rows.count() + " rows";
-            profiles = profiles.with(Series.line(label, curve.x, curve.values));
-            if (i < errors.size()) {
-                double[] sizes = Arrays.stream(errors.get(i)).map(Math::abs).toArray();
-                where = where.with(Series.line(label, curve.x, sizes));
-            }
+    /** An error that the files' digits cannot show is no evidence. */
+    private Convergence asFarAsPrinted(ProfileSeries series, Convergence study, OrderVerdict verdict) {
+        Departure last = series.finestDeparture();
+        Field twin = Objects.requireNonNullElse(
+                series.levels.get(series.levels.size() - 1).reference(), last.field);
+        double hidden =
+                last.normsOf(last.field.margins(twin)).get(rules.expectation().norm());
+        if (hidden <= verdict.noise().level() || study.finest() >= 3 * hidden) {
+            return study;
         }
-        return List.of(where, profiles);
+        String limit = "the files' digits cannot show errors below about " + Numbers.brief(hidden, 1)
+                + "; have the solver print more of them, or accept that with --abs "
+                + OrderVerdict.roundedUp(2 * hidden);
+        if (!rules.holds(study)) {
+            verdict.hint(limit);
+            return study;
+        }
+        boolean seen = study.verdict() != Verdict.ROUND_OFF && (study.finest() >= hidden || study.isSettled());
+        return seen ? study : study.undecided(limit);
+    }
+
+    private static List<Plot> plots(ProfileSeries series) {
+        String name = series.finest().column.label();
+        String xLabel = series.finestDeparture().axisLabel();
+        Plot where = Plot.of("Where the error is", xLabel, "|error| in " + name).logY();
+        Plot profiles = Plot.of("Profiles", xLabel, name);
+        for (Departure departure : series.departures) {
+            where = where.with(departure.series(labelOf(departure.field)));
+        }
+        for (ProfileSeries.Level level : series.levels) {
+            Field field = level.field();
+            double[] x = Arrays.stream(field.rows())
+                    .mapToDouble(row -> field.grid.place(0, row))
+                    .toArray();
+            double[] values = Arrays.stream(field.rows())
+                    .mapToDouble(row -> field.column.values()[row])
+                    .toArray();
+            profiles = profiles.with(Series.line(labelOf(field), x, values));
+        }
+        return series.finest().grid.levels.size() == 1 ? List.of(where, profiles) : List.of(where);
+    }
+
+    private static String labelOf(Field field) {
+        return String.valueOf(field.grid.table.file().getFileName());
     }
 }

@@ -17,13 +17,17 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.formats.DataFile;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.ReadFlags;
 import org.equipoise.verification.formats.ReadOptions;
+import org.equipoise.verification.formats.Reading;
 import org.equipoise.verification.io.BadInputException;
 
 /** Whatever the cells hold, a study gives a verdict or a refusal, and never passes what is not finite. */
 class StudiesFuzzTest {
     private static final List<String> ODD =
             List.of("0", "-1", "1e308", "-1e308", "5e-324", "NaN", "inf", "", "-", "x", "0.5", "8");
+
+    private static final OrderRules RULES = new OrderRules(Expectation.ANY, null, null);
 
     private Path file;
 
@@ -82,7 +86,7 @@ class StudiesFuzzTest {
         }
         boolean flag = random.nextBoolean();
         attempt(
-                () -> new TableStudy("x", "u", flag, null, null, 1).of(tables.get(2), Expectation.ANY, note -> {}),
+                () -> new TableStudy("x", "u", flag, null, SizeFlags.NONE, RULES).of(tables.get(2), reading()),
                 tables.subList(2, 3));
         attempt(
                 () -> new FileComparison(
@@ -90,7 +94,11 @@ class StudiesFuzzTest {
                         .of(tables.get(0), tables.get(1), note -> {}),
                 tables.subList(0, 2));
         ProfileStudy profiles = new ProfileStudy(
-                "u", null, null, null, random.nextBoolean() ? x -> x * x : null, List.of(), flag, false, 1);
-        attempt(() -> profiles.of(tables, List.of(), Expectation.ANY, note -> {}), tables);
+                "u", null, random.nextBoolean() ? "x^2" : null, null, List.of(), flag, null, SizeFlags.NONE, RULES);
+        attempt(() -> profiles.of(tables, List.of(), reading()), tables);
+    }
+
+    private static Reading reading() {
+        return new Reading(ReadFlags.NONE, note -> {});
     }
 }

@@ -1,0 +1,308 @@
+package org.equipoise.verification.checks.files;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Judgement;
+import org.equipoise.verification.analysis.Meshes;
+import org.equipoise.verification.checks.Highlight;
+import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Question;
+import org.equipoise.verification.checks.files.ColumnDrift.Balance;
+import org.equipoise.verification.formats.Column;
+import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Reading;
+import org.equipoise.verification.formats.TimeStamp;
+import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Json;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.TextTable;
+import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.plot.Guide;
+import org.equipoise.verification.plot.Plot;
+
+/**
+ * How to tell whether a code keeps a steady state, from its files at the start and at the end of some runs.
+ *
+ * @param columns empty for all
+ * @param scales each a number, or COLUMN=NUMBER
+ * @param bounds the same
+ */
+public record DriftStudy(List<String> columns, List<String> scales, List<String> bounds) {
+    private record Snapshots(Grid start, Grid end, List<ColumnDrift> drifts) {}
+
+    /** The files pair up in order. Every pair is judged, and the finest is shown. */
+    public FileFinding of(List<DataTable> starts, List<DataTable> ends, Reading reading) {
+        if (starts.size() != ends.size()) {
+            throw new BadInputException("there are " + starts.size() + " files after --start and " + ends.size()
+                    + " after --end; give as many of each, in the same order");
+        }
+        List<Snapshots> runs = IntStream.range(0, starts.size())
+                .mapToObj(i -> measure(starts.get(i), ends.get(i), reading))
+                .sorted(Comparator.comparingInt(run -> run.end.rows()))
+                .toList();
+        Snapshots finest = runs.get(runs.size() - 1);
+        Map<String, Double> orders = orders(runs, reading);
+        // Among equal verdicts the finest mesh speaks, and there the column that is furthest over its bound.
+        ColumnDrift worst = runs.stream()
+                .flatMap(run -> run.drifts.stream())
+                .max(Comparator.comparing((ColumnDrift drift) -> drift.balance)
+                        .thenComparing(drift -> !drift.norms.isFinite())
+                        .thenComparingInt(drift -> drift.departure.field.grid.rows())
+                        .thenComparingDouble(drift -> drift.norms.max() == 0 ? 0 : drift.norms.max() / drift.allowed))
+                .orElseThrow();
+        boolean held = worst.balance == Balance.BALANCED;
+        double epsilons = runs.stream()
+                .flatMap(run -> run.drifts.stream())
+                .mapToDouble(ColumnDrift::epsilons)
+                .max()
+                .orElseThrow();
+        double order = orders.getOrDefault(worst.name, Double.NaN);
+        String message = worst.balance + ": "
+                + (held ? "nothing moves by more than " + Numbers.brief(epsilons, 3) + " ε of its size" : worst.reason)
+                + (worst.balance == Balance.DRIFTS && order > 0.5
+                        ? "; it falls at order " + Numbers.fixed(order, 2) + ", as a truncation error does"
+                        : "");
+        ObjectNode json = Json.object().put("verdict", worst.balance.toString());
+        finest.drifts.forEach(
+                drift -> describe(drift, orders, json.withArray("/columns").addObject()));
+        json.put("status", FileFinding.status(held)).put("message", message);
+        return new FileFinding(
+                        finest.end.table.file() + " against " + finest.start.table.file(),
+                        new Judgement(held, FileFinding.status(held) + ": " + message),
+                        epsilons,
+                        worst.allowed / worst.scale.value() / worst.epsilon,
+                        "at most, in ε of the column's size",
+                        table(runs, orders),
+                        json,
+                        () -> plots(runs))
+                .inferring(inferences(runs))
+                .recording(
+                        measurements(runs),
+                        name -> List.of(
+                                new Highlight(Question.BALANCE, "files", name, "steady state", epsilons, Double.NaN)));
+    }
+
+    private Snapshots measure(DataTable startTable, DataTable endTable, Reading reading) {
+        ProfileSeries.requireTwoFiles(startTable, endTable, reading);
+        Grid start = grid(startTable, reading.referenceCoordinates(startTable), reading);
+        Grid end = grid(endTable, reading.coordinates(endTable), reading);
+        requireOneRun(start, end, reading);
+        List<String> wanted = (columns.isEmpty() ? end.variables().stream() : named(end, start))
+                .map(column -> String.valueOf(column.number()))
+                .distinct()
+                .toList();
+        List<ColumnPair> pairs =
+                wanted.stream().map(number -> pair(end, start, number)).toList();
+        List<String> lost = start.variables().stream()
+                .filter(column -> columns.isEmpty()
+                        && pairs.stream().noneMatch(pair -> pair.reference().equals(column)))
+                .map(Column::label)
+                .toList();
+        if (!lost.isEmpty() || pairs.isEmpty()) {
+            throw new BadInputException(end.table.file()
+                    + (lost.isEmpty()
+                            ? " has no column to judge beside its coordinate; if it has none, say --coordinate none"
+                            : " lacks " + String.join(", ", lost) + " of " + start.table.file()
+                                    + "; choose with --column or --ignore"));
+        }
+        List<Column> judged = pairs.stream().map(ColumnPair::own).toList();
+        ColumnNumbers scale = ColumnNumbers.read("--scale", scales, end.table, judged);
+        ColumnNumbers bound = ColumnNumbers.read("--abs", bounds, end.table, judged);
+        return new Snapshots(
+                start,
+                end,
+                pairs.stream()
+                        .map(pair -> new ColumnDrift(
+                                pair.label(),
+                                new Field(start, pair.reference()),
+                                new Field(end, pair.own()),
+                                scale.of(pair.own()),
+                                bound.of(pair.own())))
+                        .toList());
+    }
+
+    /** A column that the user asks for is no coordinate. */
+    private Grid grid(DataTable table, List<Column> axes, Reading reading) {
+        return new Grid(
+                table,
+                axes.stream()
+                        .filter(axis -> columns.stream()
+                                .noneMatch(name -> table.every(name).contains(axis)))
+                        .toList(),
+                reading);
+    }
+
+    private Stream<Column> named(Grid end, Grid start) {
+        return columns.stream()
+                .flatMap(name -> end.table.every(name).isEmpty()
+                        ? Stream.of(ColumnPair.named(end.table, start.table, List.of(name), List.of())
+                                .get(0)
+                                .own())
+                        : end.table.every(name).stream());
+    }
+
+    private static ColumnPair pair(Grid end, Grid start, String number) {
+        Column own = end.table.column(number);
+        boolean byPosition = !end.table.hasNames() || !start.table.hasNames();
+        if (byPosition
+                ? end.table.columns().size() != start.table.columns().size()
+                : start.table.allNamed(own.name()).isEmpty()) {
+            throw new BadInputException(start.table.file() + " lacks " + own.label() + " of " + end.table.file()
+                    + ", or has other columns; choose with --column or --ignore");
+        }
+        return ColumnPair.named(end.table, start.table, List.of(number), List.of())
+                .get(0);
+    }
+
+    /** A column with no name was only guessed to be the coordinate, so it may not move at all. */
+    private static void requireOneRun(Grid start, Grid end, Reading reading) {
+        boolean guessed = reading.flags().file().coordinate() == null
+                && end.axes.stream().anyMatch(axis -> axis.name().isEmpty());
+        OptionalInt apart = end.firstRowApartFrom(start, guessed ? 0 : 0.1);
+        if (apart.isPresent() && end.misplaced().isEmpty()) {
+            throw new BadInputException("the meshes differ: "
+                    + (end.rows() == start.rows()
+                            ? end.describe(apart.getAsInt()) + " stands against " + start.describe(apart.getAsInt())
+                                    + "; if that is no coordinate, say --coordinate none"
+                            : end.extent() + ", and " + start.extent()
+                                    + "; list the files after --start and --end in the same order"));
+        }
+        Optional<TimeStamp> first = start.time();
+        Optional<TimeStamp> last = end.time();
+        if (first.isPresent()
+                && last.isPresent()
+                && last.get().value() <= first.get().value()
+                && !reading.ignoresTime()) {
+            throw new BadInputException(
+                    end.table.file() + " is of time " + last.get() + ", no later than " + start.table.file() + " at "
+                            + first.get() + "; give the run's first and last files, or say --ignore time");
+        }
+    }
+
+    /** The order of each column's mean drift on the two finest meshes, if the runs differ in nothing but the mesh. */
+    private static Map<String, Double> orders(List<Snapshots> runs, Reading reading) {
+        Map<String, Double> orders = new HashMap<>();
+        if (runs.size() < 2) {
+            return orders;
+        }
+        Snapshots coarse = runs.get(runs.size() - 2);
+        Snapshots fine = runs.get(runs.size() - 1);
+        double coarseTime = coarse.end.time().map(TimeStamp::value).orElse(Double.NaN);
+        double fineTime = fine.end.time().map(TimeStamp::value).orElse(Double.NaN);
+        // A run may overshoot its end by a step.
+        if (Math.abs(coarseTime - fineTime) > 0.02 * Math.abs(fineTime) && !reading.ignoresTime()) {
+            reading.note("the runs end at different times, so their drifts give no order");
+            return orders;
+        }
+        Meshes meshes;
+        try {
+            MeshSizes sizes = new ProfileMeshes(List.of(coarse.end, fine.end), false).sizes(SizeFlags.NONE);
+            meshes = sizes.meshes(new int[] {0, 1});
+        } catch (BadInputException | IllegalArgumentException notOneSeries) {
+            return orders;
+        }
+        for (ColumnDrift drift : fine.drifts) {
+            coarse.drifts.stream()
+                    .filter(other -> other.name.equals(drift.name) && other.balance == Balance.DRIFTS)
+                    .map(other ->
+                            Convergence.ofErrors(meshes, new double[] {other.norms.mean(), drift.norms.mean()}, 0))
+                    .forEach(study -> orders.put(drift.name, study.orders().get(0)));
+        }
+        return orders;
+    }
+
+    private static void describe(ColumnDrift drift, Map<String, Double> orders, ObjectNode json) {
+        json.put("name", drift.name);
+        json.set("mean", Json.number(drift.norms.mean()));
+        json.set("max", Json.number(drift.norms.max()));
+        json.set("epsilons", Json.number(drift.epsilons()));
+        json.set("order", Json.number(orders.getOrDefault(drift.name, Double.NaN)));
+        json.set("scale", Json.number(drift.scale.value()));
+        json.set("allowed", Json.number(drift.allowed));
+        json.put("verdict", drift.balance.toString());
+    }
+
+    private static TextTable table(List<Snapshots> runs, Map<String, Double> orders) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Snapshots run : runs) {
+            for (ColumnDrift drift : run.drifts) {
+                double order = run.equals(runs.get(runs.size() - 1))
+                        ? orders.getOrDefault(drift.name, Double.NaN)
+                        : Double.NaN;
+                rows.add(List.of(
+                        drift.name,
+                        String.valueOf(run.end.rows()),
+                        Numbers.scientific(drift.norms.mean(), 4),
+                        Numbers.scientific(drift.norms.max(), 4),
+                        Numbers.brief(drift.scale.value(), 3),
+                        Numbers.brief(drift.epsilons(), 3),
+                        Double.isNaN(order) ? "" : Numbers.fixed(order, 3),
+                        drift.balance.toString()));
+            }
+        }
+        return new TextTable(List.of("column", "rows", "mean", "max", "size", "epsilons", "order", "verdict"), rows);
+    }
+
+    private static List<String> inferences(List<Snapshots> runs) {
+        Snapshots finest = runs.get(runs.size() - 1);
+        List<String> all = new ArrayList<>(List.of(finest.end.placement()));
+        runs.stream()
+                .filter(run -> run.start.time().isPresent() && run.end.time().isPresent())
+                .map(run -> "the time goes from " + run.start.time().orElseThrow() + " to "
+                        + run.end.time().orElseThrow())
+                .distinct()
+                .forEach(all::add);
+        for (ColumnDrift drift : finest.drifts) {
+            if (drift.scale.guessed()) {
+                all.add("the size of " + drift.name + " is " + drift.scale);
+            }
+            drift.departure
+                    .field
+                    .likelyFill()
+                    .ifPresent(
+                            fill -> all.add(Numbers.exact(fill) + " does not count towards the size of " + drift.name));
+        }
+        return all;
+    }
+
+    private static List<Measurement> measurements(List<Snapshots> runs) {
+        return runs.stream()
+                .flatMap(run -> run.drifts.stream()
+                        .map(drift -> Measurement.error(
+                                "max drift of " + drift.name + ", " + run.end.rows() + " rows",
+                                drift.norms.max(),
+                                drift.scale.value() * drift.epsilon / Math.ulp(1.0))))
+                .toList();
+    }
+
+    /** One panel for each of the columns that moved most. */
+    private static Figure plots(List<Snapshots> runs) {
+        List<Plot> panels = new ArrayList<>();
+        List<ColumnDrift> shown = runs.get(runs.size() - 1).drifts.stream()
+                .sorted(Comparator.comparingDouble(ColumnDrift::epsilons).reversed())
+                .limit(4)
+                .toList();
+        for (ColumnDrift column : shown) {
+            Plot plot = Plot.of("Drift of " + column.name, column.departure.axisLabel(), "|end − start|")
+                    .logY();
+            for (Snapshots run : runs) {
+                for (ColumnDrift drift : run.drifts) {
+                    plot = drift.name.equals(column.name)
+                            ? plot.with(drift.departure.series(run.end.rows() + " rows"))
+                            : plot;
+                }
+            }
+            panels.add(plot.with(Guide.horizontal(column.allowed, "allowed")));
+        }
+        return Figure.of(panels);
+    }
+}

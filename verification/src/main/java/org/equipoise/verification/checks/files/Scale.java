@@ -1,0 +1,67 @@
+package org.equipoise.verification.checks.files;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.formats.Column;
+import org.equipoise.verification.io.Numbers;
+
+/**
+ * The size of a solution, to which its rounding errors are proportional.
+ *
+ * @param largest the most that it could reasonably be taken for
+ * @param origin where it comes from, in words
+ * @param guessed whether it rests on something other than the variable itself or the user
+ */
+record Scale(double value, double largest, String origin, boolean guessed) {
+    static final Scale ASSUMED = new Scale(1, 1, "assumed", true);
+
+    static Scale given(double value) {
+        return new Scale(value, value, "given", false);
+    }
+
+    static Scale own(double value) {
+        return new Scale(value, value, "its largest value", false);
+    }
+
+    /**
+     * Of a variable with these correct values, in the given file. One that is zero has no size of its own, and gets its
+     * rounding errors from the others. The geometric mean of their extremes is the momentum of a sound wave for a
+     * density and a pressure, and the depth for a lake.
+     */
+    static Scale of(double[] correct, Grid grid, Column variable) {
+        double own = Norms.size(correct);
+        DoubleSummaryStatistics all = sizesBeside(grid, variable, 0);
+        if (!isNoise(correct, all.getMax())) {
+            return own(own);
+        }
+        DoubleSummaryStatistics others = sizesBeside(grid, variable, all.getMax());
+        if (others.getCount() == 0) {
+            return ASSUMED;
+        }
+        double middle = Math.sqrt(others.getMin()) * Math.sqrt(others.getMax());
+        return new Scale(middle, others.getMax(), "from the other columns, as it is zero", true);
+    }
+
+    private static DoubleSummaryStatistics sizesBeside(Grid grid, Column variable, double largest) {
+        return grid.variables().stream()
+                .filter(other -> other.number() != variable.number() && !other.holdsLabels() && !Grid.locates(other))
+                .map(other -> new Field(grid, other).data())
+                .filter(values -> !isNoise(values, largest))
+                .mapToDouble(Norms::size)
+                .summaryStatistics();
+    }
+
+    /** A density in small units is no noise, however large its neighbours: it keeps one sign. */
+    private static boolean isNoise(double[] values, double largestBeside) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double size = Norms.size(values);
+        return size == 0 || (range.getMin() <= 0 && range.getMax() >= 0 && size <= 16 * Math.ulp(1.0) * largestBeside);
+    }
+
+    @Override
+    public String toString() {
+        return Numbers.brief(value, 3) + " (" + origin + ")";
+    }
+}
