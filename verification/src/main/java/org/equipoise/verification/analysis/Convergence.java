@@ -180,8 +180,9 @@ public record Convergence(
     public double[] orderRange(double[] margins) {
         Decay decay = new Decay(kind, meshes, new double[0], terms());
         int fine = judged + 1;
-        double fineMargin = margins[fine] + (kind == Kind.VALUES ? margins[fine + 1] : 0);
-        double coarseMargin = margins[judged] + (kind == Kind.VALUES ? margins[fine] : 0);
+        // The roundings of the two values in a change seldom add up, so it gets the margin of one.
+        double fineMargin = margins[fine];
+        double coarseMargin = margins[judged];
         double tiny = Double.MIN_NORMAL;
         return new double[] {
             decay.order(fine, Math.max(tiny, decay.size(judged) - coarseMargin), decay.size(fine) + fineMargin),

@@ -96,7 +96,6 @@ final class ProfileSeries {
                 continue;
             }
             int index = sharesOneReference ? 0 : all.size();
-            requireTwoFiles(table, references.get(index), reading);
             ColumnPair pair = ColumnPair.named(
                             table,
                             references.get(index),
@@ -190,6 +189,9 @@ final class ProfileSeries {
     }
 
     private double[] valuesOf(Field other, Field field) {
+        if (levels.get(0).reference != null) {
+            requireTwoFiles(field.grid.table, other.grid.table, reading);
+        }
         boolean paired = !sharesOneReference && levels.get(0).reference != null;
         if (field.grid.firstRowApartFrom(other.grid, LARGEST_SHIFT).isEmpty()
                 && (!sharesOneReference || study.flags().giveTheSizes())) {

@@ -72,14 +72,16 @@ final class SizeColumn {
     }
 
     MeshSizes read(Column measured, Consumer<String> notes) {
+        boolean levels =
+                flags.meaning() == Meaning.LEVEL || flags.ratio() != null || isNamed(LEVEL_NAME) || isNumbering();
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isFinite(values[row]) || (values[row] <= 0 && !levels)) {
+                throw table.error(row, "the mesh size is " + column.text(row) + "; it must be above 0");
+            }
+        }
         Meaning meaning = flags.meaning() != null ? flags.meaning() : flags.ratio() != null ? Meaning.LEVEL : guess();
         if (flags.meaning() == null && flags.ratio() != null && !isNamed(LEVEL_NAME) && !isNumbering()) {
             throw refusal("gives the sizes already; leave out --ratio or --size, or say --size-is level");
-        }
-        for (int row = 0; row < values.length; row++) {
-            if (!Double.isFinite(values[row]) || (values[row] <= 0 && meaning != Meaning.LEVEL)) {
-                throw table.error(row, "the mesh size is " + column.text(row) + "; it must be above 0");
-            }
         }
         if (meaning == Meaning.SPACING || meaning == Meaning.LEVEL) {
             if (flags.dimensions() != null) {
