@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Convergence.Kind;
 import org.equipoise.verification.io.Json;
@@ -68,8 +69,17 @@ public final class ConvergenceViews {
         return kind == Kind.VALUES ? Numbers.brief(number, 12) : Numbers.scientific(number, 4);
     }
 
-    /** The errors, or the changes between meshes, on log-log axes with slope guides at the nearest whole orders. */
+    /** For series of which no order is expected. Their guides are at the nearest whole orders. */
     public static Plot plot(String title, Map<String, Convergence> studies) {
+        return plot(title, studies, name -> Double.NaN);
+    }
+
+    /**
+     * The errors, or the changes between meshes, on log-log axes with slope guides.
+     *
+     * @param expected the order that each series should have, by its name, or NaN
+     */
+    public static Plot plot(String title, Map<String, Convergence> studies, ToDoubleFunction<String> expected) {
         Convergence first = studies.values().iterator().next();
         Meshes meshes = first.meshes();
         String yLabel = first.kind() == Kind.ERRORS ? "error" : "change from the coarser mesh";
@@ -78,12 +88,17 @@ public final class ConvergenceViews {
         for (Map.Entry<String, Convergence> entry : studies.entrySet()) {
             Convergence study = entry.getValue();
             plot = plot.with(series(entry.getKey(), study));
-            double order = study.order() < 0.75 ? 0.5 : Math.rint(study.order());
-            if (study.verdict() == Verdict.CONVERGES && !guided.contains(order)) {
+            double wanted = expected.applyAsDouble(entry.getKey());
+            double nearest = study.order() < 0.75 ? 0.5 : Math.rint(study.order());
+            double order = Double.isNaN(wanted) ? nearest : wanted;
+            boolean hasSlope =
+                    Double.isNaN(wanted) ? study.verdict() == Verdict.CONVERGES : study.verdict() != Verdict.ROUND_OFF;
+            if (hasSlope && !guided.contains(order)) {
                 guided.add(order);
                 double slope = meshes.countsCells() ? -order / meshes.dimensions() : order;
                 plot = plot.withSlope(slope, "order " + Numbers.brief(order));
-            } else if (study.verdict() == Verdict.STALLS && study.equals(first)) {
+            }
+            if (study.verdict() == Verdict.STALLS && study.equals(first)) {
                 plot = plot.with(Guide.horizontal(study.floor(), "floor " + Numbers.brief(study.floor())));
             }
         }

@@ -103,20 +103,37 @@ public final class BaselineComparison {
         return movement == Movement.MOVED ? "moved; " + details() : movement.phrase();
     }
 
-    String details() {
-        List<NumberChange> moved =
-                numbers.stream().filter(number -> !number.isRoundOff()).toList();
-        String directions = moved.stream()
+    private List<NumberChange> moved() {
+        return numbers.stream().filter(number -> !number.isRoundOff()).toList();
+    }
+
+    /** The largest change of a number, as a fraction of its larger value. Numbers that can get worse count first. */
+    double weight() {
+        return moved().stream()
+                .filter(number -> directions().isEmpty() || !number.direction().isEmpty())
+                .mapToDouble(NumberChange::weight)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
+    /** "better", "worse", both or neither. */
+    private String directions() {
+        return moved().stream()
                 .map(NumberChange::direction)
                 .filter(direction -> !direction.isEmpty())
                 .distinct()
                 .sorted()
                 .collect(joining(" and "));
+    }
+
+    String details() {
+        String directions = directions();
         List<String> places = curves.stream()
                 .filter(curve -> !curve.isRoundOff())
                 .map(CurveChange::sentence)
                 .toList();
-        Optional<NumberChange> chief = moved.stream()
+        Optional<NumberChange> chief = moved().stream()
                 .filter(number -> places.isEmpty() || !RunDigest.isTotal(number.name()))
                 .max(Comparator.<NumberChange, Boolean>comparing(
                                 number -> !number.direction().isEmpty())

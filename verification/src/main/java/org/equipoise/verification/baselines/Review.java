@@ -2,6 +2,8 @@ package org.equipoise.verification.baselines;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,8 +23,12 @@ public record Review(String inputs, List<Compared> checks) {
     public static final Review NONE = new Review("", List.of());
     private static final StoredJson<Review> JSON = new StoredJson<>(Review.class, 1, "run 'equipoise verify' again");
 
-    /** One check, and how it stood to its baseline. */
-    public record Compared(Movement movement, String summary, Snapshot snapshot) {
+    /**
+     * One check, and how it stood to its baseline.
+     *
+     * @param weight how far it moved, for ranking
+     */
+    public record Compared(Movement movement, String summary, double weight, Snapshot snapshot) {
         public String id() {
             return snapshot.id();
         }
@@ -32,7 +38,8 @@ public record Review(String inputs, List<Compared> checks) {
         return new Review(
                 inputs,
                 comparisons.stream()
-                        .map(compared -> new Compared(compared.movement(), compared.summary(), compared.snapshot()))
+                        .map(compared -> new Compared(
+                                compared.movement(), compared.summary(), compared.weight(), compared.snapshot()))
                         .toList());
     }
 
@@ -42,7 +49,19 @@ public record Review(String inputs, List<Compared> checks) {
             throw new BadInputException(
                     report + ": no report is here (no " + FILE + "); give the --out folder of 'equipoise verify'");
         }
-        return JSON.read(report.resolve(FILE));
+        return JSON.read(report.resolve(FILE), Review::complete);
+    }
+
+    /** The first release stored no weights. */
+    private static boolean complete(JsonNode stored) {
+        boolean early = false;
+        for (JsonNode check : stored.path("checks")) {
+            if (check instanceof ObjectNode fields && !fields.has("weight")) {
+                fields.put("weight", 0);
+                early = true;
+            }
+        }
+        return early;
     }
 
     public String json() {

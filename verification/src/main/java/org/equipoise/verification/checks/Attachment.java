@@ -48,6 +48,10 @@ public final class Attachment {
         return new Attachment(name, format, () -> content);
     }
 
+    public Attachment named(String other) {
+        return new Attachment(other, format, content);
+    }
+
     @JsonProperty
     public String name() {
         return name;

@@ -63,6 +63,9 @@ public record Report(List<Outcome> outcomes, Review review, Optional<ShardManife
                 check.putArray("parts");
                 check.putArray("plugins");
                 finding.putArray("highlights");
+                if (finding.path("published") instanceof ObjectNode cell) {
+                    cell.putNull("place");
+                }
             }
         }
         return early;

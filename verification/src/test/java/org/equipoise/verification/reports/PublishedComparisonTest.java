@@ -21,7 +21,7 @@ class PublishedComparisonTest {
                 .checks()
                 .get(0)
                 .info();
-        Published cell = new Published("Table 9", row, "area", "0.12", false, "");
+        Published cell = new Published("Table 9", row, "area", "0.12", false, "", null);
         return new Outcome(
                 check, Finding.of(true, "").comparing(0.121, 0.12, tolerance).with(cell), 0);
     }

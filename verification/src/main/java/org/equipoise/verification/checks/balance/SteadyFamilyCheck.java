@@ -75,8 +75,12 @@ record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implem
         String message = "the worst of " + states.size() + " is state " + state.number() + " of seed " + seed + " ("
                 + state.summary() + "): " + worst.message() + (held ? "" : ". Its settings: " + state.settings());
         Finding finding = Finding.of(held, message);
-        for (State each : states) {
-            finding = finding.with(DriftHighlight.of(each.run().setup(), results.of(each.run()), Optional.empty()));
+        for (int i = 0; i < states.size(); i++) {
+            // A failure must not be shown against the kinds of state that were kept.
+            if (held || findings.get(i).status() != Status.PASSED) {
+                Run run = states.get(i).run();
+                finding = finding.with(DriftHighlight.of(run.setup(), results.of(run), Optional.empty()));
+            }
         }
         return finding.comparing(worst.measured(), worst.expected(), worst.tolerance())
                 .with(Measurement.error(

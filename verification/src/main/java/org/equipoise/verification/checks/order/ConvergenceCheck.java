@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.equipoise.solver.TimeIntegrator;
+import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.analysis.StudyResult;
+import org.equipoise.verification.analysis.Verdict;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
@@ -51,20 +53,31 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
                     Optional.of("the runs took " + result.fallbacks() + " fallbacks, and a smooth solution needs none");
         }
         Norms finest = errors.variable(variable).finestError();
-        String message = objection.map(text -> text + ". ").orElse("") + judgement.reason() + ". Against "
+        Convergence series = errors.convergence(variable, expectation.norm());
+        Highlight highlight = highlight(result.setup(), series.order());
+        String message = objection.orElseGet(() -> lead(highlight.scheme(), series)) + ". The " + judgement.reason()
+                + ". Against "
                 + result.reference() + ", the finest run is furthest off in cell " + finest.worstCell() + " ("
                 + result.setup().theory().coordinate() + " = "
                 + Numbers.brief(result.setup().mesh().centre(finest.worstCell()), 10) + "), by "
                 + Numbers.brief(finest.max()) + ".";
         StudyViews views = new StudyViews(result, expectation);
-        double order = errors.convergence(variable, expectation.norm()).order();
         return Finding.of(judgement.held() && objection.isEmpty(), message)
-                .comparing(order, expectation.order(), expectation + (reason.isEmpty() ? "" : ": " + reason))
-                .with(highlight(result.setup(), order))
+                .comparing(series.order(), expectation.order(), expectation + (reason.isEmpty() ? "" : ": " + reason))
+                .with(highlight)
                 .withMeasurements(measurements(errors))
                 .with(result.finest().profile())
                 .with(Attachment.figure("Errors", views::evidence))
-                .with(Attachment.table("Errors and orders", views.data()));
+                .with(Attachment.table("Errors and orders", views.judged()));
+    }
+
+    private String lead(String scheme, Convergence series) {
+        String shown = series.verdict() == Verdict.CONVERGES
+                ? " has order " + Numbers.fixed(series.order(), 2)
+                : " shows no order (" + series.verdict() + ")";
+        return scheme
+                + shown
+                + (expectation.bound() == Expectation.Bound.NONE ? "" : ", where " + expectation + " is expected");
     }
 
     private Highlight highlight(Case setup, double order) {
@@ -73,7 +86,12 @@ public record ConvergenceCheck(String label, Study study, Expectation expectatio
         }
         TimeIntegrator integrator = setup.scheme().integrator();
         return new Highlight(
-                Question.ORDER, setup.model().name(), integrator.name(), "in time", order, integrator.order());
+                Question.ORDER,
+                "time integrators",
+                integrator.name(),
+                setup.model().name(),
+                order,
+                integrator.order());
     }
 
     /** Baselines keep the errors but not the order, in which a change of round-off size would look like a real one. */

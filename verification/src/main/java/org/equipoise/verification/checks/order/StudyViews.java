@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.equipoise.solver.Scheme;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
 import org.equipoise.verification.analysis.Expectation;
@@ -139,7 +141,7 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
     public Figure figure() {
         List<Plot> panels = new ArrayList<>();
         for (String variable : result.errors().names()) {
-            panels.add(errorPlot("Error of " + variable, result, series(List.of(variable))));
+            panels.add(errorPlot(variable));
             Plot cost = costPlot("Error of " + variable + " against cost");
             for (Norm norm : Norm.values()) {
                 cost = cost.with(againstCost(variable + " " + norm, result, variable, norm));
@@ -159,7 +161,7 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
         double[] expected = finest.expected().values(variable);
         Arrays.setAll(errors, cell -> errors[cell] - expected[cell]);
         return Figure.of(
-                errorPlot("Error of " + variable, result, series(List.of(variable))),
+                errorPlot(variable),
                 Plot.of(
                                 "Where it lies in the finest run",
                                 result.setup().theory().coordinate(),
@@ -167,8 +169,37 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
                         .with(Series.line("", finest.profile().radii(), errors)));
     }
 
+    /** The judged errors of every variable and their orders, in few enough digits to read. */
+    TextTable judged() {
+        Map<String, Convergence> series = new LinkedHashMap<>();
+        for (String variable : result.errors().names()) {
+            series.put(
+                    expectation.norm() + " error of " + variable,
+                    result.errors().convergence(variable, expectation.norm()));
+        }
+        return withCost(ConvergenceViews.table(series), "CFL", null);
+    }
+
+    /** The order that was asked for, or else the one that the scheme or its integrator is designed to have. */
+    double expectedOrder() {
+        Scheme scheme = result.setup().scheme();
+        int design = result.errors().meshes().countsCells()
+                ? scheme.order()
+                : scheme.integrator().order();
+        return Double.isNaN(expectation.order()) ? design : expectation.order();
+    }
+
+    private Plot errorPlot(String variable) {
+        return errorPlot("Error of " + variable, result, series(List.of(variable)), name -> expectedOrder());
+    }
+
     static Plot errorPlot(String title, MeasuredStudy result, Map<String, Convergence> series) {
-        Plot plot = ConvergenceViews.plot(title, series);
+        return errorPlot(title, result, series, name -> Double.NaN);
+    }
+
+    static Plot errorPlot(
+            String title, MeasuredStudy result, Map<String, Convergence> series, ToDoubleFunction<String> expected) {
+        Plot plot = ConvergenceViews.plot(title, series, expected);
         String xLabel = result.errors().meshes().countsCells() ? "cells" : "CFL number";
         return new Plot(title, xLabel, plot.yLabel(), true, true, plot.series(), plot.guides());
     }

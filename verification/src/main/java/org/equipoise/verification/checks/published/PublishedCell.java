@@ -88,7 +88,7 @@ public final class PublishedCell {
             return Finding.of(false, read.file() + ", " + title() + ": '" + printed + "' " + problem);
         }
         return judge(measurement, correction != null ? correction : parsed.orElseThrow())
-                .with(new Published(read.title(), row, column, printed, atMost, reason))
+                .with(new Published(read.title(), row, column, printed, atMost, reason, read.place(row, column)))
                 .with(measurement);
     }
 

@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipoise.verification.checks.Published;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.DataFile;
 import org.equipoise.verification.formats.DataTable;
@@ -78,11 +80,17 @@ public record PublishedTable(String file, String title, List<String> header, Lis
 
     /** The text of one cell. A column may also be given by its number from 1. A missing or repeated name is refused. */
     public String cell(String row, String column) {
+        Published.Place place = place(row, column);
+        return place.lines().get(place.line()).get(place.column());
+    }
+
+    Published.Place place(String row, String column) {
         boolean numbered = !header.contains(column)
                 && column.matches("[1-9]\\d{0,5}")
                 && Integer.parseInt(column) <= header.size();
         int index = numbered ? Integer.parseInt(column) - 1 : only("column", column, header);
-        return rows.get(only("row", row, rowNames())).get(index);
+        return new Published.Place(
+                Stream.concat(Stream.of(header), rows.stream()).toList(), 1 + only("row", row, rowNames()), index);
     }
 
     private int only(String what, String name, List<String> names) {

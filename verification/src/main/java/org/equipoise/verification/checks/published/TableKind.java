@@ -20,7 +20,7 @@ import org.equipoise.verification.runs.RunResult;
 @AutoService(CheckKind.class)
 public final class TableKind extends PublishedTableKind {
     private static final List<String> CELL_KEYS = Stream.concat(
-                    PublishedCell.KEYS.stream(), Stream.of("variable", "set"))
+                    PublishedCell.KEYS.stream(), Stream.of("variable", "set", "figure"))
             .toList();
 
     @Override
@@ -52,13 +52,15 @@ public final class TableKind extends PublishedTableKind {
         Run run = Run.of(setup).withHistory();
         List<Run> illustrations =
                 DriftFigure.counterpart(setup.withScheme(request.setup().scheme()), setup.scheme());
+        String figure = keys.text("figure", "Profile and drift");
         return new CellCheck(cell, List.of(run), illustrations, results -> {
             RunResult result = results.of(run);
             Drift drift = new Drift(result, variable);
             return cell.judge(Measurement.error(
                             norm + " drift of " + variable, drift.atEnd().get(norm), drift.size()))
                     .with(result.last())
-                    .with(DriftFigure.of(run, illustrations, List.of(variable), results));
+                    .with(DriftFigure.of(run, illustrations, List.of(variable), results)
+                            .named(figure));
         });
     }
 }
