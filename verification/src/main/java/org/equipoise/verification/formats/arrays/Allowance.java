@@ -65,7 +65,8 @@ final class Allowance {
 
     private static void requireMemory(long bytes) {
         if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new Refusal("is too large for Java's memory; give it more, as with JAVA_OPTS=-Xmx8g");
+            throw new Refusal(
+                    "claims more data than Java's memory holds; if that is right, give it more, as with JAVA_OPTS=-Xmx8g");
         }
     }
 }

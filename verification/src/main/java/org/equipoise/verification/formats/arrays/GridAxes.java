@@ -106,8 +106,9 @@ final class GridAxes {
                     double[] centres = new double[(int) given[2]];
                     Arrays.setAll(centres, i -> given[0] + (i + 0.5) * (given[1] - given[0]) / centres.length);
                     ArrayValues values = ArrayValues.of(centres, Storage.DOUBLE);
+                    // Its named dimension keeps it from being taken for edges.
                     byGroup.computeIfAbsent(group, unused -> new ArrayList<>())
-                            .add(new NamedArray(group, axis, List.of(centres.length), List.of(), values));
+                            .add(new NamedArray(group, axis, List.of(centres.length), List.of(axis), values));
                 }
             }
         }
@@ -115,18 +116,30 @@ final class GridAxes {
 
     /** An axis for each dimension that is longer than 1. Only arrays that are {@code allowed} give positions. */
     List<Axis> of(NamedArray array, Predicate<NamedArray> allowed) {
-        List<NamedArray> candidates = candidates(array, allowed);
-        List<Axis> axes = new ArrayList<>();
-        for (int index = 0; index < array.shape().size(); index++) {
-            int length = array.shape().get(index);
-            if (length > 1) {
-                axes.add(
-                        array.dimensions().isEmpty()
-                                ? byLength(length, candidates)
-                                : byName(array.dimensions().get(index), length, allowed));
-            }
+        int[] longer = IntStream.range(0, array.shape().size())
+                .filter(i -> array.shape().get(i) > 1)
+                .toArray();
+        if (!array.dimensions().isEmpty()) {
+            return Arrays.stream(longer)
+                    .mapToObj(
+                            i -> byName(array.dimensions().get(i), array.shape().get(i), allowed))
+                    .toList();
         }
-        return axes;
+        // The reading that explains most dimensions wins: all centres, all edges, or some of each.
+        List<NamedArray> candidates = candidates(array, allowed);
+        return Stream.of(List.of(0), List.of(1), List.of(0, 1))
+                .map(surpluses -> {
+                    List<NamedArray> left = new ArrayList<>(candidates);
+                    return Arrays.stream(longer)
+                            .mapToObj(i -> byLength(array.shape().get(i), surpluses, left))
+                            .toList();
+                })
+                .reduce((best, next) -> explained(next) > explained(best) ? next : best)
+                .orElseThrow();
+    }
+
+    private static long explained(List<Axis> axes) {
+        return axes.stream().filter(axis -> axis.source() != null).count();
     }
 
     /** Whether the array could give the positions of others. */
@@ -144,13 +157,14 @@ final class GridAxes {
     }
 
     /** Takes the first candidate that fits, and with it all others for the same direction. */
-    private static Axis byLength(int length, List<NamedArray> candidates) {
-        Optional<NamedArray> found = candidates.stream()
-                .filter(candidate -> candidate.values().size() == length)
-                .findFirst()
-                .or(() -> candidates.stream()
-                        .filter(edges -> edges.values().size() == length + 1 && namesPosition(edges.name()))
-                        .findFirst());
+    private static Axis byLength(int length, List<Integer> surpluses, List<NamedArray> candidates) {
+        Optional<NamedArray> found = surpluses.stream()
+                .flatMap(surplus -> candidates.stream()
+                        .filter(candidate -> candidate.values().size() == length + surplus)
+                        .filter(candidate -> surplus == 0
+                                || (namesPosition(candidate.name())
+                                        && candidate.dimensions().isEmpty())))
+                .findFirst();
         found.ifPresent(taken -> candidates.removeIf(other -> direction(other.name()) == direction(taken.name())));
         return found.map(source -> new Axis(source.name(), length, source, direction(source.name()) == TIME))
                 .orElse(new Axis("", length, null, false));
@@ -175,7 +189,7 @@ final class GridAxes {
         int shift = rank > directions ? 1 : 0;
         return found.stream()
                 .sorted(Comparator.comparingInt(candidate -> (direction(candidate.name()) + shift) % NONE))
-                .collect(Collectors.toCollection(ArrayList::new));
+                .toList();
     }
 
     private Stream<NamedArray> inGroup(String group) {

@@ -11,6 +11,7 @@ import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Lz4Filter;
 import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.DataLayoutMessage.ContiguousDataLayoutMessage;
+import io.jhdf.object.message.DataTypeMessage;
 import io.jhdf.object.message.FillValueMessage;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
@@ -51,6 +52,10 @@ final class Hdf5Bytes {
 
     /** Why the dataset's storage cannot be read, if it cannot. */
     static Optional<String> obstacle(DatasetBase dataset) {
+        // jHDF takes the reference to such a type for the type itself.
+        if (dataset.getHeader().getMessageOfType(DataTypeMessage.class).isMessageShared()) {
+            return Optional.of("has a named type, which is not read; write it with a plain one");
+        }
         for (FilterInfo filter : filters(dataset)) {
             if (!KNOWN_FILTERS.contains(filter.getId())) {
                 return Optional.of("is packed by filter " + filter.getId() + "; write it with gzip or no compression");
@@ -112,8 +117,12 @@ final class Hdf5Bytes {
             try {
                 stored.add(Map.entry(corner.clone(), chunked.getRawChunkBuffer(corner)));
             } catch (HdfException e) {
-                if (!String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
+                if (!String.valueOf(e.getMessage()).matches("No chunk with offset.*|.* at address -1")) {
                     throw e;
+                }
+                // In the newer indices, jHDF finds no chunk that comes after a missing one.
+                if (dataset instanceof ChunkedDatasetV4) {
+                    throw neverWritten(dataset);
                 }
                 countUnwritten(dataset, Math.max(chunkBytes, LEAST_CHUNK_BYTES));
             }
@@ -215,10 +224,14 @@ final class Hdf5Bytes {
 
     private void countUnwritten(DatasetBase dataset, long bytes) {
         if (bytes > MOST_UNWRITTEN_BYTES - unwrittenBytes) {
-            throw new Refusal("claims more data than it holds: much of " + Refusal.quote(dataset.getPath())
-                    + " was never written");
+            throw neverWritten(dataset);
         }
         unwrittenBytes += bytes;
+    }
+
+    private static Refusal neverWritten(DatasetBase dataset) {
+        return new Refusal(
+                "claims more data than it holds: part of " + Refusal.quote(dataset.getPath()) + " was never written");
     }
 
     private static byte[] filled(DatasetBase dataset, int size) {

@@ -74,6 +74,10 @@ final class Hdf5Reader {
             if (cause instanceof Refusal refusal) {
                 return refusal;
             }
+            if (message.matches(".*(datatype version '[45]'|Detected version = 5).*")) {
+                return new Refusal(
+                        "uses a format of HDF5 1.12 or later that is not read; write it with the default libver");
+            }
             if (cause instanceof UnsupportedHdfException) {
                 return new Refusal(
                         message.contains("External Data") || message.contains("Virtual")

@@ -1,8 +1,6 @@
 package org.equipoise.verification.runs.program;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,7 +23,10 @@ import org.equipoise.verification.formats.Coordinates;
 import org.equipoise.verification.formats.DataFile;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.formats.ReadOptions;
+import org.equipoise.verification.formats.TimeStamp;
+import org.equipoise.verification.formats.arrays.ArrayFormats;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.InputFile;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextFiles;
 import org.equipoise.verification.theory.Theories;
@@ -79,10 +81,7 @@ record OutputFile(
     }
 
     Profile read(Path file, Case setup, int ghosts, Consumer<String> notes) throws IOException {
-        requireEndTime(file, setup.end());
-        DataFile data = DataFile.read(file, options);
-        data.notes().forEach(notes);
-        DataTable whole = data.table(zone);
+        DataTable whole = tableAt(file, setup.end(), notes);
         List<String> variables = setup.model().variables();
         List<Integer> numbers = variables.stream()
                 .map(variable -> column(whole, variable, variables).number())
@@ -110,19 +109,44 @@ record OutputFile(
         return InitialFile.profile(setup, setup.end(), values);
     }
 
-    private static void requireEndTime(Path file, double end) throws IOException {
-        byte[] head;
-        try (InputStream bytes = Files.newInputStream(file)) {
-            head = bytes.readNBytes(HEAD_BYTES);
+    /** In a file of arrays with records of several times, it is that of the end time. */
+    private DataTable tableAt(Path file, double end, Consumer<String> notes) throws IOException {
+        boolean holdsArrays;
+        try (InputFile input = InputFile.open(file, TextFiles.DATA_FILE_LIMIT)) {
+            holdsArrays = ArrayFormats.recognizes(input);
+            if (!holdsArrays) {
+                requireEndTime(file, input.stream().readNBytes(HEAD_BYTES), end);
+            }
         }
+        DataFile data = DataFile.read(file, options);
+        data.notes().forEach(notes);
+        if (!holdsArrays) {
+            return data.table(zone);
+        }
+        Predicate<TimeStamp> isEnd = TimeStamp.exactly(end)::matches;
+        List<DataTable> atEnd = data.tables().stream()
+                .filter(table -> table.time().filter(isEnd).isPresent())
+                .toList();
+        DataTable table = zone == null && atEnd.size() == 1 ? atEnd.get(0) : data.table(zone);
+        table.time().filter(isEnd.negate()).ifPresent(time -> {
+            throw stale(file, time.toString(), end);
+        });
+        return table;
+    }
+
+    private static BadInputException stale(Path file, String time, double end) {
+        return new BadInputException(
+                file + " is stale: it is for time " + time + ", not the end time " + Numbers.exact(end));
+    }
+
+    private static void requireEndTime(Path file, byte[] head, double end) {
         Matcher stamp = TIME.matcher(TextFiles.decode(head, file.toString()));
         Optional<PublishedNumber> time = stamp.find() ? PublishedNumber.parse(stamp.group(1)) : Optional.empty();
         // The printed digits set the tolerance, but only up to 1%, so that "0" does not pass for the end time 0.3.
         if (time.isPresent()
                 && Math.abs(time.get().value() - end)
                         > 1e-9 * end + Math.min(time.get().tolerance(), 0.01 * end)) {
-            throw new BadInputException(
-                    file + " is stale: it is for time " + time.get() + ", not the end time " + Numbers.exact(end));
+            throw stale(file, time.get().toString(), end);
         }
     }
 

@@ -87,6 +87,7 @@ class ExternalSolverTest {
             sed 's/time = 0/time = 2.500000E+00/' initial.txt > $1           ~ ``
             sed 1d initial.txt | tr ' .' ';,' | sed 's/^#;//' > $1           ~ ``
             sed 1d initial.txt > $1                                          ~ ghost_cells = 2
+            sed 1d initial.txt | gzip > $1                                   ~ ``
             sed 1d initial.txt > out/8.tab                                   ~ output = 'out/{cells}.tab'
             sed 1,2d initial.txt | awk '{print $3, $1, 0, $2}' > $1          ~ columns = { r = 2, rho = 4, v = 1 }
             """)
@@ -116,6 +117,18 @@ class ExternalSolverTest {
         assertThat(finding.message().replace("starting | ", "")).contains(message);
         assertThat(finding.status()).isEqualTo(status);
         assertThat(log(finding)).contains("solver.sh output.txt 2.5\nstarting\n");
+    }
+
+    @Test
+    void aProgramMayWriteArraysButOnlyForTheEndTime() {
+        String vtk = """
+                { printf '# vtk DataFile Version 3.0\\ntime = %s\\nASCII\\nDATASET STRUCTURED_POINTS\\n' TIME
+                  echo DIMENSIONS 9 1 1 ORIGIN 3 0 0 SPACING 0.5 1 1 CELL_DATA 8 FIELD f 2
+                  echo rho 1 8 double; sed 1,2d initial.txt | cut -d' ' -f2
+                  echo v 1 8 double; sed 1,2d initial.txt | cut -d' ' -f3; } > $1""";
+        Finding kept = check(vtk.replace("TIME", "$2"), COMMAND);
+        assertThat(kept.status()).as(kept.message()).isEqualTo(Status.PASSED);
+        assertThat(check(vtk.replace("TIME", "2.4"), COMMAND).message()).contains("stale: it is for time 2.4");
     }
 
     @Test
