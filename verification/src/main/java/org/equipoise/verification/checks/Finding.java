@@ -1,6 +1,8 @@
 package org.equipoise.verification.checks;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.equipoise.solver.Profile;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,10 @@ public record Finding(
                 published,
                 attachments,
                 concat(highlights, List.of(added)));
+    }
+
+    public Optional<Highlight> worstHighlight() {
+        return highlights.stream().max(Comparator.comparingDouble(Highlight::shortfall));
     }
 
     public Finding withVerdict(Status verdict, @Nullable Category cause, String text) {

@@ -28,6 +28,11 @@ public record Highlight(Question question, String model, String scheme, String c
                 setup.scheme().order());
     }
 
+    /** How bad the number is: the drift itself, or the order's distance from the design. */
+    public double shortfall() {
+        return question != Question.ORDER ? value : Double.isNaN(beside) ? -value : Math.abs(value - beside);
+    }
+
     private static String label(Case setup) {
         return SchemeFamily.label(setup.model(), setup.scheme());
     }

@@ -5,50 +5,58 @@ import static org.equipoise.verification.io.Escape.xml;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.equipoise.verification.checks.CheckInfo;
+import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Finding;
-import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Outcome;
-import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.reports.screen.Lead;
 
-/** The HTML on a check's page. The settings go here, since Allure would repeat parameters in every row of its tree. */
+/**
+ * The HTML on a check's page: a sentence, then the numbers, and the settings last. page.js moves the plots in between.
+ * The settings go here, since Allure would repeat parameters in every row of its tree.
+ */
 final class AllureDescription {
-    /** More numbers than this run on in one paragraph, so that the plots stay in view. */
-    private static final int MOST_LINES = 6;
+    /** More numbers than this are left to the check's own table, if it has one. */
+    private static final int MOST_BESIDE_A_TABLE = 2;
 
     private AllureDescription() {}
 
-    static String of(Outcome outcome, String baseline) {
-        CheckInfo check = outcome.check();
+    static String of(Outcome outcome, String cause, String baseline, String trend) {
         Finding finding = outcome.finding();
-        String numbers = finding.measurements().stream()
-                .map(AllureDescription::number)
-                .collect(joining(finding.measurements().size() <= MOST_LINES ? "<br>" : "; "));
-        String rows = Stream.of(
-                        row("Measured", number(finding.measured())),
-                        row("Expected", number(finding.expected())),
-                        row("Tolerance", xml(finding.tolerance())),
-                        row("Numbers", numbers),
-                        row("Baseline", xml(baseline)),
-                        row("Settings", settings(check.settings())),
-                        row("Rerun", "<code>" + xml(check.rerun()) + "</code>"))
-                .collect(joining());
-        return "<p><b>" + xml(check.caseTitle() + ": " + check.title()) + "</b></p>"
-                + (outcome.status() == Status.PASSED ? "<p>" + xml(finding.message()) + "</p>" : "")
-                + "<table class=\"facts\">" + rows + "</table>";
+        String lead = Lead.of(outcome);
+        boolean said = lead.equals(finding.message()) || lead.equals(finding.message() + ".");
+        boolean order = finding.worstHighlight()
+                .filter(highlight -> highlight.question() == Question.ORDER)
+                .isPresent();
+        return "<p class=\"lead " + outcome.status() + "\">" + xml(lead) + "</p><div class=\"facts\"><table>"
+                + row("Measured", number(finding.measured(), 8))
+                + row("Expected", number(finding.expected(), 8))
+                + row("Tolerance", xml(finding.tolerance()))
+                + measurements(finding)
+                + row(order ? "Order by run" : "Drift by run", trend)
+                + row("Baseline", xml(baseline))
+                + row("In full", said ? "" : xml(finding.message()))
+                + row("Cause", xml(cause))
+                + row("Rerun", "<code>" + xml(outcome.check().rerun()) + "</code>")
+                + "</table>" + settings(outcome.check().settings()) + "</div>";
     }
 
-    private static String number(double value) {
-        return Double.isNaN(value) ? "" : Numbers.brief(value, 8);
+    private static String measurements(Finding finding) {
+        boolean tabulated = finding.measurements().size() > MOST_BESIDE_A_TABLE
+                && finding.attachments().stream().anyMatch(attachment -> attachment.format() == Attachment.Format.CSV);
+        return tabulated
+                ? ""
+                : finding.measurements().stream()
+                        .map(measurement -> row(xml(measurement.name()), number(measurement.value(), 6)))
+                        .collect(joining());
     }
 
-    private static String number(Measurement measurement) {
-        return xml(measurement.name()) + " = " + Numbers.brief(measurement.value(), 6);
+    private static String number(double value, int digits) {
+        return Double.isNaN(value) ? "" : Numbers.brief(value, digits);
     }
 
-    /** One line for each table of the case file. */
+    /** One row for each table of the case file. */
     private static String settings(Map<String, String> settings) {
         Map<String, String> tables = new LinkedHashMap<>();
         settings.forEach((path, value) -> {
@@ -56,9 +64,11 @@ final class AllureDescription {
             boolean named = parts.length == 2 && !parts[1].matches("[0-9]+");
             tables.merge(parts[0], named ? parts[1] + "=" + value : value, (first, next) -> first + ", " + next);
         });
-        return tables.entrySet().stream()
-                .map(table -> "<b>" + xml(table.getKey()) + "</b> " + xml(table.getValue()))
-                .collect(joining("<br>"));
+        return tables.isEmpty()
+                ? ""
+                : tables.entrySet().stream()
+                        .map(table -> row(xml(table.getKey()), xml(table.getValue())))
+                        .collect(joining("", "<h3>Settings</h3><table>", "</table>"));
     }
 
     private static String row(String name, String html) {

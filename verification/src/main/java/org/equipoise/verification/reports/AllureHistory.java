@@ -17,15 +17,15 @@ import org.equipoise.verification.io.Json;
 final class AllureHistory {
     static final String FOLDER = "history";
     private static final String TREND = "history-trend.json";
-    private static final String CHECKS = FOLDER + "/history.json";
+    static final String CHECKS = FOLDER + "/history.json";
 
     /** Allure would keep 20, which adds 5 MB to the full tier's page. */
     private static final int RUNS_PER_CHECK = 4;
 
     private AllureHistory() {}
 
-    /** Puts the earlier report's history among the new results, and numbers the new run after it. */
-    static void carry(Path earlierReport, Path results) throws IOException {
+    /** Puts the earlier report's history among the new results, and gives the number of the new run. */
+    static long carry(Path earlierReport, Path results) throws IOException {
         Path earlier = earlierReport.resolve(FOLDER);
         long lastRun = 0;
         if (isHistory(earlier)) {
@@ -47,6 +47,7 @@ final class AllureHistory {
         Files.writeString(
                 results.resolve("executor.json"),
                 executor(lastRun + 1, System.getenv()).toString());
+        return lastRun + 1;
     }
 
     /** Whether the folder holds Allure's history and nothing else, as when CI has restored it from a cache. */

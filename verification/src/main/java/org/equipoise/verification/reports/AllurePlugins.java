@@ -9,7 +9,6 @@ import io.qameta.allure.context.JacksonContext;
 import io.qameta.allure.context.RandomUidContext;
 import io.qameta.allure.core.Configuration;
 import io.qameta.allure.core.TestsResultsPlugin;
-import io.qameta.allure.duration.DurationPlugin;
 import io.qameta.allure.duration.DurationTrendPlugin;
 import io.qameta.allure.environment.Allure1EnvironmentPlugin;
 import io.qameta.allure.executor.ExecutorPlugin;
@@ -18,12 +17,10 @@ import io.qameta.allure.history.HistoryTrendPlugin;
 import io.qameta.allure.launch.LaunchPlugin;
 import io.qameta.allure.retry.RetryPlugin;
 import io.qameta.allure.retry.RetryTrendPlugin;
-import io.qameta.allure.severity.SeverityPlugin;
 import io.qameta.allure.status.StatusChartPlugin;
 import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
-import io.qameta.allure.timeline.TimelinePlugin;
 import java.util.List;
 
 /**
@@ -35,7 +32,7 @@ final class AllurePlugins {
 
     // The builder that replaces this constructor always loads the Markdown library.
     @SuppressWarnings("deprecation")
-    static Configuration followedBy(Aggregator2 last) {
+    static Configuration between(AllureReader reader, Aggregator2 last) {
         return new DefaultConfiguration(
                 "Equipoise",
                 List.of(
@@ -45,22 +42,19 @@ final class AllurePlugins {
                         new TagsPlugin(),
                         new RetryPlugin(),
                         new RetryTrendPlugin(),
-                        new SeverityPlugin(),
                         new HistoryPlugin(),
                         new HistoryTrendPlugin(),
                         new CategoriesPlugin(),
                         new CategoriesTrendPlugin(),
-                        new DurationPlugin(),
                         new DurationTrendPlugin(),
                         new StatusChartPlugin(),
-                        new TimelinePlugin(),
                         new SuitesPlugin(),
                         new TestsResultsPlugin(),
                         new SummaryPlugin(),
                         new ExecutorPlugin(),
                         new LaunchPlugin(),
                         new Allure1EnvironmentPlugin(),
-                        new AllureReader(),
+                        reader,
                         last),
                 List.of());
     }

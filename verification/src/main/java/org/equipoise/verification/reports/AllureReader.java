@@ -1,11 +1,8 @@
 package org.equipoise.verification.reports;
 
-import io.qameta.allure.Aggregator2;
 import io.qameta.allure.Reader;
-import io.qameta.allure.ReportStorage;
 import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.core.Configuration;
-import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.core.ResultsVisitor;
 import io.qameta.allure.entity.Attachment;
 import io.qameta.allure.entity.TestResult;
@@ -14,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 
@@ -22,7 +18,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
  * Allure's reader of results, but with attachments taken at their word. Allure's own guesses each one's type from its
  * content, which is a third of the time that a report takes, and embeds a shared one again for each check.
  */
-final class AllureReader implements Reader, Aggregator2 {
+final class AllureReader implements Reader {
     /** Allure reads the results on several threads. */
     private final Map<String, Path> attachments = new ConcurrentSkipListMap<>();
 
@@ -39,6 +35,12 @@ final class AllureReader implements Reader, Aggregator2 {
 
         @Override
         public void visitTestResult(TestResult result) {
+            // The first screen links to each check by a name that it can know. Allure would draw one at random.
+            result.setUid(AllureResults.pageOf(result.getFullName()));
+            if (result.getTestStage() != null) {
+                // Allure would embed the description a second time, and never show it.
+                result.getTestStage().setDescriptionHtml(null);
+            }
             visitor.visitTestResult(result);
         }
 
@@ -78,8 +80,8 @@ final class AllureReader implements Reader, Aggregator2 {
         return entries;
     }
 
-    @Override
-    public void aggregate(Configuration configuration, List<LaunchResults> launches, ReportStorage storage) {
-        attachments.forEach((name, file) -> storage.addDataFile("data/attachments/" + name, file));
+    /** The files that the results attach, by name. */
+    Map<String, Path> attachments() {
+        return attachments;
     }
 }

@@ -7,8 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.equipoise.verification.baselines.Review;
@@ -19,6 +23,7 @@ import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Json;
+import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.shards.Fingerprint;
 
 /** The allure-results folder, which any Allure server or command can also read. */
@@ -27,25 +32,48 @@ final class AllureResults {
 
     private AllureResults() {}
 
-    static void write(Report report, Path folder) throws IOException {
-        Files.createDirectory(folder);
-        long now = System.currentTimeMillis();
-        for (Outcome outcome : report.outcomes()) {
-            ObjectNode result = result(outcome, report.review().entry(outcome.id()), now);
+    static void write(Report report, List<Cause> causes, Trends trends, Path folder) throws IOException {
+        Map<String, Cause> causeOf = new HashMap<>();
+        causes.forEach(cause -> cause.checks().forEach(check -> causeOf.put(check.id(), cause)));
+        long whole = Math.round(report.seconds() * 1000);
+        long begun = System.currentTimeMillis() - whole;
+        List<Outcome> outcomes = report.outcomes();
+        for (int i = 0; i < outcomes.size(); i++) {
+            Outcome outcome = outcomes.get(i);
+            ObjectNode result = result(outcome);
+            // Checks overlap and share runs. Allure takes the run's time from their span, so they are spread over it.
+            long own = Math.min(whole, Math.round(outcome.seconds() * 1000));
+            long start = begun + (whole - own) * i / Math.max(1, outcomes.size() - 1);
+            result.put("start", start).put("stop", start + own);
+            Optional<Cause> cause = Optional.ofNullable(causeOf.get(outcome.id()));
+            String baseline = report.review()
+                    .entry(outcome.id())
+                    .map(Review.Compared::summary)
+                    .orElse("");
+            result.put(
+                    "descriptionHtml",
+                    AllureDescription.of(
+                            outcome, cause.map(AllureResults::name).orElse(""), baseline, trends.of(outcome.id())));
+            explain(outcome, cause, result);
             ArrayNode attachments = result.putArray("attachments");
-            for (Attachment attachment : outcome.finding().attachments()) {
+            for (Attachment attachment : plotsFirst(outcome)) {
                 attach(attachment, attachments.addObject(), folder);
             }
             Files.writeString(folder.resolve(result.get("uuid").asText() + "-result.json"), result.toString());
         }
-        Files.writeString(folder.resolve("categories.json"), categories().toString());
+        Files.writeString(folder.resolve("categories.json"), categories(causes).toString());
         Files.writeString(
                 folder.resolve(ENVIRONMENT),
                 "Java=" + Runtime.version() + "\nSystem=" + System.getProperty("os.name") + " "
-                        + System.getProperty("os.arch") + "\n" + headline(report.outcomes()));
+                        + System.getProperty("os.arch") + "\n" + headline(outcomes));
     }
 
-    /** The environment is the only place on Allure's first page that takes text of ours. */
+    /** The last step of the address of a check's page. It is the same in every report. */
+    static String pageOf(String check) {
+        return Fingerprint.digest(check).replace("-", "").substring(0, 16);
+    }
+
+    /** Other Allure reports of these results have no first screen, and show this instead. */
     private static String headline(List<Outcome> outcomes) {
         return "Checks=" + new Tally(outcomes) + "\n"
                 + PublishedComparison.headline(outcomes)
@@ -53,72 +81,104 @@ final class AllureResults {
                         .orElse("");
     }
 
-    private static ObjectNode result(Outcome outcome, Optional<Review.Compared> baseline, long now) {
+    private static ObjectNode result(Outcome outcome) {
         CheckInfo check = outcome.check();
         ObjectNode result = Json.object()
                 .put("uuid", UUID.randomUUID().toString())
                 .put("historyId", Fingerprint.digest(check.id()))
                 .put("testCaseId", Fingerprint.digest(check.id()))
                 .put("fullName", check.id())
-                .put("name", check.id())
+                .put("name", title(outcome))
                 .put(
                         "status",
                         outcome.status() == Status.DIFFERS
                                 ? "skipped"
                                 : outcome.status().toString())
-                .put("stage", "finished")
-                .put("start", now - Math.round(outcome.seconds() * 1000))
-                .put("stop", now)
-                .put(
-                        "descriptionHtml",
-                        AllureDescription.of(
-                                outcome, baseline.map(Review.Compared::summary).orElse("")));
-        if (outcome.status() != Status.PASSED) {
-            String prefix = outcome.status() == Status.DIFFERS
-                    ? "differs"
-                    : outcome.category().toString();
-            // Allure puts both into its page as HTML, and also names categories by the message.
-            result.putObject("statusDetails")
-                    .put(
-                            "message",
-                            Escape.inert(prefix + ": " + outcome.finding().message()))
-                    .put("trace", check.rerun().replace("&", "&amp;").replace("<", "&lt;"));
-        }
+                .put("stage", "finished");
         ArrayNode labels = result.putArray("labels");
-        labels.addObject().put("name", "parentSuite").put("value", capitalized(check.model()));
+        labels.addObject()
+                .put("name", "parentSuite")
+                .put("value", check.question().title());
         labels.addObject()
                 .put("name", "suite")
-                .put("value", capitalized(check.kind().replace('-', ' ')));
-        labels.addObject().put("name", "subSuite").put("value", check.caseName());
+                .put("value", check.caseTitle().isBlank() ? check.caseName() : check.caseTitle());
         labels.addObject().put("name", "tag").put("value", check.tier().toString());
         return result;
     }
 
-    private static void attach(Attachment attachment, ObjectNode entry, Path folder) throws IOException {
-        String content = attachment.content();
-        List<String> typeAndExtension = switch (attachment.format()) {
-            case SVG -> List.of("image/svg+xml", "svg");
-            case CSV -> List.of("text/csv", "csv");
-            case TEXT -> List.of("text/plain", "txt");
-        };
-        String source = Fingerprint.digest(content) + "-attachment." + typeAndExtension.get(1);
-        Files.write(folder.resolve(source), content.getBytes(UTF_8));
-        entry.put("name", attachment.name())
-                .put("type", typeAndExtension.get(0))
-                .put("source", source);
+    /** What tells the check from the others of its case, and then what it asserts. */
+    private static String title(Outcome outcome) {
+        CheckInfo check = outcome.check();
+        List<String> steps = new ArrayList<>(List.of(check.id().split("/")));
+        steps.remove(check.caseName());
+        steps.remove(check.kind());
+        if (outcome.finding().published() != null && steps.size() >= 2) {
+            // The title already names the row and the column.
+            steps.subList(steps.size() - 2, steps.size()).clear();
+        }
+        return steps.isEmpty() ? capitalized(check.title()) : String.join(", ", steps) + ": " + check.title();
     }
 
-    /** Allure 2 matches a pattern whole, in Java. Allure 3 searches for it, in JavaScript, which has no (?s). */
-    private static ArrayNode categories() {
+    /** Allure groups a category's checks by their message, so those with one cause have the same. */
+    private static void explain(Outcome outcome, Optional<Cause> cause, ObjectNode result) {
+        if (outcome.status() == Status.PASSED) {
+            return;
+        }
+        String kind = outcome.status() == Status.DIFFERS
+                ? "differs"
+                : outcome.category().toString();
+        String message = cause.filter(each -> each.isPart() || each.checks().size() > 1)
+                .map(each -> each.isPart()
+                        ? name(each) + ". " + each.example()
+                        : kind + ": " + each.blamed() + "; " + each.example())
+                .orElse(kind + ": " + outcome.finding().message());
+        // Allure puts both into its page as HTML.
+        result.putObject("statusDetails")
+                .put("message", Escape.inert(message))
+                .put(
+                        "trace",
+                        Escape.terminal(outcome.explanation())
+                                .replace("&", "&amp;")
+                                .replace("<", "&lt;"));
+    }
+
+    private static String name(Cause cause) {
+        return capitalized(cause.symptoms()) + ": " + cause.blamed();
+    }
+
+    private static List<Attachment> plotsFirst(Outcome outcome) {
+        return outcome.finding().attachments().stream()
+                .sorted(Comparator.comparing(Attachment::format))
+                .toList();
+    }
+
+    private static void attach(Attachment attachment, ObjectNode entry, Path folder) throws IOException {
+        String content = attachment.content();
+        String source = source(attachment.format(), content);
+        Files.write(folder.resolve(source), content.getBytes(UTF_8));
+        String type = switch (attachment.format()) {
+            case SVG -> "image/svg+xml";
+            case CSV -> "text/csv";
+            case TEXT -> "text/plain";
+        };
+        entry.put("name", attachment.name()).put("type", type).put("source", source);
+    }
+
+    /** The name of an attachment's file. Checks that attach the same share it. */
+    static String source(Attachment.Format format, String content) {
+        return Fingerprint.digest(content) + "-attachment."
+                + (format == Attachment.Format.TEXT ? "txt" : format.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Allure 2 matches a pattern whole, in Java. Allure 3 searches for it, in JavaScript, which has no (?s) or \Q. */
+    private static ArrayNode categories(List<Cause> causes) {
         ArrayNode categories = Json.object().arrayNode();
+        causes.stream().filter(Cause::isPart).forEach(cause -> {
+            String start = Escape.inert(name(cause) + ". ").replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0");
+            addFailures(categories, name(cause), start);
+        });
         for (Category category : Category.values()) {
-            categories
-                    .addObject()
-                    .put("name", capitalized(category.toString()))
-                    .put("messageRegex", "^" + category + ": [\\s\\S]*")
-                    .putArray("matchedStatuses")
-                    .add("failed")
-                    .add("broken");
+            addFailures(categories, capitalized(category.toString()), category + ": ");
         }
         categories
                 .addObject()
@@ -128,7 +188,17 @@ final class AllureResults {
         return categories;
     }
 
-    private static String capitalized(String word) {
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    private static void addFailures(ArrayNode categories, String name, String start) {
+        categories
+                .addObject()
+                .put("name", name)
+                .put("messageRegex", "^" + start + "[\\s\\S]*")
+                .putArray("matchedStatuses")
+                .add("failed")
+                .add("broken");
+    }
+
+    private static String capitalized(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -52,7 +52,7 @@ public final class GatheredReport {
             Report report = Report.of(entries.stream().map(Entry::outcome).toList());
             opened.replace(staging -> {
                 Files.writeString(staging.resolve(FILE), JSON.text(new Gathered(entries)));
-                Reports.write(report, folder, staging);
+                Reports.write(report, report.screen(), folder, staging);
             });
             return others;
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.equipoise.verification.reports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.equipoise.verification.io.Escape.markdown;
 
 import java.util.List;
@@ -8,57 +9,106 @@ import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.reports.screen.Answer;
+import org.equipoise.verification.reports.screen.Cause;
+import org.equipoise.verification.reports.screen.FirstScreen;
+import org.equipoise.verification.reports.screen.Grid;
+import org.equipoise.verification.reports.screen.Lead;
 
-/** summary.md: the verdict, then what needs attention. Short enough for a pull request. */
+/** summary.md: the first screen, for a pull request or a job summary. */
 final class MarkdownSummary {
+    /** GitHub drops a job summary of more than 1 MiB. The rest is left for the headings and the closing line. */
+    private static final int MOST_BYTES = 1_000_000;
+
     private static final int MOST_LISTED = 30;
+    private static final int LONGEST_NAME = 200;
+
+    private final StringBuilder out = new StringBuilder();
+    private int bytes;
+    private boolean cutShort;
 
     private MarkdownSummary() {}
 
-    static String of(List<Outcome> outcomes, Review review) {
+    static String of(List<Outcome> outcomes, Review review, FirstScreen screen) {
         Tally tally = new Tally(outcomes);
-        List<Outcome> failures = tally.failures();
-        StringBuilder out = new StringBuilder("# Equipoise: " + (failures.isEmpty() ? "all held" : "failed") + "\n\n");
-        out.append(tally).append(".\n\n").append(tally.bySuite().markdown());
-        if (!failures.isEmpty()) {
-            out.append("\n## Failures\n");
-            failures.stream().limit(MOST_LISTED).forEach(outcome -> out.append(failure(outcome)));
-            if (failures.size() > MOST_LISTED) {
-                out.append("\nThe report has " + (failures.size() - MOST_LISTED) + " more.\n");
-            }
+        MarkdownSummary summary = new MarkdownSummary();
+        summary.add("# Equipoise: " + tally.verdict() + "\n\n" + tally + ".\n\n");
+        for (Answer answer : screen.answers()) {
+            summary.add("- " + FirstScreenHtml.asked(answer.question()) + " " + answer.sentence() + ".\n");
         }
-        if (tally.count(Status.DIFFERS) > 0) {
-            out.append("\n## Known to differ\n\n");
-            outcomes.stream()
-                    .filter(outcome -> outcome.status() == Status.DIFFERS)
-                    .forEach(outcome -> out.append("- **" + markdown(outcome.id()) + "**: "
+        if (!review.checks().isEmpty()) {
+            summary.add("- Baselines: " + review.tally() + ".\n");
+        }
+        summary.causes(screen.causes());
+        summary.moves(screen.moves(), review);
+        screen.parts().forEach(summary::part);
+        summary.differences(outcomes);
+        return summary.out + (summary.cutShort ? "\nWhat did not fit here is in index.html.\n" : "");
+    }
+
+    private void add(String text) {
+        int size = text.getBytes(UTF_8).length;
+        if (bytes + size > MOST_BYTES) {
+            cutShort = true;
+        } else {
+            bytes += size;
+            out.append(text);
+        }
+    }
+
+    private void causes(List<Cause> causes) {
+        add(causes.isEmpty() ? "" : "\n## What failed\n");
+        // An indented block on one line shows any command as it is.
+        causes.stream()
+                .limit(MOST_LISTED)
+                .forEach(cause -> add("\n**" + name(cause.blamed()) + "** (" + cause.symptoms() + "), " + cause.count()
+                        + ": " + markdown(cause.example()) + "\n\n    " + Escape.line(cause.rerun()) + "\n"));
+        more(causes.size());
+    }
+
+    private void moves(List<FirstScreen.Move> moves, Review review) {
+        List<Review.Compared> slight = review.with(Movement.ROUND_OFF);
+        add(moves.isEmpty() && slight.isEmpty() ? "" : "\n## What moved\n\n");
+        moves.stream()
+                .limit(MOST_LISTED)
+                .forEach(move -> add("- **" + name(move.check()) + "**: " + markdown(move.change()) + "\n"));
+        more(moves.size());
+        if (!slight.isEmpty()) {
+            add("\n<details><summary>" + slight.size() + " " + Movement.ROUND_OFF.phrase() + "</summary>\n\n");
+            slight.stream().limit(MOST_LISTED).forEach(entry -> add("- " + name(entry.id()) + "\n"));
+            more(slight.size());
+            add("\n</details>\n");
+        }
+    }
+
+    private void part(FirstScreen.Part part) {
+        add("\n## " + part.heading() + "\n\n" + part.legend() + "\n");
+        for (Grid grid : part.grids()) {
+            add("\n**" + name(grid.title()) + "**\n\n"
+                    + grid.table(Grid.Entry::inWords).markdown());
+        }
+    }
+
+    private void differences(List<Outcome> outcomes) {
+        List<Outcome> differing = outcomes.stream()
+                .filter(outcome -> outcome.status() == Status.DIFFERS)
+                .toList();
+        if (!differing.isEmpty()) {
+            add("\n<details><summary>The reasons for the known differences</summary>\n\n");
+            differing.stream()
+                    .limit(MOST_LISTED)
+                    .forEach(outcome -> add("- **" + name(outcome.id()) + "**: "
                             + markdown(outcome.finding().message()) + "\n"));
+            more(differing.size());
+            add("\n</details>\n");
         }
-        return out + baselines(review);
     }
 
-    /** An indented block on one line shows any command as it is. */
-    private static String failure(Outcome outcome) {
-        return "\n**" + markdown(outcome.id()) + "** (" + outcome.category() + "): "
-                + markdown(outcome.finding().message()) + "\n\n    "
-                + Escape.line(outcome.check().rerun()) + "\n";
+    private void more(int count) {
+        add(count > MOST_LISTED ? "\nThe report has " + (count - MOST_LISTED) + " more.\n" : "");
     }
 
-    /** The changes that do not fail a check, and so appear nowhere above. */
-    private static String baselines(Review review) {
-        if (review.checks().isEmpty()) {
-            return "";
-        }
-        StringBuilder out = new StringBuilder("\n## Baselines\n\n" + review.tally() + ".\n");
-        for (Movement movement : List.of(Movement.ROUND_OFF, Movement.MISSING)) {
-            List<Review.Compared> entries = review.with(movement);
-            if (!entries.isEmpty()) {
-                out.append("\n<details><summary>" + entries.size() + " " + movement.phrase() + "</summary>\n\n");
-                entries.stream().limit(MOST_LISTED).forEach(entry -> out.append("- " + markdown(entry.id()) + "\n"));
-                out.append(entries.size() > MOST_LISTED ? "- and more, in summary.json\n" : "");
-                out.append("\n</details>\n");
-            }
-        }
-        return out.toString();
+    private static String name(String text) {
+        return markdown(Lead.cut(text, LONGEST_NAME));
     }
 }

@@ -104,15 +104,10 @@ final class PublishedComparison {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    static Map<String, List<Outcome>> byTable(List<Outcome> outcomes) {
+    private static Map<String, List<Outcome>> byTable(List<Outcome> outcomes) {
         return outcomes.stream()
                 .filter(outcome -> outcome.finding().published() != null)
                 .collect(groupingBy(outcome -> cell(outcome).table(), TreeMap::new, toList()));
-    }
-
-    static TextTable table(List<Outcome> cells) {
-        return new TextTable(
-                HEADER, cells.stream().map(PublishedComparison::row).toList());
     }
 
     private static List<String> row(Outcome outcome) {

@@ -3,9 +3,13 @@ package org.equipoise.verification.reports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.reports.screen.FirstScreen;
+import org.equipoise.verification.reports.screen.Gallery;
 import org.equipoise.verification.shards.ShardManifest;
 
 /** Everything that {@code verify} leaves in its output folder. */
@@ -14,17 +18,18 @@ public final class Reports {
 
     /** For outcomes that were held to no baselines. */
     public static void write(List<Outcome> outcomes, ReportFolder folder) {
-        write(Report.of(outcomes), folder);
+        Report report = Report.of(outcomes);
+        write(report, report.screen(), folder);
     }
 
-    static void write(Report report, ReportFolder folder) {
-        folder.replace(staging -> write(report, folder.path(), staging));
+    static void write(Report report, FirstScreen screen, ReportFolder folder) {
+        folder.replace(staging -> write(report, screen, folder.path(), staging));
     }
 
-    static void write(Report report, Path earlier, Path folder) throws IOException {
+    static void write(Report report, FirstScreen screen, Path earlier, Path folder) throws IOException {
         List<Outcome> outcomes = report.outcomes();
         Files.writeString(folder.resolve("junit.xml"), JUnitXml.of(outcomes));
-        Files.writeString(folder.resolve("summary.md"), MarkdownSummary.of(outcomes, report.review()));
+        Files.writeString(folder.resolve("summary.md"), MarkdownSummary.of(outcomes, report.review(), screen));
         Files.writeString(folder.resolve(Review.FILE), report.review().json());
         if (report.shard().isPresent()) {
             Files.writeString(folder.resolve(Report.OUTCOMES_FILE), report.outcomesJson());
@@ -32,10 +37,15 @@ public final class Reports {
                     folder.resolve(ShardManifest.FILE), report.shard().get().json());
         }
         PublishedComparison.write(outcomes, folder);
-        Path results = folder.resolve("allure-results");
-        AllureResults.write(report, results);
-        AllureHistory.carry(earlier, results);
-        AllurePage.generate(results, folder);
+        Path results = Files.createDirectory(folder.resolve("allure-results"));
+        Trends trends = new Trends(earlier, AllureHistory.carry(earlier, results), outcomes);
+        AllureResults.write(report, screen.causes(), trends, results);
+        Map<String, String> screens = new LinkedHashMap<>();
+        screens.put("first-screen", FirstScreenHtml.of(report, screen));
+        screens.put("trends", ExtraTabs.trends(trends.plots(screen)));
+        screens.put("figures", ExtraTabs.gallery(Gallery.of(outcomes)));
+        AllurePage.generate(results, screens, folder);
+        trends.save(folder);
         JsonSummary.write(report, folder);
     }
 }

@@ -37,9 +37,14 @@ public record Verification(Plan plan, Reviewer reviewer, String inputs, Optional
     }
 
     public Report run(Evaluator evaluator) {
+        long start = System.nanoTime();
         List<Reviewer.Reviewed> reviewed = reviewer.evaluate(plan, evaluator);
         Review review = Review.of(
                 inputs, reviewed.stream().map(Reviewer.Reviewed::comparison).toList());
-        return new Report(reviewed.stream().map(Reviewer.Reviewed::outcome).toList(), review, shard);
+        return new Report(
+                reviewed.stream().map(Reviewer.Reviewed::outcome).toList(),
+                review,
+                shard,
+                (System.nanoTime() - start) / 1e9);
     }
 }

@@ -1,0 +1,155 @@
+package org.equipoise.verification.reports;
+
+import static java.util.stream.Collectors.joining;
+import static org.equipoise.verification.io.Escape.xml;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.equipoise.verification.baselines.Movement;
+import org.equipoise.verification.baselines.Review;
+import org.equipoise.verification.checks.Question;
+import org.equipoise.verification.reports.screen.Answer;
+import org.equipoise.verification.reports.screen.Cause;
+import org.equipoise.verification.reports.screen.FirstScreen;
+import org.equipoise.verification.reports.screen.Grid;
+import org.equipoise.verification.reports.screen.Lead;
+import org.equipoise.verification.reports.screen.Mark;
+
+/** The top of the page that index.html opens on. */
+final class FirstScreenHtml {
+    /** Longer lists fold away, so that the tables stay in view. */
+    private static final int MOST_OPEN = 5;
+
+    private FirstScreenHtml() {}
+
+    static String of(Report report, FirstScreen screen) {
+        Tally tally = new Tally(report.outcomes());
+        Review review = report.review();
+        return "<header class=\"" + (report.held() ? "held" : "failed") + "\"><h1>Equipoise: " + tally.verdict()
+                + "</h1><p>" + tally + "." + (review.checks().isEmpty() ? "" : " Baselines: " + review.tally() + ".")
+                + "</p></header><div class=\"answers\">"
+                + screen.answers().stream().map(FirstScreenHtml::answer).collect(joining())
+                + "</div>"
+                + section("What failed", list(screen.causes(), FirstScreenHtml::cause))
+                + section("What moved", list(screen.moves(), FirstScreenHtml::move) + slightMoves(review))
+                + screen.parts().stream().map(part -> part(part, screen)).collect(joining());
+    }
+
+    static String asked(Question question) {
+        return switch (question) {
+            case BALANCE -> "Did balance hold?";
+            case ORDER -> "Are the orders right?";
+            case PUBLISHED -> "Do the published numbers come out?";
+            case SHOCKS -> "Are shocks right?";
+            case ROBUSTNESS -> "Are runs robust?";
+            case PARTS -> "Is each part sound?";
+            case FILES -> "Do the files pass?";
+        };
+    }
+
+    static String link(String check, String html) {
+        return "<a href=\"#testresult/" + AllureResults.pageOf(check) + "\" title=\"" + xml(check) + "\">" + html
+                + "</a>";
+    }
+
+    private static String answer(Answer answer) {
+        long differing = answer.count(Mark.DIFFERS);
+        String word = answer.mark() == Mark.FAILED ? "No" : differing == 0 ? "Yes" : "All but " + differing;
+        if (differing == answer.checks().size()) {
+            word = "No, as known";
+        }
+        boolean chief = answer.question().compareTo(Question.PUBLISHED) <= 0;
+        return "<div class=\"" + style(answer.mark()) + (chief ? " chief" : "") + "\">" + asked(answer.question())
+                + " <b>" + word + "</b><small>" + answer.sentence() + "</small></div>";
+    }
+
+    private static String section(String heading, String html) {
+        return html.isEmpty() ? "" : "<section><h2>" + heading + "</h2>" + html + "</section>";
+    }
+
+    private static <T> String list(List<T> items, Function<T, String> html) {
+        String open = items.stream().limit(MOST_OPEN).map(html).collect(joining());
+        return items.size() <= MOST_OPEN
+                ? open
+                : open
+                        + folded(
+                                (items.size() - MOST_OPEN) + " more",
+                                items.stream().skip(MOST_OPEN).map(html).collect(joining()));
+    }
+
+    private static String folded(String summary, String html) {
+        return "<details><summary>" + summary + "</summary>" + html + "</details>";
+    }
+
+    private static String cause(Cause cause) {
+        String checks = cause.checks().stream()
+                .map(check -> link(check.id(), xml(check.id())))
+                .collect(joining("<br>"));
+        return "<div class=\"cause\"><p><b>" + xml(cause.blamed()) + "</b> (" + cause.symptoms() + "), " + cause.count()
+                + ": " + link(cause.first().id(), xml(Lead.of(cause.first()))) + "</p><code>" + xml(cause.rerun())
+                + "</code>" + (cause.checks().size() == 1 ? "" : folded("Which checks", checks)) + "</div>";
+    }
+
+    private static String move(FirstScreen.Move move) {
+        String direction =
+                move.change().startsWith("better:") ? "held" : move.change().contains("worse") ? "failed" : "moved";
+        return "<p class=\"move " + direction + "\">" + link(move.check(), xml(move.check())) + " " + xml(move.change())
+                + "</p>";
+    }
+
+    private static String slightMoves(Review review) {
+        List<Review.Compared> slight = review.with(Movement.ROUND_OFF);
+        return slight.isEmpty()
+                ? ""
+                : folded(
+                        slight.size() + " " + Movement.ROUND_OFF.phrase(),
+                        slight.stream()
+                                .map(entry -> link(entry.id(), xml(entry.id())))
+                                .collect(joining("<br>")));
+    }
+
+    private static String part(FirstScreen.Part part, FirstScreen screen) {
+        List<Grid> whole = switch (part.question()) {
+            case BALANCE -> screen.balance().everyScheme();
+            case ORDER -> screen.orders().everyScheme();
+            default -> part.grids();
+        };
+        String variants = whole.equals(part.grids())
+                ? ""
+                : folded("Each row is the worst of its fluxes and parts. Show them all", grids(whole));
+        return section(
+                part.heading(),
+                "<p class=\"legend\">" + xml(part.legend()) + "</p><div class=\"" + part.question() + "\">"
+                        + grids(part.grids()) + "</div>" + variants);
+    }
+
+    private static String grids(List<Grid> grids) {
+        return grids.stream().map(FirstScreenHtml::grid).collect(joining("", "<div class=\"grids\">", "</div>"));
+    }
+
+    private static String grid(Grid grid) {
+        return "<figure><figcaption>" + xml(grid.title()) + "</figcaption><table><tr>"
+                + grid.header().stream()
+                        .map(name -> "<th>" + xml(name) + "</th>")
+                        .collect(joining()) + "</tr>"
+                + grid.rows().stream()
+                        .map(row -> row.stream().map(FirstScreenHtml::entry).collect(joining("", "<tr>", "</tr>")))
+                        .collect(joining())
+                + "</table></figure>";
+    }
+
+    private static String entry(Grid.Entry entry) {
+        String check = entry.check();
+        if (check == null) {
+            return "<td>" + xml(entry.text()) + "</td>";
+        }
+        String aside = entry.aside().isEmpty() ? "" : " <small>(" + xml(entry.aside()) + ")</small>";
+        return "<td class=\"" + style(entry.mark()) + "\">" + link(check, "<b>" + xml(entry.text()) + "</b>" + aside)
+                + "</td>";
+    }
+
+    private static String style(Mark mark) {
+        return mark.name().toLowerCase(Locale.ROOT);
+    }
+}

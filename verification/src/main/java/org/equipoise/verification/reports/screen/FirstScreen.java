@@ -1,0 +1,78 @@
+package org.equipoise.verification.reports.screen;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.equipoise.verification.baselines.Movement;
+import org.equipoise.verification.baselines.Review;
+import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.checks.Question;
+
+/**
+ * What a reviewer wants to know of a run.
+ *
+ * @param answers one for each question that some check asked
+ * @param moves the changes against the baselines, largest first
+ */
+public record FirstScreen(
+        List<Answer> answers, List<Cause> causes, List<Move> moves, Scores balance, Scores orders, List<Grid> tables) {
+
+    /** How one check's numbers changed, which starts with "better" or "worse" where that can be told. */
+    public record Move(String check, String change) {}
+
+    /**
+     * One of the parts that consist of tables.
+     *
+     * @param legend how to read a cell
+     */
+    public record Part(Question question, String heading, String legend, List<Grid> grids) {}
+
+    public static FirstScreen of(List<Outcome> outcomes, Review review) {
+        return new FirstScreen(
+                Arrays.stream(Question.values())
+                        .map(question -> new Answer(
+                                question,
+                                outcomes.stream()
+                                        .filter(outcome -> outcome.check().question() == question)
+                                        .toList()))
+                        .filter(answer -> !answer.checks().isEmpty())
+                        .toList(),
+                Causes.of(outcomes, review),
+                review.with(Movement.MOVED).stream()
+                        .sorted(Comparator.comparingDouble(Review.Compared::weight)
+                                .reversed())
+                        .map(moved -> new Move(moved.id(), moved.summary().replaceFirst("^moved; ", "")))
+                        .toList(),
+                new Scores(Question.BALANCE, outcomes),
+                new Scores(Question.ORDER, outcomes),
+                PrintedTables.of(outcomes));
+    }
+
+    /** Those that have something to show. */
+    public List<Part> parts() {
+        return List.of(
+                        new Part(
+                                Question.BALANCE,
+                                "Balance",
+                                "The worst drift of any cell, in ε = 2.2e-16 of its size, and in brackets the standard scheme's. Rounding makes a shock creep, and the bounds allow that.",
+                                balance.grids()),
+                        new Part(
+                                Question.ORDER,
+                                "Orders",
+                                "The design order, and the observed one that lies furthest from it.",
+                                orders.grids()),
+                        new Part(
+                                Question.PUBLISHED,
+                                "Published tables",
+                                "Our number, and in brackets the printed one. A printed number alone was not checked.",
+                                tables))
+                .stream()
+                .filter(part -> !part.grids().isEmpty())
+                .toList();
+    }
+
+    public Optional<Answer> answer(Question question) {
+        return answers.stream().filter(answer -> answer.question() == question).findFirst();
+    }
+}

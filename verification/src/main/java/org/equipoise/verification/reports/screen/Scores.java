@@ -1,0 +1,185 @@
+package org.equipoise.verification.reports.screen;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Highlight;
+import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.checks.Question;
+import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.reports.screen.Grid.Entry;
+
+/** The drifts or the orders of a run, as tables in which each cell shows the worst of its checks. */
+public final class Scores {
+    /** With more rows than this, the built-in variants of a scheme share one. */
+    private static final int MOST_ROWS = 12;
+
+    private static final Pattern FAMILY = Pattern.compile("(balanced|standard)-\\d+");
+
+    /** The usual columns, from easy to hard. Others follow as they come. */
+    private static final List<String> COLUMNS = List.of(
+            "at rest", "smooth", "subsonic", "supersonic", "transonic", "shock", "unstable shock", "with a shock");
+
+    private record Score(Outcome outcome, Highlight highlight) {
+        /** Double.compare puts NaN above every number, so a NaN is the worst. */
+        static final Comparator<Score> WORSE_LAST = Comparator.comparing((Score score) -> Mark.of(score.outcome))
+                .thenComparingDouble(score -> score.highlight.shortfall());
+
+        String family() {
+            Matcher family = FAMILY.matcher(highlight.scheme());
+            return outcome.check().plugins().isEmpty()
+                            && !outcome.check().parts().isEmpty()
+                            && family.lookingAt()
+                    ? family.group()
+                    : highlight.scheme();
+        }
+    }
+
+    private final boolean orders;
+    private final List<Score> scores;
+
+    Scores(Question question, List<Outcome> outcomes) {
+        orders = question == Question.ORDER;
+        scores = outcomes.stream()
+                .flatMap(outcome -> outcome.finding().highlights().stream().map(each -> new Score(outcome, each)))
+                .filter(score -> score.highlight.question() == question)
+                .toList();
+    }
+
+    /** A table for each model, short enough to take in. */
+    public List<Grid> grids() {
+        List<Grid> whole = everyScheme();
+        return whole.stream().mapToInt(grid -> grid.rows().size()).sum() > MOST_ROWS ? byModel(Score::family) : whole;
+    }
+
+    /** A table for each model, with a row for each flux and part. */
+    public List<Grid> everyScheme() {
+        return byModel(score -> score.highlight.scheme());
+    }
+
+    /** One table with a row for each model. Its columns are the kinds of state, or the design orders. */
+    public Grid digest() {
+        if (!orders) {
+            return grid("", "model", scores, score -> score.highlight.model(), score -> score.highlight.column());
+        }
+        // Orders that are expected to fall short of the design, as at a shock, would hide the others.
+        List<Score> designed = scores.stream()
+                .filter(score -> !expectsOtherOrder(score) || Mark.of(score.outcome) == Mark.FAILED)
+                .sorted(Comparator.comparingDouble(score -> score.highlight.beside()))
+                .toList();
+        return grid(
+                "",
+                "model",
+                designed.isEmpty() ? scores : designed,
+                score -> score.highlight.model(),
+                score -> Double.isNaN(score.highlight.beside())
+                        ? "order"
+                        : "design " + Numbers.brief(score.highlight.beside()));
+    }
+
+    private List<Grid> byModel(Function<Score, String> row) {
+        List<Grid> grids = new ArrayList<>();
+        group(scores, score -> score.highlight.model()).forEach((model, members) -> {
+            Grid grid = grid(model, "scheme", members, row, score -> score.highlight.column());
+            grids.add(orders ? withDesigns(grid, group(members, row)) : grid);
+        });
+        // The tables that are not of a model, such as the integrators', come last.
+        grids.sort(Comparator.comparing(grid ->
+                scores.stream().noneMatch(score -> score.outcome.check().model().equals(grid.title()))));
+        return grids;
+    }
+
+    private Grid grid(
+            String title,
+            String corner,
+            List<Score> members,
+            Function<Score, String> row,
+            Function<Score, String> column) {
+        List<String> columns = members.stream()
+                .map(column)
+                .distinct()
+                .sorted(Comparator.comparing(name -> COLUMNS.contains(name) ? COLUMNS.indexOf(name) : COLUMNS.size()))
+                .toList();
+        List<List<Entry>> rows = new ArrayList<>();
+        group(members, row).forEach((name, inRow) -> {
+            Map<String, List<Score>> cells = group(inRow, column);
+            List<Entry> entries = new ArrayList<>(List.of(Entry.plain(name)));
+            columns.forEach(each -> entries.add(entry(cells.getOrDefault(each, List.of()))));
+            rows.add(entries);
+        });
+        rows.sort(Comparator.comparing(entries -> entries.get(0).text()));
+        List<String> header = new ArrayList<>(columns);
+        header.add(0, corner);
+        return new Grid(title, header, rows);
+    }
+
+    private static Grid withDesigns(Grid grid, Map<String, List<Score>> byRow) {
+        List<String> header = new ArrayList<>(grid.header());
+        header.add(1, "design");
+        List<List<Entry>> rows = new ArrayList<>();
+        for (List<Entry> row : grid.rows()) {
+            String design = byRow.getOrDefault(row.get(0).text(), List.of()).stream()
+                    .map(score -> score.highlight.beside())
+                    .filter(Double::isFinite)
+                    .map(Numbers::brief)
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            List<Entry> longer = new ArrayList<>(row);
+            longer.add(1, Entry.plain(design));
+            rows.add(longer);
+        }
+        return new Grid(grid.title(), header, rows);
+    }
+
+    private Entry entry(List<Score> cell) {
+        if (cell.isEmpty()) {
+            return Entry.plain("");
+        }
+        Score worst = Collections.max(cell, Score.WORSE_LAST);
+        if (orders) {
+            Finding finding = worst.outcome.finding();
+            String demand = finding.tolerance().startsWith("at least") ? "at least " : "expect ";
+            String aside = expectsOtherOrder(worst) ? demand + Numbers.brief(finding.expected()) : "";
+            return Entry.of(spell(worst.highlight), aside, worst.outcome);
+        }
+        String standard = cell.stream()
+                .map(score -> score.highlight.beside())
+                .filter(Double::isFinite)
+                .max(Comparator.naturalOrder())
+                .map(Scores::epsilons)
+                .orElse("");
+        return Entry.of(spell(worst.highlight), standard, worst.outcome);
+    }
+
+    private static boolean expectsOtherOrder(Score score) {
+        return Math.abs(score.outcome.finding().expected() - score.highlight.beside()) > 0.25;
+    }
+
+    /** The number, as the tables show it. */
+    public static String spell(Highlight highlight) {
+        if (Double.isNaN(highlight.value())) {
+            return "none";
+        }
+        return highlight.question() == Question.ORDER
+                ? Numbers.fixed(highlight.value(), 2)
+                : epsilons(highlight.value());
+    }
+
+    private static String epsilons(double drift) {
+        return drift >= 10 && drift < 1e4
+                ? Numbers.fixed(drift, 0)
+                : drift >= 1e4 ? Numbers.scientific(drift, 2) : Numbers.brief(drift, 2);
+    }
+
+    private static Map<String, List<Score>> group(List<Score> scores, Function<Score, String> key) {
+        return scores.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+}
