@@ -40,8 +40,13 @@ class MergeCommandTest {
             assertThat(withoutTimes("merged/" + file)).isEqualTo(withoutTimes("whole/" + file));
         }
         assertThat(attachments("merged")).isNotEmpty().isEqualTo(attachments("whole"));
-        String page = project.read("merged/index.html");
-        assertThat(attachments("merged")).allMatch(name -> page.contains("data/attachments/" + name));
+        ReportPage page = ReportPage.in(project.root().resolve("merged"));
+        assertThat(page.screen("first-screen"))
+                .isEqualTo(ReportPage.in(project.root().resolve("whole")).screen("first-screen"));
+        assertThat(page.attachments())
+                .containsOnlyKeys(attachments("merged").stream()
+                        .map(name -> "data/attachments/" + name)
+                        .toList());
     }
 
     @Test

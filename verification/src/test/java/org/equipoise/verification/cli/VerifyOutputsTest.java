@@ -1,6 +1,5 @@
 package org.equipoise.verification.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.equipoise.verification.cases.Samples.BURGERS;
@@ -12,12 +11,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.equipoise.verification.cli.Terminal.Reply;
+import org.equipoise.verification.io.Escape;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,20 +158,42 @@ class VerifyOutputsTest {
                 .matches(message::matches);
     }
 
-    @Test
-    void thePageHasItsCategoriesHeadlineAndDownloads() throws IOException {
-        assertThat(embedded("widgets/categories.json")).contains("Lost balance", "Broke down", "Known to differ");
-        assertThat(embedded("widgets/environment.json")).contains("Checks", "1 passed, 1 failed");
-        assertThat(embedded("data/suites.csv")).contains("good/preservation");
+    private static ReportPage page() throws IOException {
+        return ReportPage.in(folder.resolve("out"));
     }
 
-    private static String embedded(String name) throws IOException {
-        return Pattern.compile("d\\('" + name + "','([^']+)'\\)")
-                .matcher(read("index.html"))
-                .results()
-                .map(file -> new String(Base64.getDecoder().decode(file.group(1)), UTF_8))
-                .findFirst()
-                .orElseThrow();
+    @Test
+    void thePageHasItsCategoriesHeadlineAndSuites() throws IOException {
+        assertThat(page().files("widgets/categories.json").toString())
+                .contains("Lost balance", "Broke down", "Known to differ");
+        assertThat(page().files("widgets/environment.json").toString()).contains("Checks", "1 passed, 1 failed");
+        assertThat(page().files("widgets/suites.json").get(0).findValuesAsText("name"))
+                .containsExactlyInAnyOrder("Balance", "Published numbers");
+    }
+
+    @Test
+    void everyLinkOnTheFirstScreenLeadsToItsCheck() throws IOException {
+        List<String> pages = page().checks().stream()
+                .map(check -> "#testresult/" + check.get("uid").asText() + "\" title=\""
+                        + Escape.xml(check.get("fullName").asText()))
+                .toList();
+        assertThat(Pattern.compile("href=\"([^\"]*\" title=\"[^\"]*)")
+                        .matcher(page().screen("first-screen"))
+                        .results()
+                        .map(link -> link.group(1))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(pages);
+    }
+
+    @Test
+    void thePageAndTheSummaryHaveTheSamePartsInOrder() throws IOException {
+        assertThat(read("summary.md").lines().filter(line -> line.startsWith("## ")))
+                .containsExactly("## What failed", "## Balance", "## Published tables");
+        assertThat(Pattern.compile("<h2>([^<]*)")
+                        .matcher(page().screen("first-screen"))
+                        .results()
+                        .map(heading -> heading.group(1)))
+                .containsExactly("What failed", "Balance", "Published tables");
     }
 
     @Test
@@ -188,20 +208,13 @@ class VerifyOutputsTest {
 
     @Test
     void thePageShowsSettingsToleranceAndPlotWithMarkupAsText() throws IOException {
-        List<String> files = Pattern.compile("d\\('data/(?:test-cases|attachments)/[^']+','([^']+)'\\)")
-                .matcher(read("index.html"))
-                .results()
-                .map(file -> new String(Base64.getDecoder().decode(file.group(1)), UTF_8))
-                .toList();
-        assertThat(files).anySatisfy(svg -> assertThat(svg).startsWith("<svg").contains("balanced-2", "standard-2"));
-        List<String> descriptions = new ArrayList<>();
-        for (String file : files) {
-            if (file.startsWith("{")) {
-                descriptions.add(
-                        new ObjectMapper().readTree(file).get("descriptionHtml").asText());
-            }
-        }
-        assertThat(descriptions)
+        assertThat(page().attachments().values())
+                .anySatisfy(svg -> assertThat(svg).startsWith("<svg").contains("balanced-2", "standard-2"));
+        assertThat(page().screen("first-screen"))
+                .contains("&lt;script", "&lt;b&gt;")
+                .doesNotContain("<script");
+        assertThat(page().checks())
+                .map(check -> check.get("descriptionHtml").asText())
                 .hasSize(4)
                 .noneMatch(html -> html.contains("<script"))
                 .anySatisfy(
@@ -213,6 +226,6 @@ class VerifyOutputsTest {
         assertThat(read("index.html"))
                 .contains("Content-Security-Policy")
                 .doesNotContain("http://", "https://", "googletagmanager", "dataLayer")
-                .doesNotContainPattern("(src|href)=\"(?!data:)");
+                .doesNotContainPattern("(src|href)=\"(?!data:|#)");
     }
 }
