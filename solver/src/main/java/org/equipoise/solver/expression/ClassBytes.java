@@ -29,7 +29,7 @@ final class ClassBytes {
         return u2(value >> 16) + u2(value);
     }
 
-    /** The index of an entry in the constant pool, as are the results of the next four. */
+    /** The index of an entry in the constant pool, which is also what the methods below return. */
     private String constant(String entry, int slots) {
         return u2(indices.computeIfAbsent(entry, key -> {
             pool.append(key);
@@ -51,8 +51,16 @@ final class ClassBytes {
         return constant(u1(7) + text(name), 1);
     }
 
+    String field(String owner, String name, String descriptor) {
+        return member(9, owner, name, descriptor);
+    }
+
     String method(String owner, String name, String descriptor) {
-        return constant(u1(10) + type(owner) + constant(u1(12) + text(name) + text(descriptor), 1), 1);
+        return member(10, owner, name, descriptor);
+    }
+
+    private String member(int tag, String owner, String name, String descriptor) {
+        return constant(u1(tag) + type(owner) + constant(u1(12) + text(name) + text(descriptor), 1), 1);
     }
 
     private String attribute(String name, String content) {

@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * Formulas compiled into a loop over arrays. All arrays share one index and the loop has no branch, so the JIT can turn
- * it into vector code, which rounds just as scalar code does.
- */
+/** Formulas compiled into loops over arrays that all share one index. */
 public final class CompiledFormulas {
-    /** Longer formulas become several loops, since the JIT leaves a long method to the interpreter. */
-    private static final int OPERATIONS_PER_LOOP = 120;
+    /** Longer formulas become several loops, since the JIT boxes the vectors of a long one. */
+    private static final int OPERATIONS_PER_LOOP = 48;
 
     private static final int MOST_KEPT = 4096;
     private static final int LARGEST_EXPANDED_POWER = 8;
@@ -22,7 +19,8 @@ public final class CompiledFormulas {
     /** Runs that share a compiled loop share the JIT's work on it. */
     private static final Map<List<Object>, CompiledFormulas> KEPT = new ConcurrentHashMap<>();
 
-    private final List<LoopWriter.Stage> stages = new ArrayList<>();
+    private final List<Stage> stages = new ArrayList<>();
+    private final Map<Integer, double[]> tables = new HashMap<>();
     private final int columns;
 
     private CompiledFormulas(List<Expression> formulas, int inputs) {
@@ -34,24 +32,49 @@ public final class CompiledFormulas {
                 .filter(part -> !part.operands().isEmpty())
                 .toList();
         int next = inputs + formulas.size();
+        Map<Double, Integer> powers = new HashMap<>();
+        for (Expression part : work) {
+            double exponent =
+                    part.operation() == Operation.POW ? part.operand(1).value() : Double.NaN;
+            if (Math.abs(exponent) <= PowerTable.LARGEST_EXPONENT && !powers.containsKey(exponent)) {
+                tables.put(next, PowerTable.of(exponent));
+                powers.put(exponent, next++);
+            }
+        }
+        Map<Expression, Integer> lastUse = new HashMap<>();
+        for (int index = 0; index < work.size(); index++) {
+            for (Expression operand : work.get(index).operands()) {
+                lastUse.put(operand, index);
+            }
+        }
+        formulas.forEach(formula -> lastUse.put(formula, work.size()));
         int from = 0;
-        for (; work.size() - from > OPERATIONS_PER_LOOP; from += OPERATIONS_PER_LOOP) {
-            List<Expression> now = work.subList(from, from + OPERATIONS_PER_LOOP);
-            List<Expression> needed = new ArrayList<>(formulas);
-            work.subList(from + now.size(), work.size()).forEach(later -> needed.addAll(later.operands()));
+        for (int to = endOfStage(work, from); to < work.size(); to = endOfStage(work, from)) {
             Map<Integer, Expression> stores = new LinkedHashMap<>();
-            for (Expression part : now) {
-                if (needed.contains(part)) {
+            for (Expression part : work.subList(from, to)) {
+                if (lastUse.getOrDefault(part, -1) >= to) {
                     stores.put(next++, part);
                 }
             }
-            stages.add(LoopWriter.compile(now, stored, stores));
+            stages.add(new Stage(work.subList(from, to), stored, stores, powers));
             stores.forEach((column, part) -> stored.put(part, column));
+            from = to;
         }
+        // The results are written last, since they may replace inputs.
         Map<Integer, Expression> results = new LinkedHashMap<>();
         formulas.forEach(formula -> results.put(inputs + results.size(), formula));
-        stages.add(LoopWriter.compile(work.subList(from, work.size()), stored, results));
+        stages.add(new Stage(work.subList(from, work.size()), stored, results, powers));
         columns = next;
+    }
+
+    /** Calls of functions get loops of their own, so that the arithmetic around them can be vector code. */
+    private static int endOfStage(List<Expression> work, int from) {
+        int to = from;
+        while (to < Math.min(work.size(), from + OPERATIONS_PER_LOOP)
+                && Stage.hasLanes(work.get(to)) == Stage.hasLanes(work.get(from))) {
+            to++;
+        }
+        return to;
     }
 
     /** @param inputs the parts of the formulas whose values come from arrays; every symbol must lie within one */
@@ -97,9 +120,10 @@ public final class CompiledFormulas {
         given.addAll(outputs);
         double[][] arrays = new double[columns][];
         Arrays.setAll(arrays, column -> column < given.size() ? given.get(column) : new double[outputs.get(0).length]);
-        LoopWriter.Stage[] steps = stages.toArray(LoopWriter.Stage[]::new);
+        tables.forEach((column, table) -> arrays[column] = table);
+        Stage[] steps = stages.toArray(Stage[]::new);
         return (from, to) -> {
-            for (LoopWriter.Stage stage : steps) {
+            for (Stage stage : steps) {
                 stage.run(arrays, from, to);
             }
         };

@@ -6,10 +6,12 @@ import static org.equipoise.solver.expression.ClassBytes.u2;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 
 /**
  * Writes the bytecode of one loop. It is made of {@link Operation}s and numbers alone: no name or other text from a
@@ -17,14 +19,15 @@ import java.util.Objects;
  */
 final class LoopWriter {
     /** What the written class implements. */
-    interface Stage {
+    interface Written {
         void run(double[][] columns, int from, int to);
     }
 
     private static final String PACKAGE = "org/equipoise/solver/expression/";
 
-    /** The launcher gives the optimising compiler to classes with Loops in their names. */
-    private static final String NAME = PACKAGE + "FormulaLoops";
+    private static final String VECTOR = "jdk/incubator/vector/DoubleVector";
+    private static final String SPECIES = "Ljdk/incubator/vector/VectorSpecies;";
+    private static final AtomicInteger SERIAL = new AtomicInteger();
 
     private static final int SIPUSH = 0x11;
     private static final int LDC2_W = 0x14;
@@ -45,6 +48,8 @@ final class LoopWriter {
     private static final int IF_ICMPGE = 0xa2;
     private static final int GOTO = 0xa7;
     private static final int RETURN = 0xb1;
+    private static final int GETSTATIC = 0xb2;
+    private static final int INVOKEVIRTUAL = 0xb6;
     private static final int INVOKESTATIC = 0xb8;
     private static final int WIDE = 0xc4;
 
@@ -58,43 +63,40 @@ final class LoopWriter {
     private final Map<Integer, Integer> arraySlots = new LinkedHashMap<>();
     private final Map<Expression, Integer> valueSlots = new HashMap<>();
     private final StringBuilder body = new StringBuilder();
+    private final Stage stage;
+    private final int lanes;
     private int nextSlot = END + 1;
 
-    private LoopWriter() {}
+    private LoopWriter(Stage stage, int lanes) {
+        this.stage = stage;
+        this.lanes = lanes;
+    }
 
-    /**
-     * Compiles one loop, which reads all that it needs at an index before it writes there.
-     *
-     * @param work what to compute, each part after its operands
-     * @param stored the column of each part that is known already
-     * @param stores the part to write to each column
-     */
-    static Stage compile(List<Expression> work, Map<Expression, Integer> stored, Map<Integer, Expression> stores) {
-        byte[] bytes = new LoopWriter().write(work, stored, stores);
+    /** @param lanes 1 for scalar code, or else the length of the preferred vector, which must divide the loop's */
+    static Written compile(Stage stage, int lanes) {
+        LoopWriter writer = new LoopWriter(stage, lanes);
+        // The launcher's options for the JIT go by these names, which a hidden class would not keep.
         try {
-            return (Stage) MethodHandles.lookup()
-                    .defineHiddenClass(bytes, true)
-                    .lookupClass()
-                    .getDeclaredConstructor()
-                    .newInstance();
+            Class<?> written = lanes == 1
+                    ? MethodHandles.lookup()
+                            .defineHiddenClass(writer.write("FormulaLoops"), true)
+                            .lookupClass()
+                    : MethodHandles.lookup()
+                            .defineClass(writer.write("Formula" + SERIAL.incrementAndGet() + "Loops$Lanes"));
+            return (Written) written.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot load a compiled formula", e);
         }
     }
 
-    private byte[] write(List<Expression> work, Map<Expression, Integer> stored, Map<Integer, Expression> stores) {
-        Map<Expression, Integer> loads = new LinkedHashMap<>();
-        work.forEach(part -> part.operands().forEach(operand -> loads.computeIfAbsent(operand, stored::get)));
-        stores.values().forEach(part -> loads.computeIfAbsent(part, stored::get));
-        loads.values().forEach(column -> arraySlots.put(column, nextSlot++));
-        stores.keySet().forEach(column -> arraySlots.put(column, nextSlot++));
-        loads.forEach((part, column) -> keep(part, element(column) + u1(DALOAD)));
-        for (Expression part : work) {
-            part.operands().forEach(operand -> body.append(value(operand)));
-            keep(part, instruction(part));
-        }
-        stores.forEach((column, part) -> body.append(element(column) + value(part) + u1(DASTORE)));
-        return file.finish(NAME, PACKAGE + "LoopWriter$Stage", loop());
+    private byte[] write(String name) {
+        stage.loads.values().forEach(column -> arraySlots.put(column, nextSlot++));
+        stage.stores.keySet().forEach(column -> arraySlots.put(column, nextSlot++));
+        new TreeSet<>(stage.powers.values()).forEach(column -> arraySlots.put(column, nextSlot++));
+        stage.loads.forEach((part, column) -> keep(part, read(column)));
+        stage.work.forEach(part -> keep(part, computation(part)));
+        stage.stores.forEach((column, part) -> body.append(store(column, part)));
+        return file.finish(PACKAGE + name, PACKAGE + "LoopWriter$Written", loop());
     }
 
     private String loop() {
@@ -102,7 +104,7 @@ final class LoopWriter {
         arraySlots.forEach((column, slot) ->
                 start.append(local(ALOAD, COLUMNS) + u1(SIPUSH) + u2(column) + u1(AALOAD) + local(ASTORE, slot)));
         String test = local(ILOAD, INDEX) + local(ILOAD, END);
-        String step = body + u1(IINC) + u1(INDEX) + u1(1);
+        String step = body + u1(IINC) + u1(INDEX) + u1(lanes);
         // A jump takes three bytes, and counts from its own first one.
         String round = test + u1(IF_ICMPGE) + u2(step.length() + 6) + step;
         String code = start + round + u1(GOTO) + u2(-round.length()) + u1(RETURN);
@@ -124,26 +126,68 @@ final class LoopWriter {
     }
 
     private void keep(Expression part, String code) {
-        body.append(code).append(local(DSTORE, nextSlot));
+        body.append(code).append(local(lanes == 1 ? DSTORE : ASTORE, nextSlot));
         valueSlots.put(part, nextSlot);
         nextSlot += 2;
     }
 
     private String value(Expression part) {
-        return part.isNumber()
-                ? u1(LDC2_W) + file.number(part.value())
-                : local(DLOAD, Objects.requireNonNull(valueSlots.get(part), part::name));
+        if (!part.isNumber()) {
+            return local(lanes == 1 ? DLOAD : ALOAD, Objects.requireNonNull(valueSlots.get(part), part::name));
+        }
+        String number = u1(LDC2_W) + file.number(part.value());
+        return lanes == 1 ? number : newVector("broadcast", number, "D");
+    }
+
+    private String read(int column) {
+        return lanes == 1 ? element(column) + u1(DALOAD) : newVector("fromArray", element(column), "[DI");
+    }
+
+    private String store(int column, Expression part) {
+        return lanes == 1
+                ? element(column) + value(part) + u1(DASTORE)
+                : value(part) + element(column) + u1(INVOKEVIRTUAL) + file.method(VECTOR, "intoArray", "([DI)V");
+    }
+
+    private String newVector(String factory, String arguments, String types) {
+        return u1(GETSTATIC)
+                + file.field(VECTOR, "SPECIES_PREFERRED", SPECIES)
+                + arguments
+                + u1(INVOKESTATIC)
+                + file.method(VECTOR, factory, "(" + SPECIES + types + ")L" + VECTOR + ";");
     }
 
     private String element(int column) {
-        return local(ALOAD, Objects.requireNonNull(arraySlots.get(column))) + local(ILOAD, INDEX);
+        return array(column) + local(ILOAD, INDEX);
+    }
+
+    private String array(int column) {
+        return local(ALOAD, Objects.requireNonNull(arraySlots.get(column)));
     }
 
     private static String local(int opcode, int slot) {
         return slot < 256 ? u1(opcode) + u1(slot) : u1(WIDE) + u1(opcode) + u2(slot);
     }
 
+    private String computation(Expression part) {
+        Integer table = part.operation() == Operation.POW
+                ? stage.powers.get(part.operand(1).value())
+                : null;
+        if (table != null) {
+            return value(part.operand(0))
+                    + array(table)
+                    + u1(INVOKESTATIC)
+                    + file.method(PACKAGE + "PowerTable", "raise", "(D[D)D");
+        }
+        return part.operands().stream().map(this::value).collect(Collectors.joining()) + instruction(part);
+    }
+
     private String instruction(Expression part) {
+        if (lanes > 1) {
+            String other = part.operands().size() == 2 ? "Ljdk/incubator/vector/Vector;" : "";
+            String method = Objects.requireNonNull(Stage.VECTOR_METHODS.get(part.operation()));
+            return u1(INVOKEVIRTUAL) + file.method(VECTOR, method, "(" + other + ")L" + VECTOR + ";");
+        }
         String name = part.operation().name().toLowerCase(Locale.ROOT);
         return switch (part.operation()) {
             case ADD -> u1(DADD);

@@ -80,6 +80,11 @@ final class CellSurvey {
         return Arithmetic.larger(-cells.slowest[cell], cells.fastest[cell]);
     }
 
+    /** How large a variable gets. */
+    double largest(int variable) {
+        return largest[variable];
+    }
+
     /** Whether {@link #measure} has found anything but zeros yet. */
     boolean isMeasured() {
         return measured;

@@ -9,8 +9,11 @@ import org.equipoise.solver.method.Block;
  * fastest speed of the two states, and Rusanov the largest in both directions.
  */
 final class FaceFluxes {
-    /** A shock that is slower than this share of the waves beside it moves by rounding alone, and is held still. */
-    private static final double STANDING = 1e-10;
+    /**
+     * A shock is held on its face while it would move by less than this share of a cell as a wave crosses the mesh. A
+     * strong shock is not stable there otherwise: a trace of the dense side in the thin cell draws more in.
+     */
+    private static final double STANDING = 0.1;
 
     /** The states at each cell's outer face, and at its inner face. */
     final States left;
@@ -25,8 +28,10 @@ final class FaceFluxes {
 
     final double[] viscosity = new double[Block.CAPACITY];
     final Block block;
+    private final double standing;
 
-    FaceFluxes(Block block, States left, States right) {
+    FaceFluxes(Block block, States left, States right, int cells) {
+        standing = STANDING / cells;
         this.block = block;
         this.left = left;
         this.right = right;
@@ -78,6 +83,9 @@ final class FaceFluxes {
             double bound = shockBound(face, Math.max(inward, outward));
             inward = slowFall > 0 ? Math.min(inward, bound) : inward;
             outward = fastFall > 0 ? Math.min(outward, bound) : outward;
+            if (inward + outward == 0) {
+                inward = movesInward(face) ? 1 : 0;
+            }
         }
         weigh(face, inward, outward);
     }
@@ -88,6 +96,11 @@ final class FaceFluxes {
         lean[face] = inward - outward;
         share[face] = lesser;
         viscosity[face] = lesser * Arithmetic.larger(inward, outward);
+    }
+
+    private boolean movesInward(int face) {
+        double fluxJump = right.flux[0][face] - left.flux[0][face - 1];
+        return fluxJump * (right.conserved[0][face] - left.conserved[0][face - 1]) < 0;
     }
 
     /** Twice the Rankine-Hugoniot speed |ΔF|/|ΔU|, with each variable measured by its own size. */
@@ -104,7 +117,7 @@ final class FaceFluxes {
                 jump = Math.max(jump, Math.abs(values[1] - values[0]) / size);
             }
         }
-        return jump > 0 ? Math.max(0, 2 * fluxJump / jump - STANDING * speed) : speed;
+        return jump > 0 ? Math.max(0, 2 * fluxJump / jump - standing * speed) : speed;
     }
 
     @Kernel

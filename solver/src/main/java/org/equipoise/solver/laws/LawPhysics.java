@@ -38,10 +38,10 @@ final class LawPhysics implements Physics {
         this.grid = grid;
         this.equilibrium = equilibrium;
         rusanov = flux.equals(LawFlux.RUSANOV);
-        work = new Workspace(law, grid, sampling);
+        work = new Workspace(law, grid, sampling, equilibrium == null && law.steadyState == null);
         block = work.block;
         survey = work.survey;
-        fluxes = new FaceFluxes(block, work.outer, work.inner);
+        fluxes = new FaceFluxes(block, work.outer, work.inner, grid.mesh.cells());
         innerEdge = new HeldEdge(survey, Grid.GHOSTS);
         outerEdge = new HeldEdge(survey, grid.end - 1);
     }

@@ -26,6 +26,9 @@ final class LawTraits {
      */
     final int amount;
 
+    /** The first conserved variable that is never zero, such as a density; or −1 if there is none. */
+    final int density;
+
     /** For each primitive, whether it is zero at rest. */
     final boolean[] moving;
 
@@ -38,7 +41,11 @@ final class LawTraits {
     LawTraits(Law law) {
         List<Expression> state = Algebra.concat(law.conserved(), Algebra.concat(law.flux(), law.speeds()));
         uniform = Pass.fieldsIn(state).isEmpty();
-        homogeneous = uniform && law.source().stream().allMatch(Expression::isZero);
+        boolean sourceless = law.source().stream().allMatch(Expression::isZero);
+        // A field that only jumps has the derivative zero, so its source shows in the invariants alone.
+        boolean stepped =
+                sourceless && uniform && !Pass.fieldsIn(law.invariants()).isEmpty();
+        homogeneous = uniform && sourceless && !stepped;
         moving = new boolean[law.size()];
         odd = new boolean[law.size()];
         sourced = new boolean[law.size()];
@@ -46,12 +53,13 @@ final class LawTraits {
             String name = law.variables().get(i);
             moving[i] = law.odd().isEmpty() ? !isPositive(law, name) : law.odd().contains(name);
             odd[i] = isOdd(law, law.conserved().get(i));
-            sourced[i] = !law.source().get(i).isZero();
+            sourced[i] = stepped || !law.source().get(i).isZero();
         }
-        amount = IntStream.range(0, vanishes(law, state) ? law.size() : 0)
+        density = IntStream.range(0, law.size())
                 .filter(i -> Algebra.isNeverZero(law.conserved().get(i), law.positive()))
                 .findFirst()
                 .orElse(-1);
+        amount = vanishes(law, state) ? density : -1;
     }
 
     private static boolean isPositive(Law law, String variable) {

@@ -12,9 +12,11 @@ import org.equipoise.solver.method.Grid;
  */
 final class LocalSteadyStates {
     private static final int MOST_ROUNDS = 40;
-    private static final double FITTED = 2 * Math.ulp(1.0);
+    private static final double FITTED = 4 * Math.ulp(1.0);
 
-    /** A fit that shrinks its misfit by less than this in a round has reached rounding, or does not converge. */
+    /** A misfit below the first has reached rounding if a round does not shrink it to the second share. */
+    private static final double NOISE = 1e-14;
+
     private static final double STALLED = 0.7;
 
     final SteadySample.Family family;
@@ -24,9 +26,9 @@ final class LocalSteadyStates {
     final SteadySample[] nodes;
 
     final double[] misfit = new double[Block.CAPACITY];
-    final double[] lastMisfit = new double[Block.CAPACITY];
-    final double[] unfitted = new double[Block.CAPACITY];
 
+    private final double[] lastMisfit = new double[Block.CAPACITY];
+    private final double[] unfitted = new double[Block.CAPACITY];
     private final Workspace work;
     private final Block block;
     private final Grid grid;
@@ -135,10 +137,19 @@ final class LocalSteadyStates {
     }
 
     private void refit(int from, int to) {
+        // A gas that is much denser on average than at the centre responds in proportion. Water rises all alike.
+        int density = work.law.traits.density;
+        for (int cell = from; density >= 0 && work.law.traits.amount < 0 && cell < to; cell++) {
+            double mean = block.state[density][block.first + cell] - remainder[density][cell];
+            double share = anchor.conserved[density][cell] / mean;
+            for (double[] lacking : remainder) {
+                lacking[cell] *= share;
+            }
+        }
         for (int variable = 0; variable < remainder.length; variable++) {
             WorkspaceLoops.add(work, from, to, 1, remainder[variable], anchor.conserved[variable]);
         }
-        anchor.recover(from, to);
+        anchor.findPrimitives(from, to);
         findInvariants(from, to);
         for (int node = 0; node < nodes.length; node++) {
             States.copy(nodes[node].primitive, from, nodeStarts[node], from, to - from);
@@ -155,7 +166,10 @@ final class LocalSteadyStates {
             LocalSteadyStatesLoops.subtract(
                     this, from, to, block.state[variable], block.first, block.magnitude[variable], remainder[variable]);
         }
-        LocalSteadyStatesLoops.judge(this, from, to, FITTED, STALLED);
+        for (int cell = from; cell < to; cell++) {
+            double hoped = (misfit[cell] > NOISE ? 2 : STALLED) * lastMisfit[cell];
+            unfitted[cell] = misfit[cell] < hoped ? misfit[cell] - FITTED : 0;
+        }
     }
 
     @Kernel
@@ -163,11 +177,6 @@ final class LocalSteadyStates {
         double lacking = values[first + cell] - means[cell];
         means[cell] = lacking;
         misfit[cell] += Math.abs(lacking) / magnitudes[cell];
-    }
-
-    @Kernel
-    void judge(int cell, double fitted, double stalled) {
-        unfitted[cell] = misfit[cell] < stalled * lastMisfit[cell] ? misfit[cell] - fitted : 0;
     }
 
     // A fit that has stalled leaves part of the cell's value unexplained, which counts as a departure.

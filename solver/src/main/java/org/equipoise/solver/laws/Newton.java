@@ -2,7 +2,6 @@ package org.equipoise.solver.laws;
 
 import java.util.List;
 import org.equipoise.solver.expression.Loop;
-import org.equipoise.solver.internal.Kernel;
 
 /**
  * Carries out an {@link Inversion} at many stations. A few plain steps settle nearly all, and the rest start again with
@@ -21,7 +20,7 @@ final class Newton {
     private static final double POLISH = 1e-10;
 
     /** Positive where another step is needed, and NaN where the last one failed. */
-    final double[] unsettled;
+    private final double[] unsettled;
 
     private final Law law;
     private final double[][] targets;
@@ -61,7 +60,7 @@ final class Newton {
             bounded[i] = law.positive().stream().anyMatch(bound -> bound.name().equals(name));
         }
         double[][] inputs = Pass.join(primitive, targets);
-        firstStep = inversion.step.over(stations, Pass.join(start, targets), Pass.join(unknowns, unsettled));
+        firstStep = inversion.firstStep.over(stations, Pass.join(start, targets), Pass.join(unknowns, unsettled));
         nextStep = inversion.step.over(stations, inputs, Pass.join(unknowns, unsettled));
         probe = inversion.probe.over(stations, inputs, Pass.join(steps, determinant, excess, margin));
         finish = inversion.finish.over(stations, inputs, pick(primitive, solved));
@@ -87,19 +86,14 @@ final class Newton {
         if (unknowns.length > 0) {
             firstStep.run(from, to);
             int taken = 1;
-            while (NewtonLoops.unfinished(this, from, to) > 0) {
-                if (taken++ == PLAIN_STEPS || !Stretches.run(nextStep, unsettled, from, to)) {
-                    repair(from, to, anywhere);
-                    break;
-                }
+            while (taken < PLAIN_STEPS && Stretches.run(nextStep, unsettled, from, to)) {
+                taken++;
+            }
+            if (taken == PLAIN_STEPS) {
+                repair(from, to, anywhere);
             }
         }
         finish.run(from, to);
-    }
-
-    @Kernel
-    double unfinished(int place) {
-        return unsettled[place] <= 0 ? 0 : 1;
     }
 
     private void repair(int from, int to, boolean anywhere) {

@@ -19,6 +19,7 @@ final class References {
     private final Block block;
     private final Grid grid;
     private final SonicFaces sonicFaces;
+    private final Steepness steepness;
     private final boolean[] gaps;
     private final @Nullable SharedSteadyState given;
     private final @Nullable LocalSteadyStates local;
@@ -30,6 +31,7 @@ final class References {
         block = work.block;
         grid = work.grid;
         sonicFaces = new SonicFaces(work);
+        steepness = new Steepness(work);
         Inversion inversion = work.law.steadyState;
         given = equilibrium == null ? null : sample(equilibrium);
         local = given != null || inversion == null ? null : new LocalSteadyStates(work, inversion);
@@ -69,6 +71,9 @@ final class References {
         if (shores != null && block.size > 1) {
             ReferencesLoops.markShores(
                     this, -1, block.size + 1, block.state[work.law.traits.amount], block.first, work.inner.film);
+        }
+        if (local != null && block.size > 1 && work.law.traits.density >= 0) {
+            steepness.restrain();
         }
         for (int cell = 0; cell < block.size; cell++) {
             if (gaps[cell]) {

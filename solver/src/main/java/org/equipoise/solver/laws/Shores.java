@@ -13,6 +13,9 @@ import org.equipoise.solver.method.Grid;
 final class Shores {
     private static final int MOST_SECANTS = 20;
 
+    /** Below this Froude number, a steady state can end only by running dry. */
+    private static final double STILL = 1e-2;
+
     private final Workspace work;
     private final LocalSteadyStates local;
     private final Block block;
@@ -57,8 +60,9 @@ final class Shores {
 
     /** Treats a wet cell as a shore, and returns whether it is one. If not, its reference profile is spoilt. */
     boolean treat(int cell) {
-        States cells = work.survey.cells;
-        if (cells.slowest[block.first + cell] > 0 || cells.fastest[block.first + cell] < 0) {
+        double slowest = work.survey.cells.slowest[block.first + cell];
+        double fastest = work.survey.cells.fastest[block.first + cell];
+        if (slowest > 0 || fastest < 0) {
             return false;
         }
         for (int variable = 0; variable < resting.length; variable++) {
@@ -73,28 +77,29 @@ final class Shores {
         }
         block.useCellValue(cell);
         block.facesChanged = true;
-        boolean dryPoint = bordersDryCell(cell);
+        boolean shore = bordersDryCell(cell) || Math.abs(slowest + fastest) < STILL * (fastest - slowest);
         for (int side = -1; side <= 1; side += 2) {
             local.face(side).find(cell, cell + 1);
-            dryPoint |= Double.isNaN(local.face(side).conserved[amount][cell]);
-            dryPoint |= !averageBeside(cell, side);
+            shore |= Double.isNaN(local.face(side).conserved[amount][cell]);
+            shore |= !averageBeside(cell, side);
             if (!setFace(cell, side)) {
                 return false;
             }
             block.ignoreNeighbour(cell, side);
         }
-        return dryPoint;
+        return shore;
     }
 
     /** Finds the level at which the nodes, some of them dry, hold the cell's amount between them. */
     private boolean fit(int cell) {
-        local.findNodes(cell, cell + 1);
         int deepest = 0;
-        for (int node = 1; node < local.nodes.length; node++) {
-            deepest = wet(local.nodes[node], amount, cell) > wet(local.nodes[deepest], amount, cell) ? node : deepest;
-        }
         double earlier = 1;
-        double earlierExcess = excess(cell, deepest, earlier);
+        double earlierExcess = excess(cell, 0, earlier);
+        for (int node = 1; node < local.nodes.length; node++) {
+            double excess = excess(cell, node, earlier);
+            deepest = excess < earlierExcess ? node : deepest;
+            earlierExcess = Math.min(excess, earlierExcess);
+        }
         double factor = 1 / grid.weights[deepest];
         for (int secants = 0; secants < MOST_SECANTS; secants++) {
             double excess = excess(cell, deepest, factor);
@@ -141,7 +146,8 @@ final class Shores {
         // Only what would stand over a dry neighbour's own ground may flow there.
         boolean overBank = beside <= work.inner.film && beyond[amount] < depth;
         depth = overBank ? beyond[amount] : depth;
-        if (depth > 2 * resting[amount] && beside < 0.5 * beyond[amount]) {
+        boolean backed = beside >= 0.5 * beyond[amount] || work.isBeyond(grid.centres, block.first + cell + side);
+        if (depth > 2 * resting[amount] && !backed) {
             return false;
         }
         double kept = depth > 2 * work.inner.film ? 1 : 0;

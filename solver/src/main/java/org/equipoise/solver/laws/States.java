@@ -48,6 +48,11 @@ final class States {
         }
     }
 
+    /** Finds the primitives alone, and does not ask whether they are admissible. */
+    void findPrimitives(int from, int to) {
+        newton.solve(from, to);
+    }
+
     /** Finds the rest, once the conserved variables and the primitives are both in place. */
     void describe(int from, int to) {
         waves.run(from, to);

@@ -1,14 +1,13 @@
 package org.equipoise.solver.laws;
 
 import org.equipoise.solver.expression.Loop;
-import org.equipoise.solver.internal.Kernel;
 
 /** Each cell's steady state at one kind of point. Its conserved variables are NaN where it does not get there. */
 final class SteadySample {
     final double[][] conserved;
     final double[][] primitive;
-    final double[] margin;
 
+    private final double[] margin;
     private final Newton newton;
     private final Loop conserve;
     private final boolean[] gaps;
@@ -42,18 +41,11 @@ final class SteadySample {
     void find(int from, int to) {
         newton.solve(from, to);
         conserve.run(from, to);
-        SteadySampleLoops.markGaps(this, from, to);
-    }
-
-    @Kernel
-    void markGaps(int cell) {
-        if (!(margin[cell] >= 0)) {
-            markGap(cell);
+        for (int cell = from; cell < to; cell++) {
+            if (!(margin[cell] >= 0)) {
+                Workspace.set(conserved, cell, Double.NaN);
+                gaps[cell] = true;
+            }
         }
-    }
-
-    private void markGap(int cell) {
-        Workspace.set(conserved, cell, Double.NaN);
-        gaps[cell] = true;
     }
 }

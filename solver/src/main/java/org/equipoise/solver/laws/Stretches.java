@@ -6,12 +6,12 @@ import org.equipoise.solver.expression.Loop;
 final class Stretches {
     private Stretches() {}
 
-    /** Runs a loop over each stretch of positive marks, and returns whether there was one. */
+    /** Runs a loop over each stretch of marks that are positive or NaN, and returns whether there was one. */
     static boolean run(Loop loop, double[] marks, int from, int to) {
         boolean any = false;
         for (int start = from; start < to; start++) {
             int end = start;
-            while (end < to && marks[end] > 0) {
+            while (end < to && !(marks[end] <= 0)) {
                 end++;
             }
             if (end > start) {

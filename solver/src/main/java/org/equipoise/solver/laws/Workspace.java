@@ -10,6 +10,9 @@ import org.equipoise.solver.method.Sampling;
 
 /** A block, with the states at its centres, faces and nodes, and the sources there. */
 final class Workspace {
+    /** The share of the largest amount below which a layer is thin. */
+    private static final double THIN = 0.01;
+
     final CompiledLaw law;
     final Grid grid;
     final Sampling sampling;
@@ -29,11 +32,14 @@ final class Workspace {
     /** The source at the last place that was asked for. */
     final double[][] sampled;
 
+    private final boolean limitsDrag;
     private final Loop scales;
     private final Loop centreSource;
     private final Loop[] nodeSources;
 
-    Workspace(CompiledLaw law, Grid grid, Sampling sampling) {
+    /** @param limitsDrag whether sources may be altered, which they may not if a steady state must balance them */
+    Workspace(CompiledLaw law, Grid grid, Sampling sampling, boolean limitsDrag) {
+        this.limitsDrag = limitsDrag && law.traits.amount >= 0;
         this.law = law;
         this.grid = grid;
         this.sampling = sampling;
@@ -146,7 +152,22 @@ final class Workspace {
         }
         for (int variable = 0; variable < law.size; variable++) {
             if (law.traits.sourced[variable]) {
+                if (limitsDrag) {
+                    limitDrag(from, to, variable, states, offset);
+                }
                 WorkspaceLoops.add(this, from, to, weight, sampled[variable], block.source[variable]);
+            }
+        }
+    }
+
+    /** Friction grows without bound as a layer thins. There it may stop the flow within a step, but not reverse it. */
+    private void limitDrag(int from, int to, int variable, States states, int offset) {
+        double thin = THIN * survey.largest(law.traits.amount);
+        for (int cell = from; cell < to; cell++) {
+            double value = states.conserved[variable][offset + cell];
+            if (states.conserved[law.traits.amount][offset + cell] < thin && value * sampled[variable][cell] < 0) {
+                double most = Math.abs(value) * block.gridSpeed / grid.narrowest;
+                sampled[variable][cell] = Math.max(-most, Math.min(most, sampled[variable][cell]));
             }
         }
     }

@@ -6,6 +6,7 @@ import org.equipoise.solver.Averages;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.fixtures.AllSchemes;
+import org.equipoise.solver.fixtures.FileWorkloads;
 import org.equipoise.solver.fixtures.Workloads;
 import org.equipoise.solver.plain.PlainScheme;
 import org.equipoise.solver.simulation.Simulation;
@@ -15,6 +16,9 @@ record Subject(String model, int order, String variant, int cells) {
     static final int USUAL_CELLS = 2000;
     static final String PLAIN = "plain";
     static final String SCALAR = "scalar";
+    private static final String STANDARD = "standard";
+    private static final String FILE = "file";
+    private static final String WATER = "water";
 
     static Subject named(String name) {
         String[] parts = name.split("-", 3);
@@ -44,6 +48,12 @@ record Subject(String model, int order, String variant, int cells) {
             subjects.add(new Subject("euler", 3, "roe", cells));
         }
         subjects.add(new Subject("euler", 1, SCALAR, USUAL_CELLS));
+        for (int order = 1; order <= 3; order++) {
+            subjects.add(new Subject(WATER, order, STANDARD, USUAL_CELLS));
+            subjects.add(new Subject(WATER, order, "balanced", USUAL_CELLS));
+        }
+        subjects.add(new Subject("euler", 1, FILE, USUAL_CELLS));
+        subjects.add(new Subject("euler", 2, FILE, USUAL_CELLS));
         return subjects;
     }
 
@@ -53,12 +63,15 @@ record Subject(String model, int order, String variant, int cells) {
     }
 
     Problem problem() {
+        if (model.equals(WATER) || variant.equals(FILE)) {
+            return model.equals(WATER) ? FileWorkloads.water(cells) : FileWorkloads.euler(cells);
+        }
         return model.equals("euler") ? Workloads.euler(cells) : Workloads.burgers(cells);
     }
 
     Simulation simulation(Problem problem) {
         Scheme scheme = Workloads.scheme(problem, order)
-                .withBalanced(!variant.equals("standard"))
+                .withBalanced(!variant.equals(STANDARD))
                 .withAverages(variant.equals("exact") ? Averages.EXACT : Averages.QUADRATURE);
         return Simulation.start(
                 problem,
@@ -72,7 +85,8 @@ record Subject(String model, int order, String variant, int cells) {
     /** Starts a run, and returns what takes its next step. */
     Runnable start(Problem problem) {
         if (variant.equals(PLAIN)) {
-            PlainScheme plain = Workloads.plain(problem, order);
+            PlainScheme plain =
+                    model.equals(WATER) ? FileWorkloads.plainWater(problem, order) : Workloads.plain(problem, order);
             return () -> plain.step(Double.MAX_VALUE);
         }
         Simulation simulation = simulation(problem);
