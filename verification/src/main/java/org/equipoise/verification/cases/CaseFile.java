@@ -2,7 +2,9 @@ package org.equipoise.verification.cases;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.FilePatterns;
@@ -11,6 +13,7 @@ import org.equipoise.verification.io.TextFiles;
 /** A case file, parsed but not yet interpreted, so that settings can still replace its values. Immutable. */
 public final class CaseFile {
     static final String EXTENSION = ".toml";
+    private static final String MADE = "built-in checks";
 
     /** The file's path; for a built-in case, only its name. */
     private final Path path;
@@ -36,7 +39,36 @@ public final class CaseFile {
     public static CaseFile parse(String text, Path path) {
         return CaseLibrary.isBuiltIn(path)
                 ? builtIn(nameOf(path), text)
-                : new CaseFile(path, false, Value.parse(text, path.toString()));
+                : own(path, Value.parse(text, path.toString()), text);
+    }
+
+    /** A model file stands for a case that names it, and poses a problem that suits it. */
+    private static CaseFile own(Path path, Value document, String text) {
+        CaseFile file = new CaseFile(path, false, document);
+        Section root = file.root();
+        if (root.has(LawTable.NAME)
+                || Stream.of("variables", "conserved", "flux").noneMatch(root::has)) {
+            return file;
+        }
+        return MadeCases.ofModel(
+                new CaseFile(path, false, Value.table(Map.of(), path.toString())), ModelFiles.parse(text, path));
+    }
+
+    /** The same file with some top-level tables replaced. Keys of {@code [model]} are replaced one by one. */
+    CaseFile replacing(String toml) {
+        Map<String, Value> tables = new LinkedHashMap<>(document.entries());
+        Value.parse(toml, MADE).from(path + " (" + MADE + ")").entries().forEach((name, table) -> {
+            Map<String, Value> keys =
+                    new LinkedHashMap<>(tables.getOrDefault(name, table).entries());
+            keys.putAll(table.entries());
+            tables.put(name, name.equals(LawTable.NAME) ? Value.table(keys, table.place()) : table);
+        });
+        return new CaseFile(path, builtIn, Value.table(tables, document.place()));
+    }
+
+    /** Whether Equipoise, and not the user, wrote a top-level table. */
+    public boolean madeUp(String table) {
+        return root().has(table) && root().value(table).place().endsWith("(" + MADE + ")");
     }
 
     /** The file's name without its extension. */

@@ -13,12 +13,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
+import org.equipoise.solver.Problem;
 import org.equipoise.solver.expression.Expression;
 import org.equipoise.solver.laws.Law;
 import org.equipoise.solver.laws.LawModel;
@@ -28,6 +31,7 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.models.LawAudit;
 import org.equipoise.verification.models.ModelFile;
 import org.equipoise.verification.models.Written;
+import org.equipoise.verification.theory.laws.LawSurvey;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code [model]} table that names a model file, with its constants and fields replaced. Equal if the settings are. */
@@ -37,6 +41,8 @@ public final class LawTable {
 
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\w.])[\\p{L}_][\\p{L}\\w]*");
     private static final int AUDITED_STATES = 5;
+
+    private static volatile List<Object> lastSteady = List.of();
 
     private final ModelFile file;
     private final Map<String, String> origin;
@@ -167,11 +173,66 @@ public final class LawTable {
             return model(null);
         }
         try {
-            LawAudit.requireSteady(file, data.unperturbed(), mesh.innerRadius(), mesh.outerRadius());
+            // A plan reads a case once for each scheme.
+            List<Object> key = List.of(data.unperturbed(), mesh.innerRadius(), mesh.outerRadius());
+            if (!key.equals(lastSteady)) {
+                LawAudit.requireSteady(file, data.unperturbed(), mesh.innerRadius(), mesh.outerRadius());
+            }
+            lastSteady = key;
         } catch (BadInputException e) {
             throw scheme.error(Equilibrium.KEY, String.valueOf(e.getMessage()));
         }
         return model(data.unperturbed());
+    }
+
+    /** Problems that suit the model, near those of a case. It throws an {@link IllegalArgumentException} if none do. */
+    public LawSurvey survey(Case setup) {
+        return LawSurvey.of(file, setup.mesh(), setup.problem().initialData());
+    }
+
+    /** The numbers of the conserved variables that have no source. */
+    public List<Integer> withoutSource() {
+        List<Expression> source = file.law().source();
+        return IntStream.range(0, source.size())
+                .filter(k -> source.get(k).isZero())
+                .boxed()
+                .toList();
+    }
+
+    /** Whether the conserved variables and the flux are the same at every position, as periodic ends need. */
+    public boolean isUniform() {
+        return Stream.concat(file.law().conserved().stream(), file.law().flux().stream())
+                .noneMatch(formula -> formula.symbols().contains(Law.POSITION));
+    }
+
+    /** A primitive state as a mirror shows it. */
+    public double[] mirrored(double[] state) {
+        double[] image = state.clone();
+        file.law().odd().forEach(name -> image[file.law().variables().indexOf(name)] *= -1);
+        return image;
+    }
+
+    /** A case on this model with every field mirrored about the middle of the mesh, and with data that are mirrored too. */
+    public Case mirrored(Case setup, UnaryOperator<InitialData> mirror) {
+        String image = Numbers.exact(setup.mesh().innerRadius() + setup.mesh().outerRadius()) + " - x";
+        Map<String, String> coordinates = new HashMap<>();
+        Stream.of("x", "r")
+                .filter(name ->
+                        Expression.symbol(Law.POSITION).equals(file.meanings().get(name)))
+                .forEach(name -> coordinates.put(name, image));
+        Map<String, Written> fields = file.writtenFields();
+        fields.replaceAll(
+                (name, field) -> new Written(substituted(field.text(), coordinates), field.place(), field.key()));
+        LawTable table = new LawTable(file.with(fields), origin, parameters);
+        InitialData given = setup.model() instanceof LawModel law ? law.equilibrium() : null;
+        Problem problem = new Problem(
+                table.model(given == null ? null : mirror.apply(given)),
+                setup.mesh(),
+                mirror.apply(setup.problem().initialData()));
+        Map<String, Object> extensions = new TreeMap<>(setup.extensions());
+        extensions.put(NAME, table);
+        return new Case(
+                setup.name(), setup.title(), problem, setup.scheme(), setup.end(), setup.constants(), extensions);
     }
 
     /** The constants and the case's parameters. */

@@ -87,7 +87,7 @@ public final class Parts {
 
     /** Whether the part is a plug-in or an extra one. */
     public static boolean isAdded(SchemePart part) {
-        return !Schemes.builtInParts().contains(part);
+        return !(part instanceof LawFlux) && !Schemes.builtInParts().contains(part);
     }
 
     public List<SchemePart> all() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.simulation.Schemes;
@@ -62,11 +63,19 @@ public final class Planner {
 
     /** Every check of every tier, in the order of the files. */
     public Plan plan(List<CaseFile> files) {
+        return plan(files, PlanScope.ALL, note -> {});
+    }
+
+    /** @param notes is told which built-in checks do not apply to a model file */
+    public Plan plan(List<CaseFile> files, PlanScope scope, Consumer<String> notes) {
         List<PlannedCheck> checks = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (CaseFile file : files) {
+        for (CaseFile file : files.stream()
+                .filter(scope::covers)
+                .flatMap(each -> BuiltInChecks.orOwn(each, parts, notes).stream())
+                .toList()) {
             Case setup = file.judgesFiles() ? null : file.read(parts);
-            for (Section table : file.checks()) {
+            for (Section table : file.checks().stream().filter(scope::covers).toList()) {
                 for (PlannedCheck check : setup == null
                         ? List.of(FilePlanner.plan(file, table, rerunOptions))
                         : expand(file, setup, table)) {

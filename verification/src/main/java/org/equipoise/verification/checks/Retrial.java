@@ -25,10 +25,11 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
     /** The most that one doubling may cost. It is an estimate from the settings, so verdicts do not depend on speed. */
     private static final double MOST_SECONDS = 2;
 
-    /** Empty unless the check is about an added part, in this project's solver. */
+    /** Empty unless the check is about an added part in this project's solver, or nobody chose its meshes. */
     static Optional<Retrial> of(CheckKind kind, CheckRequest request, Check check) {
-        return request.addedParts().isEmpty()
-                        || request.setup().extension(Runner.class).isPresent()
+        boolean added = !request.addedParts().isEmpty()
+                && request.setup().extension(Runner.class).isEmpty();
+        return !added && !request.file().madeUp("mesh")
                 ? Optional.empty()
                 : Optional.of(new Retrial(kind, request, check.label()));
     }
@@ -39,7 +40,7 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
             return first;
         }
         Finding found = refine(first, judge);
-        return found.status().failsTheBuild() ? besideTwin(found, judge) : found;
+        return found.status().failsTheBuild() && !request.addedParts().isEmpty() ? besideTwin(found, judge) : found;
     }
 
     private Finding refine(Finding first, Function<Check, Finding> judge) {

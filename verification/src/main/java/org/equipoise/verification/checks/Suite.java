@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
@@ -23,14 +24,15 @@ public record Suite(@Nullable Path cases, @Nullable Path solver) {
     }
 
     /**
-     * Every check of every tier.
+     * Every check in the scope.
      *
      * @param rerunOptions further words for the command that reruns a check
      */
-    public Plan plan(Parts parts, List<String> rerunOptions, OptionalLong seed) {
+    public Plan plan(
+            Parts parts, List<String> rerunOptions, OptionalLong seed, PlanScope scope, Consumer<String> notes) {
         List<String> words = new ArrayList<>(ShellWords.option("--cases", cases));
         words.addAll(ShellWords.option("--solver", solver));
         words.addAll(rerunOptions);
-        return new Planner(parts, words).withSeed(seed).plan(files());
+        return new Planner(parts, words).withSeed(seed).plan(files(), scope, notes);
     }
 }

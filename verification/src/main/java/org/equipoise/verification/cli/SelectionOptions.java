@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.PlanScope;
 import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.checks.Suite;
 import org.equipoise.verification.checks.Tier;
@@ -44,21 +46,24 @@ final class SelectionOptions {
     }
 
     Selection select(Parts parts, Tier defaultTier) {
-        return selectFrom(parts, defaultTier, List.of(), OptionalLong.empty());
+        return selectFrom(parts, defaultTier, PlanScope.ALL, List.of(), OptionalLong.empty());
     }
 
     /** For a command that only runs the checks. The quick tier has none of an extra part, and spares their planning. */
     Selection select(Parts parts, Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
         boolean plain = folder == null && globs.isEmpty() && (tier != null ? tier : defaultTier) == Tier.QUICK;
-        return selectFrom(plain ? parts.withoutExtras() : parts, defaultTier, rerunOptions, seed);
+        PlanScope scope = folder == null ? new PlanScope(plain ? Tier.QUICK : Tier.FULL, globs) : PlanScope.ALL;
+        return selectFrom(plain ? parts.withoutExtras() : parts, defaultTier, scope, rerunOptions, seed);
     }
 
     /** Tells the user of any checks that another program cannot take. */
-    private Selection selectFrom(Parts parts, Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
-        Plan everything = suite().plan(parts, rerunOptions, seed);
+    private Selection selectFrom(
+            Parts parts, Tier defaultTier, PlanScope scope, List<String> rerunOptions, OptionalLong seed) {
+        Consumer<String> notes = note -> spec.commandLine().getErr().println("note: " + Escape.line(note));
+        Plan everything = suite().plan(parts, rerunOptions, seed, scope, notes);
         Selection selection = Selection.of(suite(), everything, tier != null ? tier : defaultTier, globs);
         if (!selection.leftOut().isEmpty()) {
-            spec.commandLine().getErr().println("note: " + Escape.line(selection.leftOut()));
+            notes.accept(selection.leftOut());
         }
         return selection;
     }

@@ -60,9 +60,11 @@ public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
 
     /** An estimate in cell-steps: the steps that the fastest wave could need, times the cells and their overhead. */
     public double work() {
-        Mesh mesh = setup.mesh();
-        double fastest = setup.flow().fastestWave();
-        double steps = 1 + setup.end() * fastest / (setup.scheme().cfl() * narrowest(mesh));
-        return steps * (mesh.cells() + CELLS_OF_OVERHEAD);
+        return steps() * (setup.mesh().cells() + CELLS_OF_OVERHEAD);
+    }
+
+    /** An estimate of the steps, from the settings and the initial data. */
+    public double steps() {
+        return 1 + setup.end() * setup.flow().fastestWave() / (setup.scheme().cfl() * narrowest(setup.mesh()));
     }
 }

@@ -1,5 +1,7 @@
 package org.equipoise.verification.theory;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.verification.io.Numbers;
@@ -13,10 +15,21 @@ public interface SteadyFamily {
      * One steady state, with the mesh and the time for its run.
      *
      * @param summary what kind of state it is, in a few words
+     * @param model what it replaces in the {@code [model]} table
      * @param fixed whether the boundaries are fixed, or else steady
      * @param pieces the {@code [[initial]]} tables, in TOML
      */
-    record Member(String summary, Model model, Mesh mesh, boolean fixed, double end, String pieces) {}
+    record Member(String summary, Map<String, ?> model, Mesh mesh, boolean fixed, double end, String pieces) {
+        public Member(String summary, Model model, Mesh mesh, boolean fixed, double end, String pieces) {
+            this(summary, keysOf(model), mesh, fixed, end, pieces);
+        }
+
+        private static Map<String, Double> keysOf(Model model) {
+            Map<String, Double> keys = new LinkedHashMap<>();
+            Theories.of(model).parameters().forEach((parameter, value) -> keys.put(parameter.key(), value));
+            return keys;
+        }
+    }
 
     /** The steady state through a point. */
     static String smooth(String point) {

@@ -21,13 +21,14 @@ import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.Run;
-import org.equipoise.verification.theory.Theories;
 
 /** One scheme on every member of a seeded family. It reports the member that came nearest to its bound. */
 record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implements Check {
     private static final List<String> SHOWN = List.of(
             "mesh.inner_radius",
             "mesh.outer_radius",
+            "mesh.from",
+            "mesh.to",
             "mesh.cells",
             "scheme.inner_boundary",
             "scheme.outer_boundary",
@@ -39,7 +40,8 @@ record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implem
         String settings() {
             Map<String, String> all = run.setup().settings();
             return Stream.concat(
-                            Theories.parameters().stream().map(parameter -> "model." + parameter.key()), SHOWN.stream())
+                            all.keySet().stream().filter(key -> key.startsWith("model.") && !key.equals("model.name")),
+                            SHOWN.stream())
                     .filter(all::containsKey)
                     .map(key -> key + "=" + all.get(key))
                     .collect(Collectors.joining("; "));

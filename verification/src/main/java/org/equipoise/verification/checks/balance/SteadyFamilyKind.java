@@ -18,7 +18,8 @@ import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.theory.Draws;
 import org.equipoise.verification.theory.SteadyFamily;
 import org.equipoise.verification.theory.SteadyFamily.Member;
-import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.laws.LawSurvey;
+import org.equipoise.verification.theory.numerics.Require;
 
 /** Preservation of seeded random steady states of the case's model, in place of the case's own data and mesh. */
 @AutoService(CheckKind.class)
@@ -27,7 +28,7 @@ public final class SteadyFamilyKind implements CheckKind {
     /** Enough for every cell to hear of the others, and for an unstable scheme to lose a shock. */
     private static final double DEFAULT_CROSSINGS = 2;
 
-    private record Draw(Model model, long seed, int count, double crossings) {}
+    private record Draw(Model model, Object place, long seed, int count, double crossings) {}
 
     /** Drawing takes root finding, and every scheme asks for the same members. */
     private final Map<Draw, List<Member>> drawn = new ConcurrentHashMap<>();
@@ -56,10 +57,14 @@ public final class SteadyFamilyKind implements CheckKind {
         }
         Draw draw = new Draw(
                 request.setup().model(),
+                List.of(
+                        request.setup().mesh(),
+                        request.setup().problem().initialData(),
+                        request.setup().law()),
                 request.seed().orElse(keys.integer("seed", 0, Integer.MAX_VALUE, 1)),
                 keys.integer("count", 1, 10_000, DEFAULT_COUNT),
                 crossings);
-        List<Member> members = drawn.computeIfAbsent(draw, SteadyFamilyKind::members);
+        List<Member> members = drawn.computeIfAbsent(draw, key -> members(draw, request));
         List<SteadyFamilyCheck.State> states = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             Case setup = request.setupWith(settings(members.get(i)));
@@ -76,9 +81,7 @@ public final class SteadyFamilyKind implements CheckKind {
     private static List<Setting> settings(Member member) {
         String boundary = member.fixed() ? "fixed" : "steady";
         List<Setting> settings = new ArrayList<>();
-        Theories.of(member.model())
-                .parameters()
-                .forEach((parameter, value) -> settings.add(Setting.of("model." + parameter.key(), value)));
+        member.model().forEach((key, value) -> settings.add(Setting.of("model." + key, value)));
         settings.addAll(List.of(
                 Setting.of("mesh.inner_radius", member.mesh().innerRadius()),
                 Setting.of("mesh.outer_radius", member.mesh().outerRadius()),
@@ -90,11 +93,22 @@ public final class SteadyFamilyKind implements CheckKind {
         return settings;
     }
 
-    private static List<Member> members(Draw draw) {
-        SteadyFamily family =
-                Theories.of(draw.model()).family(new Draws(draw.seed())).orElseThrow();
-        return IntStream.range(0, draw.count())
-                .mapToObj(index -> family.member(index, draw.crossings()))
-                .toList();
+    private static List<Member> members(Draw draw, CheckRequest request) {
+        Case setup = request.setup();
+        Draws draws = new Draws(draw.seed());
+        try {
+            SteadyFamily family = setup.theory().family(draws).orElseGet(() -> {
+                LawSurvey survey = setup.law().orElseThrow().survey(setup);
+                Require.that(
+                        survey.hasBalance(),
+                        "every steady state of this model is constant, so this check could not fail");
+                return survey.family(draws);
+            });
+            return IntStream.range(0, draw.count())
+                    .mapToObj(index -> family.member(index, draw.crossings()))
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw request.keys().error(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -56,7 +56,12 @@ public final class ValuesKind implements CheckKind {
             if (radius < setup.mesh().innerRadius() || radius > setup.mesh().outerRadius()) {
                 throw point.error(coordinate, "lies outside the mesh; widen that with 'set'");
             }
-            variables.forEach(variable -> known.add(new Known(radius, variable, point.number(variable))));
+            if (variables.stream().noneMatch(point::has)) {
+                throw point.error("give a value for " + String.join(" or ", variables));
+            }
+            variables.stream()
+                    .filter(point::has)
+                    .forEach(variable -> known.add(new Known(radius, variable, point.number(variable))));
         }
         if (known.isEmpty()) {
             throw request.keys()

@@ -5,6 +5,7 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Problem;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.CheckRequest;
+import org.equipoise.verification.checks.MovedData;
 import org.equipoise.verification.theory.Theories;
 
 /** Carries a case so far out that gravity and curvature vanish, and the equations are plain conservation laws. */
@@ -19,14 +20,17 @@ final class FarField {
 
     private FarField() {}
 
-    /** The case of a request, carried out. */
+    /** The case of a request, carried out. One on a model file stays where it is. */
     static Case of(CheckRequest request) {
         Case near = request.setup();
+        if (near.law().isPresent() && near.end() > 0) {
+            return near;
+        }
         if (near.theory().symmetries().isEmpty() || near.end() == 0) {
             throw request.keys()
                     .error("this check needs the "
                             + Theories.having(theory -> theory.symmetries().isPresent())
-                            + " model, and a time.end above 0");
+                            + " model or a model file, and a time.end above 0");
         }
         Mesh mesh = near.mesh();
         if (!mesh.uniform()) {

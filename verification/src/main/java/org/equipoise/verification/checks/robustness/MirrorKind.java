@@ -4,25 +4,21 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.equipoise.solver.Forcing;
-import org.equipoise.solver.Mesh;
-import org.equipoise.solver.Scheme;
-import org.equipoise.verification.cases.Case;
+import java.util.function.UnaryOperator;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Profiles;
+import org.equipoise.verification.checks.Reflection;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
-import org.equipoise.verification.theory.Symmetries;
 
 /**
  * {@code kind = "mirror"}: {@linkplain FarField far from the hole}, where the equations know no inward or outward, the
- * mirror image of the data and the boundaries gives the mirror image of the result.
+ * mirror image of the data and the boundaries gives the mirror image of the result. A model file's fields are mirrored too.
  */
 @AutoService(CheckKind.class)
 public final class MirrorKind implements CheckKind {
@@ -43,18 +39,23 @@ public final class MirrorKind implements CheckKind {
 
     @Override
     public List<Check> read(CheckRequest request) {
-        Case far = FarField.of(request);
-        Symmetries symmetries = far.theory().symmetries().orElseThrow();
-        Mesh mesh = far.mesh();
-        DoubleUnaryOperator reflect = radius -> mesh.innerRadius() + (mesh.outerRadius() - radius);
-        Scheme scheme = far.scheme();
-        Case image = far.withData(
-                        MovedData.of(far.problem().initialData(), reflect, reflect, symmetries::mirrored), Forcing.NONE)
-                .withScheme(scheme.withBoundaries(scheme.outerBoundary(), scheme.innerBoundary()));
-        return List.of(new Mirror(Run.of(far), Run.of(image), symmetries, Repair.needed(request.keys())));
+        Reflection reflection = Reflection.of(FarField.of(request));
+        if (!request.setup().mesh().uniform()) {
+            throw request.keys().error("this check needs mesh.spacing = \"uniform\"");
+        }
+        if (request.setup().law().isPresent()) {
+            reflection.objection().ifPresent(why -> {
+                throw request.keys().error("this model has no mirror image: " + why);
+            });
+        }
+        return List.of(new Mirror(
+                Run.of(reflection.plain()),
+                Run.of(reflection.image()),
+                reflection.mirror(),
+                Repair.needed(request.keys())));
     }
 
-    private record Mirror(Run plain, Run image, Symmetries symmetries, List<Repair> needed) implements Check {
+    private record Mirror(Run plain, Run image, UnaryOperator<double[]> mirror, List<Repair> needed) implements Check {
         @Override
         public String title() {
             return "treats an inflow as the mirror of an outflow";
@@ -70,13 +71,11 @@ public final class MirrorKind implements CheckKind {
             RunResult result = results.of(plain);
             List<double[]> states =
                     new ArrayList<>(Profiles.states(results.of(image).last()));
-            states.replaceAll(symmetries::mirrored);
+            states.replaceAll(mirror);
             Collections.reverse(states);
-            Finding finding = Mismatch.between(
-                            states,
-                            Profiles.states(result.last()),
-                            plain.setup().theory().variables())
-                    .judge("the mirrored run, mirrored back,", FarField.tolerance(plain.setup()), FarField.REASON);
+            Leniency leniency = Leniency.of(plain.setup());
+            Finding finding = Mismatch.between(states, result.last())
+                    .judge("the mirrored run, mirrored back,", leniency.bound(), leniency.reason());
             return Repair.requireSeen(needed, result, finding).with(result.last());
         }
     }

@@ -2,21 +2,40 @@ package org.equipoise.verification.checks.robustness;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.Theories;
+import org.equipoise.verification.theory.Theory;
 import org.equipoise.verification.theory.Variable;
 
 /** The largest difference between the primitive states of two runs that should agree. */
 record Mismatch(double size, Variable variable, int cell, double value, double expected) {
-    static Mismatch between(List<double[]> states, List<double[]> expected, List<Variable> variables) {
+    static Mismatch between(List<double[]> states, Profile profile) {
+        return between(states, profile, cell -> true);
+    }
+
+    /** Only the chosen cells count. */
+    static Mismatch between(List<double[]> states, Profile profile, IntPredicate chosen) {
+        Theory theory = Theories.of(profile.model());
+        List<Variable> variables = theory.variables();
+        List<double[]> expected = Profiles.states(profile);
+        double[][] sizes = theory.conditioning().sizes(profile);
         return IntStream.range(0, variables.size())
                 .mapToObj(index -> {
                     Variable variable = variables.get(index);
                     Norms norms = Norms.of(IntStream.range(0, states.size())
-                            .mapToDouble(cell -> variable.error(states.get(cell)[index], expected.get(cell)[index]))
+                            .mapToDouble(cell -> !chosen.test(cell)
+                                    ? 0
+                                    : variable.hasOwnScale()
+                                            ? variable.error(states.get(cell)[index], expected.get(cell)[index])
+                                            : (states.get(cell)[index] - expected.get(cell)[index])
+                                                    / sizes[index][cell])
                             .toArray());
                     int cell = Math.max(0, norms.worstCell());
                     return new Mismatch(

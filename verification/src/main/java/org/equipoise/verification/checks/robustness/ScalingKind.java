@@ -15,6 +15,7 @@ import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.MovedData;
 import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.runs.Run;
@@ -91,8 +92,7 @@ public final class ScalingKind implements CheckKind {
                     Profiles.states(scaled).stream()
                             .map(state -> denser(theory, state, -density))
                             .toList(),
-                    Profiles.states(plain),
-                    theory.variables());
+                    plain);
         }
 
         String describe(Theory theory) {

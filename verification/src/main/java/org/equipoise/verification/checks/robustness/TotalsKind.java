@@ -3,9 +3,14 @@ package org.equipoise.verification.checks.robustness;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.LawTable;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
@@ -17,11 +22,13 @@ import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Equations;
 
 /**
  * {@code kind = "totals"}: {@linkplain FarField far from the hole}, the total of each conserved variable changes by the
  * flux through the two ends times the time. So it sees a repair or a slow shock that loses mass, momentum or time. The
- * data must be constant at the ends, and no wave may get there.
+ * data must be constant at the ends, and no wave may get there. A model file stays where it is, may have walls or periodic
+ * ends, and has only its variables without a source judged.
  */
 @AutoService(CheckKind.class)
 public final class TotalsKind implements CheckKind {
@@ -44,54 +51,124 @@ public final class TotalsKind implements CheckKind {
     public List<Check> read(CheckRequest request) {
         Case far = FarField.of(request);
         List<Repair> needed = Repair.needed(request.keys());
+        List<Integer> judged = judged(far);
+        if (judged.isEmpty()) {
+            throw request.keys()
+                    .error("every total is changed by a source or pushed by a wall, so there is none to check");
+        }
+        String title = far.law()
+                .map(law -> judged.stream()
+                        .map(k -> law.file().written("conserved").get(k).text())
+                        .collect(Collectors.joining(", ", "keeps the total of ", "")))
+                .orElse("keeps its totals and its time");
         return List.of(new OneRunCheck(
-                "keeps its totals and its time",
-                Run.of(far),
-                result -> Repair.requireSeen(needed, result, judge(far, result))));
+                title, Run.of(far), result -> Repair.requireSeen(needed, result, judge(far, judged, result))));
     }
 
-    private static Finding judge(Case far, RunResult result) {
-        double[] entering = flux(far, 0);
-        double[] leaving = flux(far, far.mesh().cells() - 1);
-        double perWidth = far.end() / far.mesh().cellWidth();
-        double[] defects = new double[entering.length];
-        double size = 0;
-        for (int variable = 0; variable < defects.length; variable++) {
-            double[] initial = result.initial().conserved(variable);
-            defects[variable] = Arrays.stream(result.last().conserved(variable)).sum()
-                    - Arrays.stream(initial).sum()
-                    - perWidth * (entering[variable] - leaving[variable]);
-            size = Math.max(size, Arrays.stream(initial).map(Math::abs).sum());
+    /** The conserved variables that have no source, and that no wall pushes. */
+    private static List<Integer> judged(Case far) {
+        boolean walled =
+                far.scheme().innerBoundary() == Boundary.WALL || far.scheme().outerBoundary() == Boundary.WALL;
+        return far.law()
+                .map(law -> law.withoutSource().stream()
+                        .filter(k -> !walled || isStoppedByWall(far, law, k))
+                        .toList())
+                .orElseGet(() -> IntStream.range(0, far.model().variables().size())
+                        .boxed()
+                        .toList());
+    }
+
+    /** A wall stops a flux that changes sign in a mirror. Data at rest cannot show that, so they are set in motion. */
+    private static boolean isStoppedByWall(Case setup, LawTable law, int variable) {
+        Equations equations = setup.theory().equations();
+        return IntStream.range(0, setup.mesh().cells())
+                .mapToDouble(setup.mesh()::centre)
+                .allMatch(x -> {
+                    double[] state = setup.problem().initialData().at(x);
+                    double[] leeway = equations.leeway(state, x);
+                    double[] moving = IntStream.range(0, state.length)
+                            .mapToDouble(j -> state[j] + leeway[j] / 8)
+                            .toArray();
+                    double flux = equations.flux(moving, x)[variable];
+                    return !(Math.abs(flux + equations.flux(law.mirrored(moving), x)[variable])
+                            > 1e-9 * Math.abs(flux));
+                });
+    }
+
+    private static Finding judge(Case far, List<Integer> judged, RunResult result) {
+        double[] entering = flux(far, far.scheme().innerBoundary(), 0);
+        double[] leaving = flux(far, far.scheme().outerBoundary(), far.mesh().cells());
+        double[] sizes = sizes(far, result.initial());
+        double[] shares = new double[entering.length];
+        for (int variable : judged) {
+            double defect = total(result.last(), result.last().conserved(variable))
+                    - total(result.initial(), result.initial().conserved(variable))
+                    - far.end() / far.mesh().cellWidth() * (entering[variable] - leaving[variable]);
+            shares[variable] = defect == 0 ? 0 : defect / sizes[variable];
         }
-        Norms worst = Norms.of(defects);
-        double share = worst.max() == 0 ? 0 : worst.max() / size;
-        double bound = FarField.tolerance(far);
-        String message = "the total of conserved variable " + (Math.max(0, worst.worstCell()) + 1)
+        Norms worst = Norms.of(shares);
+        double share = worst.max();
+        Leniency leniency = Leniency.of(far);
+        double bound = leniency.bound();
+        String message = "the total of conserved variable " + (share == 0 ? judged.get(0) + 1 : worst.worstCell() + 1)
                 + " misses what flowed through the ends by " + Numbers.brief(share)
-                + " of the largest total; expected at most " + Numbers.brief(bound)
+                + (far.law().isPresent() ? " of its size" : " of the largest total") + "; expected at most "
+                + Numbers.brief(bound)
                 + (share <= bound || endsAreQuiet(far, result) ? "" : ". A wave has reached an end; end sooner");
         return Finding.of(share <= bound, message)
-                .comparing(share, bound, FarField.REASON)
+                .comparing(share, bound, leniency.reason())
                 .with(Measurement.error("defect of the totals", share, 1))
                 .with(result.last());
     }
 
-    private static double[] flux(Case far, int cell) {
-        double radius = far.mesh().centre(cell);
-        return far.theory().equations().flux(far.problem().initialData().at(radius), radius);
+    /** In units of the mean width. */
+    private static double total(Profile profile, double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(cell -> values[cell] * profile.mesh().relativeWidth(cell))
+                .sum();
+    }
+
+    /** A model file's variables have units of their own. One that starts at 0 takes its size from its flux. */
+    private static double[] sizes(Case far, Profile initial) {
+        double[] sizes = IntStream.range(0, initial.model().variables().size())
+                .mapToDouble(variable -> total(
+                        initial,
+                        Arrays.stream(initial.conserved(variable))
+                                .map(Math::abs)
+                                .toArray()))
+                .toArray();
+        if (far.law().isEmpty()) {
+            Arrays.fill(sizes, Norms.size(sizes));
+            return sizes;
+        }
+        double fastest = far.flow().fastestWave();
+        List<double[]> states = Profiles.states(initial);
+        for (int cell = 0; cell < states.size() && fastest > 0; cell++) {
+            double[] flux =
+                    far.theory().equations().flux(states.get(cell), far.mesh().centre(cell));
+            Arrays.setAll(sizes, variable -> sizes[variable] + Math.abs(flux[variable]) / fastest);
+        }
+        return sizes;
+    }
+
+    private static boolean isClosed(Case far, Boundary boundary) {
+        return far.law().isPresent() && (boundary == Boundary.PERIODIC || boundary == Boundary.WALL);
+    }
+
+    /** What flows outward through the face at an end. */
+    private static double[] flux(Case far, Boundary boundary, int face) {
+        double radius = far.mesh().centre(Math.min(face, far.mesh().cells() - 1));
+        return isClosed(far, boundary)
+                ? new double[far.model().variables().size()]
+                : far.theory().equations().flux(far.problem().initialData().at(radius), radius);
     }
 
     private static boolean endsAreQuiet(Case far, RunResult result) {
-        return Mismatch.between(
-                                ends(result.last()),
-                                ends(result.initial()),
-                                far.theory().variables())
+        int last = far.mesh().cells() - 1;
+        IntPredicate open = cell -> (cell == 0 && !isClosed(far, far.scheme().innerBoundary()))
+                || (cell == last && !isClosed(far, far.scheme().outerBoundary()));
+        return Mismatch.between(Profiles.states(result.last()), result.initial(), open)
                         .size()
-                <= FarField.tolerance(far);
-    }
-
-    private static List<double[]> ends(Profile profile) {
-        List<double[]> states = Profiles.states(profile);
-        return List.of(states.get(0), states.get(states.size() - 1));
+                <= Leniency.of(far).bound();
     }
 }

@@ -13,12 +13,12 @@ import org.equipoise.verification.theory.Variable;
  */
 record BalanceLaw(
         List<Variable> variables,
-        Routine conserved,
-        Routine flux,
-        Routine source,
-        Routine speeds,
-        Routine invariants,
-        Routine positive,
+        FormulaList conserved,
+        FormulaList flux,
+        FormulaList source,
+        FormulaList speeds,
+        FormulaList invariants,
+        FormulaList positive,
         List<Integer> odd)
         implements Equations {
     private static final int MOST_HALVINGS = 40;
@@ -54,9 +54,9 @@ record BalanceLaw(
 
     /** The chain rule, for arguments that carry first derivatives. */
     private static DerivativeStructure[] chain(
-            Routine routine, DerivativeStructure[] state, DerivativeStructure position) {
-        Routine.Local local = routine.near(Equations.values(state), position.getValue());
-        DerivativeStructure[] results = new DerivativeStructure[routine.size()];
+            FormulaList formulas, DerivativeStructure[] state, DerivativeStructure position) {
+        FormulaList.Local local = formulas.near(Equations.values(state), position.getValue());
+        DerivativeStructure[] results = new DerivativeStructure[formulas.size()];
         for (int i = 0; i < results.length; i++) {
             double[] sum = new double[position.getAllDerivatives().length];
             for (int j = 0; j <= state.length; j++) {
@@ -74,18 +74,41 @@ record BalanceLaw(
     /** Whether every positive formula is above 0, and the waves have speeds. */
     @Override
     public boolean isInterior(double[] state, double position) {
-        return Arrays.stream(positive.at(state, position)).allMatch(value -> value > 0)
-                && isFinite(speeds.at(state, position))
-                && isFinite(flux.at(state, position))
-                && isFinite(state);
+        for (double value : positive.at(state, position)) {
+            if (!(value > 0)) {
+                return false;
+            }
+        }
+        return isFinite(speeds.at(state, position)) && isFinite(flux.at(state, position)) && isFinite(state);
     }
 
     static boolean isFinite(double[] values) {
-        return Arrays.stream(values).allMatch(Double::isFinite);
+        return Double.isFinite(largest(values));
+    }
+
+    /** The largest |value|, or NaN if any is NaN. */
+    private static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
     }
 
     double fastest(double[] state, double position) {
-        return Arrays.stream(speeds.at(state, position)).map(Math::abs).max().orElseThrow();
+        return largest(speeds.at(state, position));
+    }
+
+    /** How many waves run backward. A shock or a sonic point changes that by one. */
+    long backward(double[] state, double position) {
+        return Arrays.stream(speeds.at(state, position))
+                .filter(speed -> speed < 0)
+                .count();
+    }
+
+    /** The number of the variable that shows waves best: a velocity, if there is one. */
+    int shown() {
+        return odd.isEmpty() ? 0 : odd.get(0);
     }
 
     double[] mirrored(double[] state) {

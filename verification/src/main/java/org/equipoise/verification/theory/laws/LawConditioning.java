@@ -2,7 +2,10 @@ package org.equipoise.verification.theory.laws;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
@@ -17,6 +20,9 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
     /** A wave this much slower than the fastest stands still, like the contact in a gas at rest. */
     private static final double STANDING = 1e-9;
 
+    /** A verdict asks for the sizes of one profile many times. */
+    private static final Map<Profile, double[][]> SIZES = Collections.synchronizedMap(new WeakHashMap<>());
+
     @Override
     public double size(int variable, double[] state, double position) {
         return law.scales(state, position)[variable];
@@ -25,6 +31,15 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
     /** Waves carry a rounding error to every cell, so each conserved variable has its largest size anywhere. */
     @Override
     public double[][] sizes(Profile profile) {
+        double[][] sizes = SIZES.get(profile);
+        if (sizes == null) {
+            sizes = measure(profile);
+            SIZES.put(profile, sizes);
+        }
+        return sizes;
+    }
+
+    private double[][] measure(Profile profile) {
         List<double[]> states = Conditioning.states(profile);
         double[] centres = profile.radii();
         double[] largest = new double[law.size()];
@@ -45,7 +60,7 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
 
     /** A dry cell has no velocity, so there only the variables that are themselves conserved have a finite size. */
     private double[] inPrimitives(double[] state, double position, double[] conservedSizes) {
-        Routine.Local conserved = law.conserved().near(state, position);
+        FormulaList.Local conserved = law.conserved().near(state, position);
         double[] sizes = conserved.jacobian().spread(conservedSizes);
         for (int j = 0; j < sizes.length; j++) {
             if (!Double.isFinite(sizes[j])) {
@@ -65,7 +80,7 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
         if (law.invariants().size() == 0) {
             return sizes;
         }
-        Routine.Local invariants = law.invariants().near(state, position);
+        FormulaList.Local invariants = law.invariants().near(state, position);
         Jacobian jacobian = invariants.jacobian();
         double[][] flux = law.flux().near(state, position).slopes();
         double fastest = law.fastest(state, position);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.laws.SteadyPath.Node;
 import org.equipoise.verification.theory.numerics.Require;
@@ -14,6 +16,9 @@ final class LawSteadyState implements SteadyState {
     /** A shock's other side is sought from this one, with one variable multiplied by each of these in turn. */
     private static final double[] FACTORS = {2, 0.5, 4, 0.25, 16, 0x1p-4, 256, 0x1p-8, 65536, 0x1p-16, -1};
 
+    private static final int MOST_KNOWN = 256;
+    private static final Map<Object, SteadyState> KNOWN = new ConcurrentHashMap<>();
+
     private final BalanceLaw law;
     private final double from;
     private final double to;
@@ -21,12 +26,22 @@ final class LawSteadyState implements SteadyState {
     private final List<Node> nodes = new ArrayList<>();
     private final double[] positions;
 
-    LawSteadyState(BalanceLaw law, double position, double[] state, double from, double to) {
+    /** A plan reads a case once for each scheme, so the states that were asked for last are kept. */
+    static SteadyState through(BalanceLaw law, double position, double[] state, double from, double to) {
+        if (KNOWN.size() > MOST_KNOWN) {
+            KNOWN.clear();
+        }
+        return KNOWN.computeIfAbsent(
+                List.of(law, position, Arrays.toString(state), from, to),
+                key -> new LawSteadyState(law, position, state, from, to));
+    }
+
+    private LawSteadyState(BalanceLaw law, double position, double[] state, double from, double to) {
         Require.that(law.isInterior(state, position), "the model does not admit this point, or has no waves there");
         this.law = law;
         this.from = from;
         this.to = to;
-        path = new SteadyPath(law, position, state, to - from);
+        path = new SteadyPath(law, position, state, from, to);
         nodes.addAll(path.towards(Math.min(position, from - (to - from) / 2)));
         Collections.reverse(nodes);
         nodes.remove(nodes.size() - 1);
@@ -37,10 +52,10 @@ final class LawSteadyState implements SteadyState {
     @Override
     public double[] at(double position) {
         int index = Arrays.binarySearch(positions, position);
-        if (index >= 0) {
+        if (index >= 0 && (positions.length == 1 || nodes.get(index).clearance() < SteadyPath.NEARLY_SONIC)) {
             return nodes.get(index).state().clone();
         }
-        int next = -index - 1;
+        int next = index >= 0 ? Math.max(1, index) : -index - 1;
         if (next == 0 || next == positions.length) {
             double[] undefined = new double[law.size()];
             Arrays.fill(undefined, Double.NaN);
@@ -59,17 +74,10 @@ final class LawSteadyState implements SteadyState {
         return positions[positions.length - 1];
     }
 
-    /** The nodes between two positions. */
-    List<Node> nodesIn(double first, double last) {
-        return nodes.stream()
-                .filter(node -> node.position() >= first && node.position() <= last)
-                .toList();
-    }
-
     @Override
     public String ending() {
         Node end = nodes.get(outerRadius() < to ? nodes.size() - 1 : 0);
-        if (!(end.clearance() < 1e3 * SteadyPath.SONIC)) {
+        if (!(end.clearance() < SteadyPath.NEARLY_SONIC)) {
             return "it leaves the model's range, or a field jumps";
         }
         return law.invariants().size() > 0
@@ -87,22 +95,15 @@ final class LawSteadyState implements SteadyState {
                 double[] guess = state.clone();
                 guess[j] *= factor;
                 Optional<double[]> other = Optional.of(guess)
-                        .filter(found -> Math.abs(backward(found, position) - backward(state, position)) == 1)
+                        .filter(found -> Math.abs(law.backward(found, position) - law.backward(state, position)) == 1)
                         .flatMap(found -> sameFlux.solve(found, position, law.scales(state, position)))
-                        .filter(found -> Math.abs(backward(found, position) - backward(state, position)) == 1)
+                        .filter(found -> Math.abs(law.backward(found, position) - law.backward(state, position)) == 1)
                         .map(found -> sameFlux.polished(found, position, law.scales(found, position)));
                 if (other.isPresent()) {
-                    return new LawSteadyState(law, position, other.get(), from, to);
+                    return through(law, position, other.get(), from, to);
                 }
             }
         }
         throw new IllegalArgumentException("no other state has the same flux there, so no shock can stand");
-    }
-
-    /** How many waves run backward. A shock changes that by one. */
-    private long backward(double[] state, double position) {
-        return Arrays.stream(law.speeds().at(state, position))
-                .filter(speed -> speed < 0)
-                .count();
     }
 }

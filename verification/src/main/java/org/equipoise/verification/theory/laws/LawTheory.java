@@ -56,17 +56,17 @@ public final class LawTheory implements Theory {
                 .toList();
         return new BalanceLaw(
                 variables,
-                routine(law.conserved(), law),
-                routine(law.flux(), law),
-                routine(law.source(), law),
-                routine(law.speeds(), law),
-                routine(law.invariants(), law),
-                routine(law.positive(), law),
+                listOf(law.conserved(), law),
+                listOf(law.flux(), law),
+                listOf(law.source(), law),
+                listOf(law.speeds(), law),
+                listOf(law.invariants(), law),
+                listOf(law.positive(), law),
                 law.odd().stream().map(law.variables()::indexOf).sorted().toList());
     }
 
-    static Routine routine(List<Expression> formulas, Law law) {
-        List<Step> steps = new ArrayList<>();
+    static FormulaList listOf(List<Expression> formulas, Law law) {
+        List<FormulaStep> steps = new ArrayList<>();
         Map<Expression, Integer> numbers = new HashMap<>();
         ToIntFunction<Expression> numberOf = part -> Objects.requireNonNull(numbers.get(part));
         for (Expression part : Expression.partsOf(formulas)) {
@@ -74,9 +74,9 @@ public final class LawTheory implements Theory {
                     Arrays.copyOf(part.operands().stream().mapToInt(numberOf).toArray(), 3);
             int first = part.name().isEmpty() ? operands[0] : law.arguments().indexOf(part.name());
             numbers.put(part, steps.size());
-            steps.add(new Step(part.operation().name(), first, operands[1], operands[2], part.value()));
+            steps.add(new FormulaStep(part.operation().name(), first, operands[1], operands[2], part.value()));
         }
-        return new Routine(steps, formulas.stream().mapToInt(numberOf).toArray());
+        return new FormulaList(steps, formulas.stream().mapToInt(numberOf).toArray());
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class LawTheory implements Theory {
 
     @Override
     public String velocity() {
-        return model.variables().get(law.odd().isEmpty() ? 0 : law.odd().get(0));
+        return model.variables().get(law.shown());
     }
 
     @Override
@@ -156,7 +156,7 @@ public final class LawTheory implements Theory {
 
     @Override
     public SteadyState steadyThrough(double position, double[] state, Mesh mesh) {
-        return new LawSteadyState(law, position, state, mesh.innerRadius(), mesh.outerRadius());
+        return LawSteadyState.through(law, position, state, mesh.innerRadius(), mesh.outerRadius());
     }
 
     @Override

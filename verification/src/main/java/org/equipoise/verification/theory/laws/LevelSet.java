@@ -22,11 +22,11 @@ final class LevelSet {
     private static final double DAMPING = 1e-4;
 
     private final BalanceLaw law;
-    private final Routine formulas;
+    private final FormulaList formulas;
     private final DD[] level;
     private final double[] through;
 
-    LevelSet(BalanceLaw law, Routine formulas, double[] state, double position) {
+    LevelSet(BalanceLaw law, FormulaList formulas, double[] state, double position) {
         this.law = law;
         this.formulas = formulas;
         this.level = formulas.precisely(state, position);
@@ -36,7 +36,7 @@ final class LevelSet {
     /** Newton's method, which never leaves the guess's side of a sonic point. */
     Optional<double[]> solve(double[] guess, double position, double[] scales) {
         double[] state = guess;
-        Routine.Local local = formulas.near(state, position);
+        FormulaList.Local local = formulas.near(state, position);
         Jacobian jacobian = local.jacobian();
         double side = Math.signum(jacobian.determinant());
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
@@ -76,7 +76,7 @@ final class LevelSet {
 
     /** A step of damped least squares, for a state so near a sonic point that the formulas do not determine it. */
     double[] projected(double[] state, double position, double[] scales) {
-        Routine.Local local = formulas.near(state, position);
+        FormulaList.Local local = formulas.near(state, position);
         double[] sizes = sizes(local, scales);
         double[] miss = miss(state, position);
         int count = state.length;
@@ -121,7 +121,7 @@ final class LevelSet {
                 .toArray();
     }
 
-    private static double[] sizes(Routine.Local local, double[] scales) {
+    private static double[] sizes(FormulaList.Local local, double[] scales) {
         double[] sizes = local.magnitudes().clone();
         for (int k = 0; k < sizes.length; k++) {
             for (int j = 0; j < scales.length; j++) {

@@ -19,7 +19,10 @@ final class SteadyPath {
     /** Invariants within 1e-12 of the critical ones come this near a sonic point, and count as passing through it. */
     static final double SONIC = 1e-6;
 
-    private static final double LONGEST_STEP = 1.0 / 128;
+    /** Nearer than this, Newton's method in doubles leaves a node too rough to interpolate from. */
+    static final double NEARLY_SONIC = 1e-3;
+
+    private static final double LONGEST_STEP = 1.0 / 64;
     private static final double SHORTEST_STEP = 1e-15;
     private static final double LARGEST_CHANGE = 0.1;
     private static final double INTEGRATION_ERROR = 1e-14;
@@ -37,13 +40,15 @@ final class SteadyPath {
     private final boolean integrates;
     private final LevelSet level;
     private final double[] startScales;
-    private final double length;
+    private final double from;
+    private final double to;
     private final Node start;
 
-    /** @param length that of the mesh, which sets the steps */
-    SteadyPath(BalanceLaw law, double position, double[] state, double length) {
+    /** The ends of the mesh set the steps. */
+    SteadyPath(BalanceLaw law, double position, double[] state, double from, double to) {
         this.law = law;
-        this.length = length;
+        this.from = from;
+        this.to = to;
         integrates = law.invariants().size() == 0;
         level = new LevelSet(law, integrates ? law.flux() : law.invariants(), state, position);
         startScales = law.scales(state, position);
@@ -64,8 +69,7 @@ final class SteadyPath {
     List<Node> towards(double end) {
         List<Node> nodes = new ArrayList<>(List.of(start));
         double direction = Math.signum(end - start.position);
-        double longest = LONGEST_STEP * Math.max(length, Math.abs(end - start.position) / 2);
-        double step = longest / 1024;
+        double step = LONGEST_STEP * (to - from) / 64;
         Node last = start;
         while (direction * (end - last.position) > 0 && nodes.size() < MOST_NODES) {
             boolean sonic = !(last.clearance >= SONIC);
@@ -73,7 +77,7 @@ final class SteadyPath {
             Optional<Node> next = sonic ? leap(nodes, direction) : advance(last, position);
             if (next.isEmpty()) {
                 step /= 2;
-                if (sonic || step < SHORTEST_STEP * (length + Math.abs(position))) {
+                if (sonic || step < SHORTEST_STEP * (to - from + Math.abs(position))) {
                     break;
                 }
                 continue;
@@ -82,17 +86,24 @@ final class SteadyPath {
             double fall = last.clearance - next.get().clearance;
             last = next.get();
             nodes.add(last);
+            // Beyond the mesh only ghost cells ask for the state, so the steps may grow there.
+            double longest =
+                    LONGEST_STEP * (to - from) + Math.max(0, Math.max(from - last.position, last.position - to)) / 2;
             step = Math.min(longest, Math.min(2 * taken, fall > 0 ? 0.5 * taken * last.clearance / fall : longest));
         }
         return nodes;
     }
 
-    private Optional<Node> advance(Node from, double position) {
+    private Optional<Node> advance(Node last, double position) {
         Optional<double[]> state =
-                integrates ? integrate(from, position) : level.solve(from.state, position, from.scales);
-        return state.filter(found -> largestShare(moved(found, -1, from.state), from.scales) <= LARGEST_CHANGE)
-                .map(found -> node(position, integrates ? found : level.polished(found, position, from.scales)))
-                .filter(node -> node.clearance >= from.clearance / 4);
+                integrates ? integrate(last, position) : level.solve(last.state, position, last.scales);
+        return state.filter(found -> largestShare(moved(found, -1, last.state), last.scales) <= LARGEST_CHANGE)
+                .map(found -> node(
+                        position,
+                        integrates || last.clearance > NEARLY_SONIC
+                                ? found
+                                : level.polished(found, position, last.scales)))
+                .filter(node -> node.clearance >= last.clearance / 4);
     }
 
     /**
@@ -100,21 +111,22 @@ final class SteadyPath {
      * sonic, it takes the flow that speeds up through it, since the other would steepen into a shock.
      */
     private Optional<Node> leap(List<Node> nodes, double direction) {
-        Node from = nodes.get(nodes.size() - 1);
-        double[] speeds = law.speeds().at(from.state, from.position);
+        Node last = nodes.get(nodes.size() - 1);
+        double[] speeds = law.speeds().at(last.state, last.position);
         int wave = IntStream.range(0, speeds.length)
                 .boxed()
                 .min(Comparator.comparingDouble(k -> Math.abs(speeds[k])))
                 .orElseThrow();
         double sign = nodes.size() == 1 ? direction : -Math.signum(speeds[wave]);
+        double length = to - from;
         for (double gap = 1e-8 * length; !integrates && gap < 1e-2 * length; gap *= 4) {
-            double position = from.position + direction * gap;
-            for (double[] guess : around(from)) {
+            double position = last.position + direction * gap;
+            for (double[] guess : around(last)) {
                 Optional<Node> found = Optional.of(guess)
                         .filter(state -> law.speeds().at(state, position)[wave] * sign > 0)
-                        .flatMap(state -> level.solve(state, position, from.scales))
-                        .map(state -> node(position, level.polished(state, position, from.scales)))
-                        .filter(node -> node.clearance >= 2 * SONIC && isBridged(from, node));
+                        .flatMap(state -> level.solve(state, position, last.scales))
+                        .map(state -> node(position, level.polished(state, position, last.scales)))
+                        .filter(node -> node.clearance >= 2 * SONIC && isBridged(last, node));
                 if (found.isPresent()) {
                     return found;
                 }
@@ -155,17 +167,17 @@ final class SteadyPath {
                 .orElseGet(() -> Arrays.stream(guess).map(any -> Double.NaN).toArray());
     }
 
-    private Optional<double[]> integrate(Node from, double position) {
-        double[] state = twoSteps(from, position);
-        double[] rougher = rungeKutta(from.state, from.position, position - from.position);
+    private Optional<double[]> integrate(Node last, double position) {
+        double[] state = twoSteps(last, position);
+        double[] rougher = rungeKutta(last.state, last.position, position - last.position);
         // A kink in a field is passed with a step so short that its error is rounding.
-        boolean accurate = largestShare(moved(state, -1, rougher), from.scales) <= 16 * INTEGRATION_ERROR;
+        boolean accurate = largestShare(moved(state, -1, rougher), last.scales) <= 16 * INTEGRATION_ERROR;
         return Optional.of(state).filter(found -> accurate && law.isInterior(found, position));
     }
 
-    private double[] twoSteps(Node from, double position) {
-        double half = (position - from.position) / 2;
-        return rungeKutta(rungeKutta(from.state, from.position, half), from.position + half, half);
+    private double[] twoSteps(Node last, double position) {
+        double half = (position - last.position) / 2;
+        return rungeKutta(rungeKutta(last.state, last.position, half), last.position + half, half);
     }
 
     private double[] rungeKutta(double[] state, double position, double step) {
@@ -177,7 +189,7 @@ final class SteadyPath {
     }
 
     private double[] slope(double[] state, double position) {
-        Routine.Local flux = law.flux().near(state, position);
+        FormulaList.Local flux = law.flux().near(state, position);
         return flux.jacobian().solve(moved(law.source(state, position), -1, flux.byPosition()));
     }
 }

@@ -4,11 +4,11 @@ import org.apache.commons.numbers.core.DD;
 import org.equipoise.verification.theory.numerics.Precise;
 
 /**
- * One operation of a {@link Routine}.
+ * One operation of a {@link FormulaList}.
  *
  * @param a the number of the step that gives the first operand; for a symbol, the number of the input
  */
-record Step(String operation, int a, int b, int c, double number) {
+record FormulaStep(String operation, int a, int b, int c, double number) {
     private static final double LOG_10 = StrictMath.log(10);
 
     boolean isInput() {

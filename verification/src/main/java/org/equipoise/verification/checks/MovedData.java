@@ -1,4 +1,4 @@
-package org.equipoise.verification.checks.robustness;
+package org.equipoise.verification.checks;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -11,10 +11,11 @@ import org.equipoise.solver.InitialData;
  * @param origin the radius in the original data that a radius here stands for
  * @param change what then happens to the primitive state
  */
-record MovedData(InitialData original, DoubleUnaryOperator origin, UnaryOperator<double[]> change, List<Double> jumps)
+public record MovedData(
+        InitialData original, DoubleUnaryOperator origin, UnaryOperator<double[]> change, List<Double> jumps)
         implements InitialData {
     /** @param image the inverse of {@code origin} */
-    static MovedData of(
+    public static MovedData of(
             InitialData original,
             DoubleUnaryOperator origin,
             DoubleUnaryOperator image,

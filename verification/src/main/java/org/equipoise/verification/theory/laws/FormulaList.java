@@ -8,13 +8,13 @@ import org.apache.commons.numbers.core.DD;
  * Some formulas of a state and a position, as a list of steps. They are evaluated and differentiated here, apart from
  * the solver's compiled code, so that a slip in either shows.
  */
-final class Routine {
-    private final Step[] steps;
+final class FormulaList {
+    private final FormulaStep[] steps;
     private final int[] results;
 
     /** @param results the number of the step that ends each formula */
-    Routine(List<Step> steps, int[] results) {
-        this.steps = steps.toArray(Step[]::new);
+    FormulaList(List<FormulaStep> steps, int[] results) {
+        this.steps = steps.toArray(FormulaStep[]::new);
         this.results = results.clone();
     }
 
@@ -45,7 +45,7 @@ final class Routine {
     private double[] evaluate(double[] state, double position) {
         double[] values = new double[steps.length];
         for (int i = 0; i < steps.length; i++) {
-            Step step = steps[i];
+            FormulaStep step = steps[i];
             values[i] = step.isInput()
                     ? (step.a() < state.length ? state[step.a()] : position)
                     : step.value(values[step.a()], values[step.b()], values[step.c()]);
@@ -65,7 +65,7 @@ final class Routine {
         double[] magnitudes = new double[steps.length];
         double[] partials = new double[3];
         for (int i = 0; i < steps.length; i++) {
-            Step step = steps[i];
+            FormulaStep step = steps[i];
             magnitudes[i] = Math.abs(values[i]);
             if (step.isInput()) {
                 slopes[i][step.a()] = 1;
@@ -96,7 +96,7 @@ final class Routine {
         DD[] values = new DD[steps.length];
         Arrays.fill(values, DD.ZERO);
         for (int i = 0; i < steps.length; i++) {
-            Step step = steps[i];
+            FormulaStep step = steps[i];
             values[i] = step.isInput()
                     ? DD.of(step.a() < state.length ? state[step.a()] : position)
                     : step.precisely(values[step.a()], values[step.b()], values[step.c()]);
