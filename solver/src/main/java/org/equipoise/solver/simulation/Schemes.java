@@ -38,9 +38,11 @@ public final class Schemes {
                 Reconstructions.CONSTANT,
                 Reconstructions.MINMOD,
                 Reconstructions.CWENO3,
+                Reconstructions.WENO_Z,
                 RungeKutta.FORWARD_EULER,
                 RungeKutta.TVD_RK2,
-                RungeKutta.TVD_RK3);
+                RungeKutta.TVD_RK3,
+                RungeKutta.RK5);
     }
 
     /** The usual parts of the textbooks, to compare with. No default scheme uses them. */

@@ -21,8 +21,9 @@ public enum SchemeFamily {
     STANDARD;
 
     /**
-     * Every flux at every order that it allows, exact averages if the model has them, and every other reconstruction
-     * and integrator in the default scheme of its order. Boundaries, the CFL number and the fallback stay the case's.
+     * Every flux at orders 1 to 3, exact averages if the model has them, and every added reconstruction and
+     * integrator in the default scheme of its order. Boundaries, the CFL number and the fallback stay the case's. The
+     * built-in fifth order is not among them, as it needs meshes of its own.
      */
     public List<List<Setting>> members(Model model, Parts parts) {
         List<Scheme> defaults = IntStream.rangeClosed(1, 3)
@@ -40,10 +41,12 @@ public enum SchemeFamily {
             }
         }
         for (Reconstruction part : parts.reconstructions()) {
-            schemes.add(defaultFor(model, part).withReconstruction(part));
+            ordersFor(part)
+                    .forEach(order -> schemes.add(Schemes.of(model, order).withReconstruction(part)));
         }
         for (TimeIntegrator part : parts.integrators()) {
-            schemes.add(defaultFor(model, part).withIntegrator(part));
+            ordersFor(part)
+                    .forEach(order -> schemes.add(Schemes.of(model, order).withIntegrator(part)));
         }
         return schemes.stream()
                 .distinct()
@@ -59,10 +62,10 @@ public enum SchemeFamily {
         if (scheme.averages() == Averages.EXACT || !partsOf(scheme).equals(partsOf(usualFor(model, scheme)))) {
             return List.of();
         }
-        Predicate<SchemePart> suits = part -> SchemeReader.orderFor(part.order()) == scheme.order();
+        Predicate<SchemePart> suits = part -> ordersFor(part).contains(scheme.order());
         return Stream.of(
                         parts.fluxes(model).stream()
-                                .filter(flux -> flux.order() >= scheme.order())
+                                .filter(flux -> flux.order() >= scheme.order() && scheme.order() <= 3)
                                 .map(scheme::withFlux),
                         parts.reconstructions().stream().filter(suits).map(scheme::withReconstruction),
                         parts.integrators().stream().filter(suits).map(scheme::withIntegrator))
@@ -110,8 +113,21 @@ public enum SchemeFamily {
         return partsOf(scheme).stream().map(SchemePart::name);
     }
 
-    private static Scheme defaultFor(Model model, SchemePart part) {
-        return Schemes.of(model, SchemeReader.orderFor(part.order()));
+    /** The orders of the default schemes in which a reconstruction or integrator is checked. */
+    private static List<Integer> ordersFor(SchemePart part) {
+        if (!Parts.isAdded(part) && part.order() > 3) {
+            return List.of();
+        }
+        if (part instanceof TimeIntegrator && part.order() > 3) {
+            return part.order() == 4 ? List.of(3) : List.of(3, 5);
+        }
+        return List.of(SchemeReader.orderFor(part.order()));
+    }
+
+    /** The default scheme that shows most of a part. A flux shows most where no reconstruction narrows its jumps. */
+    public static Scheme showing(Model model, SchemePart part) {
+        int order = part instanceof TimeIntegrator && part.order() == 4 ? 3 : SchemeReader.orderFor(part.order());
+        return Schemes.of(model, part instanceof NumericalFlux ? 1 : order);
     }
 
     private static List<Setting> settings(Scheme scheme) {

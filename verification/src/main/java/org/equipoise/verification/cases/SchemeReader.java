@@ -77,7 +77,7 @@ public final class SchemeReader {
 
     /** The order of the default scheme that suits a part of the given order. */
     static int orderFor(int partOrder) {
-        return partOrder >= 5 ? 5 : Math.max(1, Math.min(3, partOrder));
+        return partOrder > 3 ? 5 : Math.max(1, partOrder);
     }
 
     static Map<String, String> settings(Scheme scheme) {

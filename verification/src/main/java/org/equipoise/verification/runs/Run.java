@@ -3,7 +3,6 @@ package org.equipoise.verification.runs;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
-import org.equipoise.solver.Scheme;
 import org.equipoise.verification.cases.Case;
 
 /**
@@ -44,10 +43,7 @@ public record Run(Case setup, List<Double> snapshotTimes, boolean sampled) {
 
     /** An estimate in seconds, from the settings alone, and so the same on every machine. */
     public double cost() {
-        Scheme scheme = setup.scheme();
-        List<Double> rates = setup.theory().schemes().rates();
-        double rate = rates.get(Math.max(0, Math.min(rates.size(), scheme.order()) - 1)) * (scheme.balanced() ? 1 : 2);
-        return work() / rate;
+        return work() / setup.theory().schemes().rate(setup.scheme());
     }
 
     /** From a few cells only, since a plan weighs thousands of runs. */

@@ -14,8 +14,17 @@ public interface SchemeTraits {
     /** The laws on which such a flux is examined: the model's own, with a few values of its constants. */
     List<FlatLaw> flatLaws();
 
-    /** Rough cell-steps a second of the balanced schemes on fine meshes, by order. Only their ratios matter. */
+    /**
+     * Rough cell-steps a second of the balanced schemes on fine meshes, at orders 1, 2, 3 and, where the benchmark has
+     * it, 5. Only their ratios matter.
+     */
     List<Double> rates();
+
+    /** The same for any scheme. A standard one is about twice as fast as its balanced twin. */
+    default double rate(Scheme scheme) {
+        List<Double> rates = rates();
+        return rates.get(Math.max(0, Math.min(rates.size(), scheme.order()) - 1)) * (scheme.balanced() ? 1 : 2);
+    }
 
     default boolean hasExactAverages() {
         return false;

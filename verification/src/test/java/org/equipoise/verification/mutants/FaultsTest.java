@@ -109,6 +109,13 @@ class FaultsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"-0.02, -0.011, 0.012, 0.03", "0.001, 0, 1, 1.1", "0.4, -0.3, 0.2, -0.5"})
+    void withoutItsSlipsWenoIsTheSolvers(double a, double b, double d, double e) {
+        assertThat(new ReconstructionFaults.AlteredWeno(0.1, -4).outerFace(a, b, 0, d, e, 0.02))
+                .isCloseTo(Reconstructions.WENO_Z.outerFace(a, b, 0, d, e, 0.02), within(1e-15));
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {0.6, -0.95, 0.1, -1e-6, 0})
     void theSteadyCurveIsTheExactOne(double velocity) {
         double[] exact = EulerSteadyState.through(1, 0.3, 4, 2, velocity).at(3.5);

@@ -3,6 +3,9 @@ package org.equipoise.verification.checks.order;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.equipoise.solver.FiveCellReconstruction;
+import org.equipoise.solver.Scheme;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
@@ -17,6 +20,11 @@ import org.equipoise.verification.checks.CheckRequest;
 public final class ConvergenceKind implements CheckKind {
     static final String NAME = "convergence";
     static final double TOLERANCE = 0.1;
+    /**
+     * Five cells reach round-off before the order has settled, and their nonlinear weights can make it come from above.
+     * So they get a lower bound only, this far below the design order.
+     */
+    public static final double FIVE_CELL_SHORTFALL = 0.2;
 
     private final Studies studies = new Studies();
 
@@ -54,7 +62,7 @@ public final class ConvergenceKind implements CheckKind {
     public List<Check> read(CheckRequest request) {
         Section keys = request.keys();
         Case setup = request.setup();
-        List<Integer> wanted = keys.integers("only_orders", 1, 3);
+        List<Integer> wanted = keys.integers("only_orders", 1, 5);
         if (request.fromFamily()
                 && !wanted.isEmpty()
                 && !wanted.contains(setup.scheme().order())) {
@@ -65,7 +73,7 @@ public final class ConvergenceKind implements CheckKind {
                 keys,
                 () -> studies.ofMeshes(
                         setup, referenceOf(keys), refined(request, smooth), request.refined(fineCellsOf(keys))));
-        Expectation expectation = expectation(keys, smooth ? setup.scheme().order() : 1);
+        Expectation expectation = expectation(keys, setup.scheme(), smooth);
         return List.of(new ConvergenceCheck("", study, expectation, keys.text("reason", ""), smooth));
     }
 
@@ -101,8 +109,13 @@ public final class ConvergenceKind implements CheckKind {
         }
     }
 
-    private static Expectation expectation(Section keys, int designOrder) {
+    private static Expectation expectation(Section keys, Scheme scheme, boolean smooth) {
         Norm norm = keys.choice("norm", Norm.MEAN);
+        int designOrder = smooth ? scheme.order() : 1;
+        boolean unstated = Stream.of("order", "tolerance", "at_least").noneMatch(keys::has);
+        if (unstated && smooth && scheme.reconstruction() instanceof FiveCellReconstruction) {
+            return Expectation.atLeast(designOrder - FIVE_CELL_SHORTFALL).in(norm);
+        }
         double tolerance = keys.number("tolerance", TOLERANCE);
         double order = keys.number("order", designOrder);
         if (tolerance <= 0) {

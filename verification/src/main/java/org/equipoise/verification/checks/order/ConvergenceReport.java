@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ public final class ConvergenceReport {
     public static final String PAGE = "convergence.md";
     private static final String FIGURES = "convergence";
 
-    private static final int MOST_CURVES = 6;
+    private static final int MOST_CURVES = 8;
     private static final String INTRODUCTION = """
             # Orders of convergence
 
@@ -49,7 +50,11 @@ public final class ConvergenceReport {
             Each row is one check, shown by the variable that is furthest from the expected order. The orders of the \
             mean error run from coarse to fine, and the last one is judged. The error and the L2 and maximum orders are \
             those of the finest meshes. The GCI is the grid convergence index of the first conserved variable's mean \
-            over the mesh. The plots show the mean error of v, and count cost as cells × steps × stages.
+            over the mesh. The plots show the mean error of v.
+
+            Cost is counted and not timed, so it is the same on every machine. It is cells × steps, times a stored weight: \
+            the time of that scheme's step over that of the balanced first-order one, rounded from the benchmark. The \
+            forcing of a manufactured solution is not counted.
             """;
 
     private record Entry(CheckInfo info, ConvergenceCheck check, MeasuredStudy result) {
@@ -73,7 +78,10 @@ public final class ConvergenceReport {
 
     private final List<Outcome> smallWaves;
 
-    private ConvergenceReport(List<Entry> entries, List<Outcome> smallWaves) {
+    private final List<CostByOrder> costs;
+
+    private ConvergenceReport(List<Entry> entries, List<Outcome> smallWaves, List<CostByOrder> costs) {
+        this.costs = costs;
         this.entries = entries;
         this.smallWaves = smallWaves;
     }
@@ -86,11 +94,39 @@ public final class ConvergenceReport {
                 .toList();
         List<MeasuredStudy> results =
                 StudyRunner.measure(checks.stream().map(ConvergenceCheck::study).toList(), evaluator);
+        List<Entry> entries = IntStream.range(0, checks.size())
+                .mapToObj(i -> new Entry(planned.get(i).info(), checks.get(i), results.get(i)))
+                .toList();
         return new ConvergenceReport(
-                IntStream.range(0, checks.size())
-                        .mapToObj(i -> new Entry(planned.get(i).info(), checks.get(i), results.get(i)))
-                        .toList(),
-                evaluator.evaluate(plan.where(check -> check.check() instanceof SmallWaveCheck)));
+                entries,
+                evaluator.evaluate(plan.where(check -> check.check() instanceof SmallWaveCheck)),
+                costs(entries, evaluator));
+    }
+
+    /** For each model, the first check with a manufactured solution that has the default scheme of every order. */
+    private static List<CostByOrder> costs(List<Entry> entries, Evaluator evaluator) {
+        Map<String, List<Study>> byModel = new LinkedHashMap<>();
+        for (List<Entry> members : groups(entries).values()) {
+            List<Study> studies = members.stream()
+                    .map(entry -> entry.check().study())
+                    .filter(CostByOrder::suits)
+                    .sorted(Comparator.comparing(
+                            study -> study.finest().scheme().order()))
+                    .toList();
+            if (studies.stream()
+                    .map(study -> study.finest().scheme().order())
+                    .toList()
+                    .equals(CostByOrder.ORDERS)) {
+                byModel.putIfAbsent(members.get(0).info().model(), studies);
+            }
+        }
+        return byModel.values().stream()
+                .map(studies -> new CostByOrder(StudyRunner.measure(CostByOrder.widened(studies), evaluator)))
+                .toList();
+    }
+
+    private static Map<String, List<Entry>> groups(List<Entry> entries) {
+        return entries.stream().collect(groupingBy(Entry::group, LinkedHashMap::new, toList()));
     }
 
     private static Check unwrapped(PlannedCheck planned) {
@@ -139,6 +175,13 @@ public final class ConvergenceReport {
         int checks = entries.size() + smallWaves.size();
         StringBuilder page =
                 new StringBuilder(INTRODUCTION.formatted(checks - failures().size(), checks));
+        page.append(costs.isEmpty() ? "" : "\n## Which order is cheapest\n");
+        for (CostByOrder cost : costs) {
+            String figure = addFigure(
+                    files, cost.caseName() + "/cost", Figure.of(cost.plot()).svg());
+            page.append("\n" + Escape.markdown(cost.method()) + "\n\n![Error against cost at every order](" + figure
+                    + ")\n\n" + cost.table().markdown());
+        }
         page.append(smallWaves.isEmpty() ? "" : "\n## Small waves on a steady state\n");
         for (Outcome outcome : smallWaves) {
             page.append("\n"
@@ -149,8 +192,7 @@ public final class ConvergenceReport {
                     .forEach(plot -> page.append(
                             "\n![" + plot.name() + "](" + addFigure(files, outcome.id(), plot.content()) + ")\n"));
         }
-        entries.stream()
-                .collect(groupingBy(Entry::group, LinkedHashMap::new, toList()))
+        groups(entries)
                 .forEach((group, members) -> page.append(section(
                         group, members, addFigure(files, group, figure(members).svg()))));
         files.put(PAGE, page.toString());
@@ -212,11 +254,11 @@ public final class ConvergenceReport {
             drawn.removeIf(entry -> !hasDefaultParts(entry));
         }
         Map<String, Convergence> series = new LinkedHashMap<>();
-        Plot cost = StudyViews.costPlot("Mean error of v against cost");
+        Plot cost = CostByOrder.emptyPlot("Mean error of v against cost");
         for (Entry entry : drawn.subList(0, Math.min(MOST_CURVES, drawn.size()))) {
             String velocity = entry.result().setup().theory().velocity();
             series.put(entry.label(), entry.result().errors().convergence(velocity, Norm.MEAN));
-            cost = cost.with(StudyViews.againstCost(entry.label(), entry.result(), velocity, Norm.MEAN));
+            cost = cost.with(CostByOrder.series(entry.label(), entry.result()));
         }
         MeasuredStudy first = members.get(0).result();
         Plot errors = StudyViews.errorPlot("Mean error of v", first, series);

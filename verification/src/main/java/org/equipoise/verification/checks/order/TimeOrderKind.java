@@ -3,6 +3,7 @@ package org.equipoise.verification.checks.order;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.equipoise.solver.TimeIntegrator;
+import org.equipoise.solver.time.RungeKutta;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
@@ -36,7 +37,11 @@ public final class TimeOrderKind implements CheckKind {
 
     @Override
     public List<Check> read(CheckRequest request) {
+        // Like the families of schemes, a user's case gets the built-in fifth order only if it asks for it.
+        boolean fifth = request.file().isBuiltIn()
+                || request.setup().scheme().integrator().equals(RungeKutta.RK5);
         return request.parts().integrators().stream()
+                .filter(integrator -> fifth || !integrator.equals(RungeKutta.RK5))
                 .map(integrator -> check(request.keys(), request.setup(), integrator))
                 .toList();
     }

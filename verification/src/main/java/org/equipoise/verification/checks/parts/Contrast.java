@@ -11,11 +11,11 @@ import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
-import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.order.ReferenceKind;
 import org.equipoise.verification.checks.order.Studies;
@@ -53,8 +53,7 @@ public record Contrast(TextTable table, List<Plot> plots) {
 
     private static void compare(
             SchemePart part, FlatLaw law, Evaluator evaluator, List<List<String>> rows, List<Plot> plots) {
-        // A flux shows most at first order, where no reconstruction narrows the jumps that it sees.
-        Scheme usual = Schemes.of(law.model(), part instanceof NumericalFlux ? 1 : Math.min(3, part.order()));
+        Scheme usual = SchemeFamily.showing(law.model(), part);
         List<SchemePart> both = List.of(part, twinIn(usual, part));
         Case smooth = CaseLibrary.packaged(law.smoothCase()).orElseThrow().read(Parts.builtIn());
         Case shock = CaseLibrary.packaged(law.shockCase()).orElseThrow().read(Parts.builtIn());

@@ -14,7 +14,7 @@ record BurgersSchemes() implements SchemeTraits {
 
     @Override
     public List<Double> rates() {
-        return List.of(250e6, 80e6, 25e6);
+        return List.of(250e6, 80e6, 25e6, 6e6);
     }
 
     @Override

@@ -27,7 +27,7 @@ record EulerSchemes(Euler model) implements SchemeTraits {
 
     @Override
     public List<Double> rates() {
-        return List.of(50e6, 15e6, 5e6);
+        return List.of(50e6, 15e6, 5e6, 1.25e6);
     }
 
     @Override
