@@ -107,8 +107,9 @@ final class DataFileOptions {
                 referenceSkip == null ? options : ReadOptions.of(delimiter, decimal, referenceSkip);
         return new Reading(
                 new ReadFlags(
-                        new ReadFlags.Source(options, zone, coordinate),
-                        new ReadFlags.Source(referenceOptions, referenceZone, referenceCoordinate),
+                        new ReadFlags.Source(options.acrossRestarts(restarted), zone, coordinate),
+                        new ReadFlags.Source(
+                                referenceOptions.acrossRestarts(restarted), referenceZone, referenceCoordinate),
                         conditions,
                         ignored,
                         window,

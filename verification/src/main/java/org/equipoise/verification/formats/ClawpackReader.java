@@ -1,16 +1,21 @@
 package org.equipoise.verification.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 import org.equipoise.verification.io.NumberText;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +25,30 @@ import org.jspecify.annotations.Nullable;
 final class ClawpackReader implements FormatReader {
     private static final Pattern SETTING =
             Pattern.compile("(?i)\\s*+\\S++\\s++(grid_number|patch_number|amr_level|m[xyz]|[xyz]low|d[xyz])\\s*+");
+    private static final Pattern TIME = Pattern.compile("\\s*+(\\S++)\\s++time\\b");
 
     private final Path file;
     private final List<DataTable> tables = new ArrayList<>();
-    private final Map<String, Double> settings = new HashMap<>();
+    private final Map<String, String> settings = new HashMap<>();
+    private final List<Remark> remarks = new ArrayList<>();
+    private final List<TimeStamp> times;
     private @Nullable TableBuilder patch;
     private int lastLine;
 
     ClawpackReader(Path file) {
         this.file = file;
+        times = timeBeside(file).stream().toList();
+    }
+
+    /** The time of fort.q0001 is on the first line of fort.t0001. */
+    private static Optional<TimeStamp> timeBeside(Path file) {
+        String name = String.valueOf(file.getFileName());
+        Path beside = file.resolveSibling(name.replaceFirst("\\.q(\\d{4,})$", ".t$1"));
+        if (beside.equals(file) || !Files.isRegularFile(beside)) {
+            return Optional.empty();
+        }
+        Matcher time = TIME.matcher(TextFiles.read(beside, TextFiles.CASE_FILE_LIMIT));
+        return time.lookingAt() ? TimeStamp.of(time.group(1), 0) : Optional.empty();
     }
 
     static boolean recognizes(List<FileLine> sample) {
@@ -50,9 +70,8 @@ final class ClawpackReader implements FormatReader {
         List<String> cells = Fields.split(line.text(), Delimiter.SPACE);
         if (cells.size() == 2 && SETTING.matcher(line.text()).matches()) {
             endPatch();
-            settings.put(
-                    cells.get(1).toLowerCase(Locale.ROOT),
-                    NumberText.parse(cells.get(0)).orElse(Double.NaN));
+            settings.put(cells.get(1).toLowerCase(Locale.ROOT), cells.get(0));
+            remarks.add(new Remark(Remark.Kind.SETTING, line.number(), cells.get(1) + " = " + cells.get(0)));
         } else {
             if (patch == null) {
                 patch = new TableBuilder(
@@ -91,19 +110,37 @@ final class ClawpackReader implements FormatReader {
             double low = setting(axis + "low");
             double width = setting("d" + axis);
             ColumnBuilder centres = new ColumnBuilder(NumberStyle.UNKNOWN);
+            // A centre is only as sure as the printed digits of the header make it.
+            double unit = Math.min(unit(axis + "low") + cells * unit("d" + axis), 1e-3 * Math.abs(width));
+            short lastDigit = (short) Math.max(NumberText.EXACT, Math.ceil(StrictMath.log10(unit)));
             for (int row = 0; row < table.rows(); row++) {
-                centres.add(Numbers.exact(low + (row / stride % cells + 0.5) * width));
+                centres.add(low + (row / stride % cells + 0.5) * width, lastDigit, Column.Notation.KEEPS_ZEROS);
             }
             table = table.with(centres.build(table.columns().size() + 1, List.of(axis)));
             stride *= cells;
         }
-        tables.add(table);
+        List<Integer> shape =
+                axes.stream().map(axis -> (int) setting("m" + axis)).toList();
+        double[] sizes = new double[table.rows()];
+        Arrays.fill(
+                sizes, axes.stream().mapToDouble(axis -> setting("d" + axis)).reduce(1, (a, b) -> a * b));
+        tables.add(table.with(TableFacts.NONE
+                .withAxes(axes)
+                .withShape(shape)
+                .withCellSizes(sizes)
+                .withTimes(times)
+                .withRemarks(remarks)));
+        remarks.clear();
         patch = null;
         settings.clear();
     }
 
+    private double unit(String name) {
+        return StrictMath.pow(10, NumberText.lastDigit(settings.getOrDefault(name, "")));
+    }
+
     private double setting(String name) {
-        double value = settings.getOrDefault(name, Double.NaN);
+        double value = NumberText.parse(settings.getOrDefault(name, "")).orElse(Double.NaN);
         if (!Double.isFinite(value)) {
             throw FileLine.error(file, lastLine, "the header of the patch that ends here has no number for " + name);
         }

@@ -176,11 +176,9 @@ public final class Column {
 
     /** Whether each value is one more than the last. */
     boolean counts() {
-        return notation == Notation.WHOLE_NUMBERS && counts(values, values.length);
-    }
-
-    static boolean counts(double[] values, int size) {
-        return size > 1 && IntStream.range(1, size).allMatch(row -> values[row] == values[row - 1] + 1);
+        return notation == Notation.WHOLE_NUMBERS
+                && values.length > 1
+                && IntStream.range(1, values.length).allMatch(row -> values[row] == values[row - 1] + 1);
     }
 
     /** The name in lower case, without units in brackets and without punctuation. */

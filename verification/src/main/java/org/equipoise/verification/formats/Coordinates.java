@@ -169,6 +169,12 @@ public final class Coordinates {
                 .orElse(table.columns().get(0));
     }
 
+    /** Whether this is a name that the first column of a table often has. */
+    static boolean isFamiliar(String name) {
+        String simple = Column.simplified(name);
+        return POSITIONS.contains(simple) || KEYS.contains(simple) || (INDICES.contains(simple) && !simple.isEmpty());
+    }
+
     /** Whether the column is named like one that runs forward in a history. */
     public static boolean isTime(Column column) {
         return TIMES.contains(Column.simplified(column.name()));

@@ -12,7 +12,7 @@ import org.equipoise.verification.io.InputFile;
 import org.equipoise.verification.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
-/** The tables in a file, and notes on every line that was passed over but might have been a row. */
+/** The tables in a file, and notes on how they were read. */
 public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CHARACTERS = 1 << 22;
@@ -126,7 +126,10 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
             } else if (TecplotReader.recognizes(sample)) {
                 chosen = new TecplotReader(path, options);
             } else {
-                chosen = new DelimitedReader(path, Layout.detect(path, sample, options), options.published(), notes);
+                chosen = new DelimitedReader(path, Layout.detect(path, sample, options), options, notes);
+            }
+            if (options.delimiter() != null && !(chosen instanceof DelimitedReader)) {
+                notes.add(path + ": --delimiter changes nothing here, since this format has its own");
             }
             sample.forEach(chosen::accept);
             sample.clear();

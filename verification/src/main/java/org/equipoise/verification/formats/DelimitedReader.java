@@ -3,45 +3,62 @@ package org.equipoise.verification.formats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Optional;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads rows of fields: CSV in its dialects, and columns set apart by spaces. A line that might be a damaged row is
- * kept as a row, so that using it is an error; any other line with numbers that is passed over gets a note.
+ * Reads rows of fields: CSV in its dialects, and columns set apart by spaces. Every line ends up as a row, a header, a
+ * comment or a {@link Remark} of some table.
  */
 final class DelimitedReader implements FormatReader {
-    private static final int LINES_REMEMBERED = 100;
-    private static final int MOST_NOTES = 5;
+    /** A header is sought among this many lines above a row. */
+    private static final int LINES_SEARCHED = 100;
+
     private static final int MOST_LINES_IN_CELL = 5;
-    private static final Pattern MISPRINT = Pattern.compile("[-+]?\\d++(\\.\\d|[eE])\\S*+");
-    private static final Pattern INTEGER = Pattern.compile("\\d+");
+
+    /** The table that is being read, with the lines above it, of which those that are no header are its titles. */
+    private record Open(TableBuilder rows, Headers headers, List<FileLine> titles, List<String> headerCells) {}
 
     private final Path file;
     private final Layout layout;
-    private final boolean headed;
+    private final ReadOptions options;
+    private final RowRule rule;
     private final List<String> notes;
     private final List<DataTable> tables = new ArrayList<>();
-    /** The comments and text since the last row. */
-    private final List<FileLine> above = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
+    private final List<TimeStamp> times = new ArrayList<>();
 
-    private List<String> headerCells = List.of();
-    private @Nullable TableBuilder table;
+    // These three hold what came since the last row.
+    private final List<FileLine> text = new ArrayList<>();
+    private final List<FileLine> comments = new ArrayList<>();
+    private @Nullable TimeStamp stamp;
+
+    private @Nullable Open table;
     private @Nullable FileLine unclosed;
+    private List<String> rowBefore = List.of();
     private int lastRow;
+    private int rowsSinceText;
 
-    DelimitedReader(Path file, Layout layout, boolean headed, List<String> notes) {
-        this.headed = headed;
+    DelimitedReader(Path file, Layout layout, ReadOptions options, List<String> notes) {
         this.file = file;
         this.layout = layout;
+        this.options = options;
         this.notes = notes;
+        rule = new RowRule(layout, options.published());
     }
 
     @Override
     public void accept(FileLine line) {
+        boolean quiet = unclosed == null && text.isEmpty() && comments.isEmpty();
+        if (quiet && table != null && table.rows.addPlain(line, layout.delimiter())) {
+            lastRow = line.number();
+            rowsSinceText++;
+            return;
+        }
         FileLine whole = unclosed == null ? line : new FileLine(unclosed.text() + " " + line.text(), unclosed.number());
         unclosed = layout.delimiter() != Delimiter.SPACE && Fields.endsInsideQuotes(whole, layout.delimiter())
                 ? whole
@@ -62,155 +79,155 @@ final class DelimitedReader implements FormatReader {
             return;
         }
         if (line.isComment()) {
-            remember(line);
+            if (comments.size() == LINES_SEARCHED) {
+                comments.remove(0);
+            }
+            remember(line, comments);
             return;
         }
-        List<String> cells = Fields.split(line.text(), layout.delimiter());
-        if (table != null && cells.equals(headerCells) && lastText() == null) {
+        Optional<Brackets> vectors = layout.delimiter() == Delimiter.SPACE ? Brackets.of(line) : Optional.empty();
+        List<String> cells = cells(vectors.map(Brackets::opened).orElse(line));
+        if (table != null && text.isEmpty() && cells.equals(table.headerCells) && !table.rows.isRenamed()) {
             return;
         }
-        if (!isRow(cells, line)) {
-            remember(line);
-            return;
+        RowRule.Context context = new RowRule.Context(
+                rowBefore,
+                table != null && line.number() == lastRow + 1,
+                table != null && text.isEmpty(),
+                text.isEmpty() ? 0 : cells(lastText()).size(),
+                table != null && !table.headerCells.isEmpty());
+        if (text.isEmpty() && rule.isSummary(cells, context)) {
+            remarks.add(new Remark(Remark.Kind.SUMMARY, line.number(), line.text()));
+        } else if (rule.isRow(cells, context)) {
+            addRow(cells, line, vectors.map(Brackets::groups).orElse(List.of()));
+        } else {
+            remember(line, text);
         }
-        if (table == null || lastText() != null) {
-            noteIfColumnNumbers(cells, line);
-            table = startTable();
-        }
-        table.add(cells, line.number());
-        above.clear();
-        lastRow = line.number();
     }
 
-    private boolean isRow(List<String> cells, FileLine line) {
-        boolean usualWidth = cells.size() == layout.width();
-        if (table != null && usualWidth && line.number() == lastRow + 1) {
-            return true;
+    private List<String> cells(FileLine line) {
+        return Fields.split(line.text(), layout.delimiter());
+    }
+
+    private FileLine lastText() {
+        return text.get(text.size() - 1);
+    }
+
+    private void remember(FileLine line, List<FileLine> lines) {
+        lines.add(line);
+        if (stamp == null) {
+            stamp = TimeStamp.in(line).orElse(null);
         }
-        int numbers = (int) cells.stream().filter(layout.style()::isNumber).count();
-        if (numbers == 0) {
-            // Under a paper's header, a row can hold nothing but misprints and dashes.
-            return headed
-                    && hasHeader(cells.size())
-                    && cells.stream()
-                            .skip(1)
-                            .anyMatch(cell -> MISPRINT.matcher(cell).matches()
-                                    || (!cell.isEmpty()
-                                            && NumberStyle.isBlank(cell)
-                                            && !cells.get(0).isEmpty()));
+    }
+
+    private void addRow(List<String> cells, FileLine line, List<Integer> groups) {
+        if (table == null || !text.isEmpty() || !comments.isEmpty()) {
+            List<FileLine> above = new ArrayList<>(comments);
+            above.addAll(text.subList(Math.max(0, text.size() - LINES_SEARCHED), text.size()));
+            Headers headers = new Headers(above, layout.delimiter(), groups, cells, options.published());
+            if (table == null || !carriesOn(table.rows, headers, cells, line)) {
+                noteIfColumnNumbers(cells, line);
+                table = start(headers, cells.size());
+            }
+            if (stamp != null) {
+                times.add(stamp);
+            }
+            rowsSinceText = text.isEmpty() ? rowsSinceText : 0;
+            stamp = null;
+            text.clear();
+            comments.clear();
         }
-        boolean inBody = table != null && lastText() == null;
-        boolean underHeader = !inBody && hasHeader(cells.size());
-        if (!inBody
-                && !underHeader
-                && ((headed && table == null && !hasHeader(layout.width())) || isHeaderOfNumbers(cells))) {
+        table.rows.add(cells, line.number());
+        rowBefore = cells.subList(0, 1);
+        lastRow = line.number();
+        rowsSinceText++;
+    }
+
+    /** Whether the rows after an interruption belong to the same table. If so, it takes in what interrupted it. */
+    private boolean carriesOn(TableBuilder rows, Headers headers, List<String> cells, FileLine line) {
+        List<String> names = headers.ofWidth(cells.size()).stream().findFirst().orElse(List.of());
+        boolean headed = !names.isEmpty() && rows.sharesNames(names);
+        if (!text.isEmpty() && !isInterruption(rows, cells, headed ? names : List.of())) {
             return false;
         }
-        int words =
-                (int) cells.stream().filter(cell -> !NumberStyle.isBlank(cell)).count() - numbers;
-        int labels = (int) layout.labels().stream().filter(label -> label).count();
-        boolean startsWithNumber = layout.style().isNumber(cells.get(0));
-        if (words == 0 || (inBody && startsWithNumber)) {
+        if (headed && rows.rename(names)) {
+            notes.add(file + ": the header above line " + line.number()
+                    + " names other columns than the first; the rows below it are read by name");
+        }
+        text.stream()
+                .filter(said -> !(headed && headers.isBound(said)))
+                .forEach(said -> remarks.add(new Remark(Remark.Kind.MESSAGE, said.number(), said.text())));
+        return true;
+    }
+
+    /** Text is a message in a table, and not the title of the next, if the first column runs on across it. */
+    private boolean isInterruption(TableBuilder rows, List<String> cells, List<String> names) {
+        if (options.published() || (names.isEmpty() && cells.size() != rows.width())) {
+            return false;
+        }
+        if (options.restarted() || text.stream().anyMatch(DelimitedReader::tellsOfRestart)) {
             return true;
         }
-        if (!usualWidth) {
-            return labels > 0
-                    && (inBody || underHeader || hasHeader(layout.width()))
-                    && words >= labels
-                    && numbers >= 2;
+        double first = NumberText.parse(layout.style().plain(cells.get(0))).orElse(Double.NaN);
+        if (!names.isEmpty()) {
+            return text.size() == 1 && rows.runsOn(first);
         }
-        boolean usual = IntStream.range(0, cells.size())
-                .allMatch(i -> layout.labels().get(i)
-                        || NumberStyle.isBlank(cells.get(i))
-                        || layout.style().isNumber(cells.get(i)));
-        return usual || inBody || underHeader || startsWithNumber || numbers > words - labels;
+        boolean isLog = !Phrase.of(lastText().text()).numbers().isEmpty();
+        return (isLog && (rowsSinceText == 1 || Double.isNaN(first)))
+                || (rows.runsOn(first) && (isLog || rows.title().isEmpty()));
     }
 
-    /** A count of rows on a line of its own, or the column numbers that pandas writes when there are no names. */
-    private boolean isHeaderOfNumbers(List<String> cells) {
-        if (cells.size() == 1) {
-            return layout.width() > 1
-                    && !hasHeader(layout.width())
-                    && INTEGER.matcher(cells.get(0)).matches();
-        }
-        return cells.get(0).isEmpty() && countsFromZero(cells.subList(1, cells.size()));
+    private static boolean tellsOfRestart(FileLine line) {
+        return line.text().toLowerCase(Locale.ROOT).contains("restart");
     }
 
-    private boolean hasHeader(int width) {
-        FileLine text = lastText();
-        return text != null && Fields.split(text.text(), layout.delimiter()).size() == width;
-    }
-
-    private @Nullable FileLine lastText() {
-        for (int i = above.size() - 1; i >= 0; i--) {
-            if (!above.get(i).isComment()) {
-                return above.get(i);
-            }
-        }
-        return null;
-    }
-
-    private void remember(FileLine line) {
-        if (above.size() == LINES_REMEMBERED) {
-            // Comments go first: they say less than a header or a line that starts a new table.
-            FileLine oldest =
-                    above.stream().filter(FileLine::isComment).findFirst().orElse(above.get(0));
-            above.remove(oldest);
-            noteIfNumeric(oldest);
-        }
-        above.add(line);
-    }
-
-    private TableBuilder startTable() {
-        if (table != null) {
-            tables.add(table.build());
-        }
-        above.forEach(this::noteIfNumeric);
-        FileLine header = lastText();
-        headerCells = header == null ? List.of() : Fields.split(header.text(), layout.delimiter());
-        List<FileLine> lines = List.copyOf(above);
-        String title = lines.stream()
-                .filter(line -> !line.isComment() && !(line.equals(header) && hasHeader(layout.width())))
+    private Open start(Headers headers, int width) {
+        close();
+        boolean headed = !text.isEmpty() && cells(lastText()).size() == layout.width();
+        String title = text.subList(0, text.size() - (headed ? 1 : 0)).stream()
                 .map(line -> line.text().replaceFirst("[,;\\s]++$", "").strip())
                 .findFirst()
                 .orElse("");
-        List<List<String>> inherited = tables.isEmpty()
-                ? List.of()
-                : List.of(tables.get(tables.size() - 1).names());
-        return new TableBuilder(
-                        file,
-                        title,
-                        layout.style(),
-                        layout.delimiter() != Delimiter.SPACE,
-                        width -> Headers.orElse(Headers.among(lines, layout.delimiter(), width), inherited, width))
-                .allowingUnnamedIndex(header != null);
+        List<String> inherited =
+                tables.isEmpty() ? List.of() : tables.get(tables.size() - 1).names();
+        TableBuilder rows =
+                new TableBuilder(file, title, layout.style(), layout.delimiter() != Delimiter.SPACE, wide -> {
+                    List<List<String>> found = headers.ofWidth(wide);
+                    return found.isEmpty() && inherited.size() == wide ? List.of(inherited) : found;
+                });
+        List<String> last = text.isEmpty() ? List.of() : cells(lastText());
+        boolean worded = last.stream().noneMatch(layout.style()::isNumber)
+                || !headers.ofWidth(width).isEmpty();
+        return new Open(
+                rows.allowingUnnamedIndex(!text.isEmpty()), headers, List.copyOf(text), worded ? last : List.of());
+    }
+
+    private void close() {
+        if (table == null) {
+            return;
+        }
+        DataTable built = table.rows.build();
+        Headers headers = table.headers;
+        remarks.addAll(
+                0,
+                table.titles.stream()
+                        .filter(line -> !headers.isBound(line))
+                        .map(line -> new Remark(Remark.Kind.TITLE, line.number(), line.text()))
+                        .toList());
+        tables.add(built.with(TableFacts.NONE
+                .withTimes(times)
+                .withRemarks(remarks)
+                .withTrouble(
+                        built.hasNames() ? "" : headers.trouble(built.columns().size()))));
+        times.clear();
+        remarks.clear();
     }
 
     /** With no row numbers beside it, pandas' header of column numbers cannot be told from a row. */
     private void noteIfColumnNumbers(List<String> cells, FileLine line) {
-        if (line.number() == 1 && layout.delimiter() == Delimiter.COMMA && countsFromZero(cells)) {
+        if (line.number() == 1 && layout.delimiter() == Delimiter.COMMA && RowRule.countsFromZero(cells)) {
             notes.add(file + ":1: " + FileLine.quote(line.text())
                     + " is taken as a row; if it numbers the columns, say --skip 1");
-        }
-    }
-
-    private static boolean countsFromZero(List<String> cells) {
-        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
-    }
-
-    private void noteIfNumeric(FileLine line) {
-        if (!line.isComment()
-                && Fields.split(line.text(), layout.delimiter()).stream().anyMatch(NumberStyle::couldBeNumber)) {
-            note(line);
-        }
-    }
-
-    private void note(FileLine line) {
-        if (notes.size() < MOST_NOTES) {
-            notes.add(file + ":" + line.number() + ": " + FileLine.quote(line.text())
-                    + " is taken as text, not as a row");
-        } else if (notes.size() == MOST_NOTES) {
-            notes.add(file + ": more lines are taken as text");
         }
     }
 
@@ -219,10 +236,11 @@ final class DelimitedReader implements FormatReader {
         if (unclosed != null) {
             throw unclosedQuote(unclosed);
         }
-        if (table != null) {
-            above.stream().filter(line -> !line.isComment()).forEach(this::note);
-            tables.add(table.build());
+        text.forEach(line -> remarks.add(new Remark(Remark.Kind.MESSAGE, line.number(), line.text())));
+        if (table == null && !remarks.isEmpty() && !options.published()) {
+            return List.of(new DataTable(file, "", List.of(), TableFacts.NONE.withRemarks(remarks)));
         }
+        close();
         return tables;
     }
 }

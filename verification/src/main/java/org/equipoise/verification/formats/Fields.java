@@ -36,6 +36,14 @@ final class Fields {
         return false;
     }
 
+    static List<String> withoutEmptyEnd(List<String> cells) {
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return cells.subList(0, end);
+    }
+
     static boolean isSpace(char c) {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B));
     }

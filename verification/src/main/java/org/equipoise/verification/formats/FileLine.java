@@ -9,11 +9,11 @@ record FileLine(String text, int number) {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
     private static final Pattern RULE = Pattern.compile("[-=_+|:~\\s\\u2500-\\u257F]{3,}+|```\\w*+\\s*+");
 
-    /** Also true of a row of empty cells, of a rule drawn with dashes, and of the fence around pasted code. */
+    /** Also true of a row of empty cells or bare brackets, of a rule drawn with dashes, and of the fence around pasted code. */
     boolean isBlank() {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!Fields.isSpace(c) && c != ',' && c != ';' && c != '"') {
+            if (!Fields.isSpace(c) && ",;\"()[]".indexOf(c) < 0) {
                 return !Character.isLetterOrDigit(c) && RULE.matcher(text).matches();
             }
         }

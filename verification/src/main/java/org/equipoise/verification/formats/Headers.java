@@ -2,89 +2,98 @@ package org.equipoise.verification.formats;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
-/** Finds the names of columns among the lines above a table. */
+/**
+ * Finds the names of columns among the lines above a table. A line binds if it has a name for each column and is no
+ * sentence. A nearer line of names that does not fit keeps those above it from binding by chance.
+ */
 final class Headers {
-    private static final Pattern LEAD_IN = Pattern.compile("(?i)^\\s*+(columns?|fields|variables)\\s*+[:=]");
-    private static final Pattern NUMBERING = Pattern.compile("(?<!\\S)(\\[\\d++]=?|\\(\\d++\\)|\\d++:) ?(?=\\p{L})");
-    private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(.*\\)|-?");
-    private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}+|\\t");
+    /** One line's names, with any others that it gives. */
+    private record Candidate(FileLine line, List<List<String>> names) {
+        boolean isUnits() {
+            return HeaderLine.areUnits(names.get(0));
+        }
 
-    private Headers() {}
+        boolean isFamiliar() {
+            return Coordinates.isFamiliar(names.get(0).get(0));
+        }
+    }
 
-    /**
-     * Every line that has a name for each column, the likeliest first: text before comments, near before far, and a
-     * row of units last.
-     */
-    static List<List<String>> among(List<FileLine> above, Delimiter delimiter, int width) {
-        return above.stream()
+    private final List<FileLine> above;
+    private final Delimiter delimiter;
+    private final List<Integer> groups;
+    private final List<String> firstRow;
+    private final boolean published;
+    private final NumberedNames numbered;
+    private final Set<FileLine> bound = new HashSet<>();
+
+    /** {@code groups} are those of {@link Brackets}. In a published table, the header may hold anything. */
+    Headers(List<FileLine> above, Delimiter delimiter, List<Integer> groups, List<String> firstRow, boolean published) {
+        this.above = above.stream()
                 .sorted(Comparator.comparing(FileLine::isComment).thenComparing(line -> -line.number()))
-                .flatMap(line -> readings(line, delimiter)
-                        .filter(names -> names.size() == width)
-                        .filter(names -> !line.isComment() || isWorded(names))
-                        .limit(1))
-                .sorted(Comparator.comparing(names ->
-                        names.stream().allMatch(name -> UNIT.matcher(name).matches())))
                 .toList();
+        this.delimiter = delimiter;
+        this.groups = groups;
+        this.firstRow = firstRow;
+        this.published = published;
+        numbered = new NumberedNames(above);
     }
 
-    static List<List<String>> orElse(List<List<String>> found, List<List<String>> fallback, int width) {
-        return found.isEmpty()
-                ? fallback.stream().filter(names -> names.size() == width).toList()
-                : found;
-    }
-
-    /** A comment with a number or an equals sign among its words is a row put aside, or a setting. */
-    private static boolean isWorded(List<String> names) {
-        return names.stream().noneMatch(name -> NumberStyle.couldBeNumber(name) || name.equals("="));
-    }
-
-    private static Stream<List<String>> readings(FileLine line, Delimiter delimiter) {
-        String text = line.content();
-        if (line.isComment()) {
-            text = NUMBERING.matcher(LEAD_IN.matcher(text).replaceFirst("")).replaceAll("");
-        }
-        List<String> split = Fields.split(text, delimiter);
-        if (!line.isComment() && delimiter != Delimiter.SPACE && split.size() > 1) {
-            return Stream.of(split, withoutEmptyEnd(split), withoutEmpty(split));
-        }
-        if (!line.isComment() && delimiter != Delimiter.SPACE && delimiter != Delimiter.TAB) {
-            return Stream.of();
-        }
-        List<String> words = Fields.split(text, Delimiter.SPACE);
-        return Stream.of(
-                Fields.split(text, delimiter == Delimiter.SPACE ? Delimiter.COMMA : delimiter),
-                Fields.split(text, Delimiter.COMMA),
-                withUnitsJoined(words),
-                words,
-                WIDE_GAP.splitAsStream(text.strip()).toList());
-    }
-
-    private static List<String> withUnitsJoined(List<String> words) {
-        List<String> names = new ArrayList<>();
-        for (String word : words) {
-            if (!names.isEmpty() && word.length() > 1 && UNIT.matcher(word).matches()) {
-                names.set(names.size() - 1, names.get(names.size() - 1) + " " + word);
-            } else {
-                names.add(word);
+    /** Every row of names that fits: text before comments, near before far, and units last. */
+    List<List<String>> ofWidth(int width) {
+        List<Candidate> found = new ArrayList<>();
+        boolean blocked = false;
+        for (FileLine line : above) {
+            HeaderLine header = new HeaderLine(line, delimiter);
+            List<List<String>> names =
+                    numbered.isOn(line) ? numbered.ofWidth(width) : header.ofWidth(width, groups, firstRow);
+            if (names.isEmpty() || width == 0) {
+                blocked |= found.isEmpty() && looksLikeNames(header);
+            } else if (numbered.isOn(line) || (published && !line.isComment()) || !header.isProse(names.get(0))) {
+                Candidate candidate = new Candidate(line, names);
+                if (!blocked || candidate.isFamiliar() || numbered.isOn(line) || published) {
+                    found.add(candidate);
+                }
             }
         }
-        return names;
-    }
-
-    static List<String> withoutEmptyEnd(List<String> cells) {
-        int end = cells.size();
-        while (end > 0 && cells.get(end - 1).isEmpty()) {
-            end--;
+        found.sort(Comparator.comparing(Candidate::isUnits)
+                .thenComparing(candidate -> !published && !candidate.isFamiliar()));
+        List<List<String>> all = new ArrayList<>();
+        for (Candidate candidate : found) {
+            boolean units = !all.isEmpty() && candidate.isUnits();
+            if (all.isEmpty() || units) {
+                bound.add(candidate.line());
+            }
+            all.addAll(units ? List.of(HeaderLine.bracketed(candidate.names().get(0))) : candidate.names());
         }
-        return cells.subList(0, end);
+        return all;
     }
 
-    private static List<String> withoutEmpty(List<String> cells) {
-        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    private static boolean looksLikeNames(HeaderLine header) {
+        List<String> names = header.likeliest();
+        return !names.isEmpty()
+                && !header.isProse(names)
+                && !HeaderLine.areUnits(names)
+                && Coordinates.isFamiliar(names.get(0));
+    }
+
+    /** Whether the line gave the columns their names or their units. */
+    boolean isBound(FileLine line) {
+        return bound.contains(line);
+    }
+
+    /** Why columns have no names though there is a header; empty if there is none. */
+    String trouble(int width) {
+        return above.stream()
+                .map(line -> new HeaderLine(line, delimiter))
+                .filter(header -> !header.likeliest().isEmpty() && !header.isProse(header.likeliest()))
+                .findFirst()
+                .map(header -> "the header on line " + header.line().number() + " has "
+                        + header.likeliest().size() + " names for " + width + " columns")
+                .orElse("");
     }
 }

@@ -25,6 +25,9 @@ final class LatexReader implements FormatReader {
     private final ReadOptions options;
     private final List<DataTable> tables = new ArrayList<>();
     private final List<RawRow> rows = new ArrayList<>();
+    /** The text around the tables, such as a caption. It goes with the last one. */
+    private final List<Remark> remarks = new ArrayList<>();
+
     private final StringBuilder row = new StringBuilder();
     private int rowLine;
     private boolean outside;
@@ -50,6 +53,8 @@ final class LatexReader implements FormatReader {
         Matcher begin = BEGIN.matcher(text);
         if (begin.find()) {
             // Whatever came before was the paper's text, not a table.
+            rows.forEach(before -> remark(String.join(" ", before.cells()), before.line()));
+            remark(LatexText.plain(row + text.substring(0, begin.start())), line.number());
             rows.clear();
             row.setLength(0);
             outside = false;
@@ -65,8 +70,16 @@ final class LatexReader implements FormatReader {
                 outside = true;
             }
         }
-        if (!outside) {
+        if (outside) {
+            remark(LatexText.plain(text.substring(start)), line.number());
+        } else {
             append(text.substring(start), line);
+        }
+    }
+
+    private void remark(String text, int line) {
+        if (!text.isBlank()) {
+            remarks.add(new Remark(Remark.Kind.SETTING, line, text));
         }
     }
 
@@ -101,6 +114,7 @@ final class LatexReader implements FormatReader {
             NumberStyle style = NumberStyle.of(file, body, Delimiter.BAR, options);
             TableBuilder table = new TableBuilder(file, "", style, true, width -> names(header, width));
             body.forEach(cells -> table.add(cells.cells(), cells.line()));
+            header.forEach(cells -> remark(String.join(" ", cells.cells()), cells.line()));
             tables.add(table.build());
         }
         rows.clear();
@@ -143,6 +157,9 @@ final class LatexReader implements FormatReader {
     public List<DataTable> finish() {
         endRow();
         endTable();
+        if (!tables.isEmpty()) {
+            tables.add(tables.remove(tables.size() - 1).with(TableFacts.NONE.withRemarks(remarks)));
+        }
         return tables;
     }
 }

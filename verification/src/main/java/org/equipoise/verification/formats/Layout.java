@@ -19,6 +19,7 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
     static Layout detect(Path file, List<FileLine> sample, ReadOptions options) {
         List<FileLine> lines = sample.stream()
                 .filter(line -> !line.isBlank() && !line.isComment())
+                .map(Brackets::open)
                 .toList();
         Delimiter given = options.delimiter();
         Fit spaced = fit(lines, given == null ? Delimiter.SPACE : given);

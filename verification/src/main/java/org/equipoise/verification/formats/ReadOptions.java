@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a user says to settle an ambiguous file. What is null is detected. */
 public record ReadOptions(
-        @Nullable Delimiter delimiter, @Nullable DecimalMark decimal, int skippedLines, boolean published) {
-    public static final ReadOptions DETECT = new ReadOptions(null, null, 0, false);
+        @Nullable Delimiter delimiter,
+        @Nullable DecimalMark decimal,
+        int skippedLines,
+        boolean published,
+        boolean restarted) {
+    public static final ReadOptions DETECT = new ReadOptions(null, null, 0, false, false);
 
     /** For a table from a paper, whose first full row is its header even if that holds numbers. */
-    public static final ReadOptions PUBLISHED = new ReadOptions(null, null, 0, true);
+    public static final ReadOptions PUBLISHED = new ReadOptions(null, null, 0, true, false);
 
     private static final Map<String, String> SYMBOLS =
             Map.of(",", "comma", ";", "semicolon", "\t", "tab", "\\t", "tab", " ", "space", "|", "bar", ".", "point");
@@ -25,7 +29,13 @@ public record ReadOptions(
                 delimiter == null ? null : choose(delimiter, "delimiter", Delimiter.values()),
                 decimal == null ? null : choose(decimal, "decimal mark", DecimalMark.values()),
                 skippedLines,
+                false,
                 false);
+    }
+
+    /** For a history that was restarted, in which no text among the rows starts another table. */
+    public ReadOptions acrossRestarts(boolean wanted) {
+        return new ReadOptions(delimiter, decimal, skippedLines, published, wanted);
     }
 
     private static <T extends Enum<T>> T choose(String given, String what, T[] choices) {

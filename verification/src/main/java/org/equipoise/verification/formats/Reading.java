@@ -42,7 +42,7 @@ public final class Reading {
         notes.accept(note);
     }
 
-    /** The one table of a result. Text with numbers beside its rows gets a note, and is refused if it holds NaN. */
+    /** The one table of a result. Text with numbers beside its rows gets a note, and is refused if it tells of a breakdown. */
     public DataTable table(Path path) {
         DataFile file = DataFile.read(path, flags.file().options());
         return withoutRemarks(kept(noted(file).table(flags.file().zone())));
@@ -139,14 +139,15 @@ public final class Reading {
         List<Remark> left = table.remarks().stream()
                 .filter(remark -> remark.kind() != Remark.Kind.SETTING)
                 .filter(remark -> !ignoresWords(remark.phrase().name()))
-                .filter(remark -> !remark.phrase().numbers().isEmpty())
+                .filter(remark -> remark.isAlarm() || !remark.phrase().numbers().isEmpty())
                 .toList();
         for (Remark remark : left) {
-            if (remark.kind() != Remark.Kind.SUMMARY && !remark.phrase().isFinite()) {
+            if (remark.isAlarm()
+                    || (remark.kind() != Remark.Kind.SUMMARY && !remark.phrase().isFinite())) {
                 throw FileLine.error(
                         table.file(),
                         remark.line(),
-                        remark.quoted() + " holds a number that is not finite; if that does not matter, say --ignore '"
+                        remark.quoted() + " suggests that the run broke down; if that does not matter, say --ignore '"
                                 + remark.phrase().name() + "'");
             }
         }

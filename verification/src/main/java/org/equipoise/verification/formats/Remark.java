@@ -1,5 +1,7 @@
 package org.equipoise.verification.formats;
 
+import java.util.regex.Pattern;
+
 /** A line that is neither a row, a header nor a comment. Its numbers count as much as those in the rows. */
 public record Remark(Kind kind, int line, String text) {
     /** What the line is to its table. */
@@ -12,6 +14,15 @@ public record Remark(Kind kind, int line, String text) {
         SUMMARY,
         /** Any other text among or below the rows. */
         MESSAGE
+    }
+
+    private static final Pattern ALARM = Pattern.compile(
+            "(?i)\\b(diverg(ed|ing)|not converged?|segmentation|abort\\w*+|fatal"
+                    + "|fail(ed|ure)|killed|crash\\w*+|bl[oe]w[ -]?up|traceback|exception)\\b|^\\W*+error\\W*+(\\p{L}\\D*+)?$");
+
+    /** Whether the line says that the run broke down. */
+    public boolean isAlarm() {
+        return kind == Kind.MESSAGE && ALARM.matcher(text).find();
     }
 
     public Phrase phrase() {

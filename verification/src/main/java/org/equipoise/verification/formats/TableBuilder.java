@@ -3,11 +3,15 @@ package org.equipoise.verification.formats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.verification.formats.NumberStyle.RawRow;
+import org.equipoise.verification.formats.ReadOptions.Delimiter;
+import org.equipoise.verification.io.NumberText;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers rows into columns, and refuses a row whose cells cannot be placed with certainty. */
 final class TableBuilder {
@@ -25,6 +29,12 @@ final class TableBuilder {
     private int[] lines = new int[16];
     private int rows;
     private boolean unnamedIndex;
+    private @Nullable PlainRow plain;
+    /** Under a later header, the column of each cell; empty under the first. */
+    private int[] slots = new int[0];
+    // These are the first cells of the last two rows.
+    private double last = Double.NaN;
+    private double beforeLast = Double.NaN;
 
     /**
      * {@code delimited} says that an empty cell keeps its place. {@code headersOfWidth} gives the rows of names that
@@ -49,7 +59,92 @@ final class TableBuilder {
         return this;
     }
 
+    String title() {
+        return title;
+    }
+
+    /** The cells in a row, as far as they are known yet. */
+    int width() {
+        if (columns.isEmpty()) {
+            return opening.get(opening.size() - 1).cells().size();
+        }
+        return isRenamed() ? slots.length : columns.size();
+    }
+
+    /** Whether a row that starts with this value goes on in the direction of the last two. */
+    boolean runsOn(double first) {
+        return Double.isNaN(beforeLast) ? Math.abs(first - last) > 0 : (first - last) * (last - beforeLast) > 0;
+    }
+
+    /** Whether these words are another header for this table, and not a remark that has as many words. */
+    boolean sharesNames(List<String> names) {
+        List<List<String>> own = columns.isEmpty() ? headersOfWidth.apply(width()) : headers;
+        return !own.isEmpty()
+                && (own.get(0).get(0).equals(names.get(0))
+                        || 2 * names.stream().filter(own.get(0)::contains).count() > names.size());
+    }
+
+    /** Places the rows that follow by these names, and returns whether they differ from the first header. */
+    boolean rename(List<String> names) {
+        if (!isRenamed() && headersOfWidth.apply(names.size()).contains(names)) {
+            return false;
+        }
+        if (columns.isEmpty()) {
+            settleWidth();
+        }
+        List<String> known =
+                new ArrayList<>(headers.isEmpty() ? Collections.nCopies(columns.size(), "") : headers.get(0));
+        List<@Nullable String> free = new ArrayList<>(known);
+        slots = new int[names.size()];
+        for (int cell = 0; cell < slots.length; cell++) {
+            if (!free.contains(names.get(cell))) {
+                known.add(names.get(cell));
+                free.add(names.get(cell));
+                ColumnBuilder added = new ColumnBuilder(style);
+                IntStream.range(0, rows).forEach(row -> added.add(""));
+                columns.add(added);
+            }
+            slots[cell] = free.indexOf(names.get(cell));
+            free.set(slots[cell], null);
+        }
+        headers = List.of(known);
+        return true;
+    }
+
+    boolean isRenamed() {
+        return slots.length > 0;
+    }
+
+    /** Adds the line and returns true if it is a row of plain numbers, which is far quicker than {@link #add}. */
+    boolean addPlain(FileLine line, Delimiter delimiter) {
+        if (rows < ColumnBuilder.ROWS_KEPT_AS_WRITTEN || style == NumberStyle.COMMA || isRenamed()) {
+            return false;
+        }
+        if (plain == null) {
+            // A delimiter at the end of each line makes a last column with nothing in it.
+            plain = new PlainRow(
+                    delimiter, columns.size() - (columns.get(columns.size() - 1).isEmpty() ? 1 : 0));
+        }
+        if (!plain.read(line.text())) {
+            return false;
+        }
+        for (int column = 0; column < plain.values.length; column++) {
+            columns.get(column).add(plain.values[column], plain.lastDigits[column], plain.notations[column]);
+        }
+        if (plain.values.length < columns.size()) {
+            columns.get(plain.values.length).add("");
+        }
+        beforeLast = last;
+        last = plain.values[0];
+        endRow(line.number());
+        return true;
+    }
+
     void add(List<String> cells, int line) {
+        beforeLast = last;
+        last = cells.isEmpty()
+                ? Double.NaN
+                : NumberText.parse(style.plain(cells.get(0))).orElse(Double.NaN);
         if (!columns.isEmpty()) {
             append(cells, line);
             return;
@@ -62,7 +157,7 @@ final class TableBuilder {
 
     private void settleWidth() {
         int filled = opening.stream()
-                .mapToInt(row -> Headers.withoutEmptyEnd(row.cells()).size())
+                .mapToInt(row -> Fields.withoutEmptyEnd(row.cells()).size())
                 .max()
                 .orElse(0);
         int common = opening.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
@@ -85,10 +180,29 @@ final class TableBuilder {
     }
 
     private void append(List<String> cells, int line) {
-        List<String> placed = cells.size() == columns.size() ? cells : place(cells, line);
+        List<String> placed =
+                isRenamed() ? byName(cells, line) : cells.size() == columns.size() ? cells : place(cells, line);
         for (int column = 0; column < placed.size(); column++) {
             columns.get(column).add(placed.get(column));
         }
+        endRow(line);
+    }
+
+    private List<String> byName(List<String> cells, int line) {
+        if (cells.size() != slots.length) {
+            throw FileLine.error(
+                    file,
+                    line,
+                    "this row has " + cells.size() + " values where its header has " + slots.length + " names");
+        }
+        List<String> placed = new ArrayList<>(Collections.nCopies(columns.size(), ""));
+        for (int cell = 0; cell < slots.length; cell++) {
+            placed.set(slots[cell], cells.get(cell));
+        }
+        return placed;
+    }
+
+    private void endRow(int line) {
         if (rows == lines.length) {
             lines = Arrays.copyOf(lines, rows + rows / 2);
         }
@@ -97,7 +211,7 @@ final class TableBuilder {
 
     private List<String> place(List<String> cells, int line) {
         int width = columns.size();
-        List<String> placed = new ArrayList<>(Headers.withoutEmptyEnd(cells));
+        List<String> placed = new ArrayList<>(Fields.withoutEmptyEnd(cells));
         int[] orders = IntStream.range(0, width)
                 .filter(column ->
                         !headers.isEmpty() && Column.namesAnOrder(headers.get(0).get(column)))
@@ -135,21 +249,21 @@ final class TableBuilder {
                 : headers.stream()
                         .map(header -> kept.stream().map(header::get).toList())
                         .toList();
-        if (unnamedIndex
-                && names.isEmpty()
-                && kept.size() > 1
-                && columns.get(kept.get(0)).counts()) {
+        List<Column> cells = kept.stream()
+                .map(column -> columns.get(column).build(0, List.of()))
+                .toList();
+        if (unnamedIndex && names.isEmpty() && kept.size() > 1 && cells.get(0).counts()) {
             names = headersOfWidth.apply(kept.size() - 1).stream()
                     .filter(header -> header.size() > 1)
                     .map(header -> Stream.concat(Stream.of(""), header.stream()).toList())
                     .toList();
         }
         List<Column> built = new ArrayList<>();
-        for (int column : kept) {
+        for (Column column : cells) {
             int position = built.size();
             List<String> ownNames =
                     names.stream().map(header -> header.get(position)).toList();
-            built.add(columns.get(column).build(position + 1, ownNames));
+            built.add(column.as(position + 1, ownNames));
         }
         return new DataTable(file, title, built, Arrays.copyOf(lines, rows));
     }

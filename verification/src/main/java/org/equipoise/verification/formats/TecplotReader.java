@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipoise.verification.formats.ReadOptions.DecimalMark;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +32,16 @@ final class TecplotReader implements FormatReader {
     /** For a zone packed by block: its columns so far, and the lines of the first. */
     private final List<ColumnBuilder> blocks = new ArrayList<>();
 
+    /** The text since the last zone ended. */
+    private final List<Remark> remarks = new ArrayList<>();
+
     private int[] blockLines = new int[0];
     private @Nullable TableBuilder points;
     private boolean inNames;
     private boolean byBlock;
     private long promisedRows;
     private long values;
+    private int zoneLine;
     private int lastLine;
 
     TecplotReader(Path file, ReadOptions options) {
@@ -64,9 +70,16 @@ final class TecplotReader implements FormatReader {
             endZone();
             inNames = false;
             zoneHeader.append(text);
+            zoneLine = line.number();
         } else if (OTHER_RECORD.matcher(text).lookingAt()) {
             inNames = false;
-            zoneHeader.append(values == 0 && !zoneHeader.isEmpty() ? " " + text : "");
+            if (values == 0
+                    && !zoneHeader.isEmpty()
+                    && !text.toLowerCase(Locale.ROOT).contains("auxdata")) {
+                zoneHeader.append(' ').append(text);
+            } else {
+                remarks.add(new Remark(Remark.Kind.SETTING, line.number(), text));
+            }
         } else if (!names.isEmpty()) {
             inNames = false;
             lastLine = line.number();
@@ -74,6 +87,8 @@ final class TecplotReader implements FormatReader {
         } else if (style.isNumber(cells(text).stream().findFirst().orElse(""))) {
             throw FileLine.error(
                     file, line.number(), "numbers come before the VARIABLES line; pass over them with --skip");
+        } else {
+            remarks.add(new Remark(Remark.Kind.TITLE, line.number(), text));
         }
     }
 
@@ -126,9 +141,7 @@ final class TecplotReader implements FormatReader {
             throw FileLine.error(file, lastLine, "a zone that is packed by block needs its number of points, as I=");
         }
         List<List<String>> variables = List.of(List.copyOf(names));
-        points = byBlock
-                ? null
-                : new TableBuilder(file, title(), style, false, width -> Headers.orElse(List.of(), variables, width));
+        points = byBlock ? null : new TableBuilder(file, title(), style, false, width -> variables);
     }
 
     private void addValue(String cell) {
@@ -165,16 +178,30 @@ final class TecplotReader implements FormatReader {
                             + "; was the file cut short?");
         }
         if (values > 0 && points != null) {
-            tables.add(points.build());
+            add(points.build());
         } else if (values > 0) {
             List<Column> columns = IntStream.range(0, blocks.size())
                     .mapToObj(i -> blocks.get(i).build(i + 1, List.of(names.get(i))))
                     .toList();
-            tables.add(new DataTable(file, title(), columns, Arrays.copyOf(blockLines, (int) promisedRows)));
+            add(new DataTable(file, title(), columns, Arrays.copyOf(blockLines, (int) promisedRows)));
         }
         blocks.clear();
         zoneHeader.setLength(0);
         values = 0;
+    }
+
+    private void add(DataTable zone) {
+        String header = zoneHeader.toString().replaceAll("\"[^\"]*+\"", "\"\"");
+        List<TimeStamp> times =
+                setting(header, "solutiontime", "([^\\s,]++)").flatMap(time -> TimeStamp.of(time, zoneLine)).stream()
+                        .toList();
+        List<Integer> shape = Stream.of("i", "j", "k")
+                .flatMap(axis -> setting(header, axis, "(\\d{1,9})").stream())
+                .map(Integer::valueOf)
+                .toList();
+        remarks.add(new Remark(Remark.Kind.SETTING, zoneLine, "zone " + title()));
+        tables.add(zone.with(TableFacts.NONE.withTimes(times).withShape(shape).withRemarks(remarks)));
+        remarks.clear();
     }
 
     private String title() {

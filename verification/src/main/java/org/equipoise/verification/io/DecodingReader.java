@@ -82,6 +82,12 @@ final class DecodingReader extends Reader {
     public int read(char[] target, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && (chars.hasRemaining() || decodeBlock())) {
+            int plain = afterReturn ? 0 : plainRun(length - count);
+            if (plain > 0) {
+                chars.get(target, offset + count, plain);
+                count += plain;
+                continue;
+            }
             char c = chars.get();
             if (c == 0) {
                 throw new BadInputException(name + ": this is not a text file (it holds zero bytes); save it as text");
@@ -93,6 +99,20 @@ final class DecodingReader extends Reader {
             afterReturn = c == '\r';
         }
         return count == 0 && length > 0 ? -1 : count;
+    }
+
+    /** How many of the next characters need no care, and can be copied at once. */
+    private int plainRun(int most) {
+        char[] text = chars.array();
+        int start = chars.position();
+        int end = start + Math.min(most, chars.remaining());
+        for (int at = start; at < end; at++) {
+            char c = text[at];
+            if (c == BYTE_ORDER_MARK || (c < ' ' && (c == 0 || c == '\r' || c == DOS_END_OF_FILE))) {
+                return at - start;
+            }
+        }
+        return end - start;
     }
 
     private boolean decodeBlock() throws IOException {

@@ -62,7 +62,8 @@ public final class TextFiles {
             int start = 0;
             for (int i = 0; i < count; i++) {
                 if (block[i] == '\n') {
-                    consumer.accept(line.append(block, start, i - start).toString(), number++);
+                    String last = new String(block, start, i - start);
+                    consumer.accept(line.isEmpty() ? last : line + last, number++);
                     line.setLength(0);
                     start = i + 1;
                 }
