@@ -18,14 +18,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         sortOptions = false,
-        customSynopsis = "equipoise compare FILE REFERENCE [--column NAME] [--abs X] [--rel X] [OPTION]...",
+        customSynopsis = "equipoise compare FILE|FOLDER REFERENCE [--abs X] [--rel X] [--scaled X] [OPTION]...",
         description = {
             "Compare any code's profile or table with a reference, cell by cell.",
-            "A cell agrees if |difference| <= abs + rel * |reference|. With neither tolerance, it must match the"
+            "A cell agrees if |difference| <= abs + rel * |reference| + scaled * the column's largest |reference|. With no tolerance, it must match the"
                     + " reference's printed digits. A COLUMN is a name or a number from 1."
         })
 public final class CompareCommand implements FileCommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The result to judge.")
+    @Parameters(index = "0", paramLabel = "FILE|FOLDER", description = "The result to judge.")
     private Path file;
 
     @Parameters(index = "1", paramLabel = "REFERENCE", description = "What it should be.")
@@ -46,6 +46,12 @@ public final class CompareCommand implements FileCommand {
     @Option(names = "--rel", paramLabel = "[COLUMN=]X", description = "Relative tolerance, for all columns or one.")
     private List<String> relative = new ArrayList<>();
 
+    @Option(
+            names = "--scaled",
+            paramLabel = "[COLUMN=]X",
+            description = "Tolerance relative to the largest magnitude in the reference's column.")
+    private List<String> scaled = new ArrayList<>();
+
     @Mixin
     private StudyOutput output;
 
@@ -59,13 +65,7 @@ public final class CompareCommand implements FileCommand {
 
     @Override
     public FileFinding find(Consumer<String> notes) {
-        FileComparison comparison = new FileComparison(
-                columns,
-                referenceColumns,
-                files.coordinate,
-                files.referenceCoordinate,
-                new Tolerances(absolute, relative),
-                files.interpolate);
-        return comparison.of(files.read(file, notes), files.readReference(reference, notes), notes);
+        Tolerances tolerances = new Tolerances(absolute, relative, scaled);
+        return new FileComparison(columns, referenceColumns, tolerances, files.reading(notes)).of(file, reference);
     }
 }

@@ -1,10 +1,8 @@
 package org.equipoise.verification.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.formats.ReadFlags;
 import org.equipoise.verification.formats.ReadOptions;
 import org.equipoise.verification.formats.Reading;
@@ -57,18 +55,16 @@ final class DataFileOptions {
             names = "--coordinate",
             paramLabel = "X[,Y,Z]",
             description = "The columns that say where each row is, or 'none'. Default: detected.")
-    @Nullable
-    String coordinate;
+    private @Nullable String coordinate;
 
     @Option(
             names = "--reference-coordinate",
             paramLabel = "X[,Y,Z]",
             description = "The same for the reference, where it differs.")
-    @Nullable
-    String referenceCoordinate;
+    private @Nullable String referenceCoordinate;
 
     @Option(names = "--interpolate", description = "Allow a file and its reference to have different meshes.")
-    boolean interpolate;
+    private boolean interpolate;
 
     @Option(names = "--zone", paramLabel = "ZONE", description = "One of a file's tables, by title or number from 1.")
     private @Nullable String zone;
@@ -119,13 +115,5 @@ final class DataFileOptions {
                         restarted,
                         interpolate),
                 notes);
-    }
-
-    DataTable read(Path path, Consumer<String> notes) {
-        return reading(notes).table(path);
-    }
-
-    DataTable readReference(Path path, Consumer<String> notes) {
-        return reading(notes).referenceTable(path);
     }
 }

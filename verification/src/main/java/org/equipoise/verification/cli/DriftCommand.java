@@ -71,8 +71,10 @@ public final class DriftCommand implements FileCommand {
         }
         FileFinding found = new DriftStudy(columns, scales, bounds)
                 .of(
-                        starts.stream().map(reading::referenceTable).toList(),
-                        ends.stream().map(reading::table).toList(),
+                        starts.stream()
+                                .map(path -> reading.referenceTable(path, columns))
+                                .toList(),
+                        ends.stream().map(path -> reading.table(path, columns)).toList(),
                         reading);
         reading.finish();
         return found;

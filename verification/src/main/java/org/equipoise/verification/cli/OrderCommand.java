@@ -254,10 +254,14 @@ public final class OrderCommand implements FileCommand {
         for (String flag : FOR_REFERENCES) {
             require(!against.isEmpty() || !isGiven(flag), flag + " goes with --against");
         }
+        List<String> own = List.of(column);
+        List<String> theirs = referenceColumn == null ? own : List.of(referenceColumn);
         return new ProfileStudy(column, referenceColumn, exact, nature, domain, averages, weight, sizes, rules)
                 .of(
-                        profiles.stream().map(reading::table).toList(),
-                        against.stream().map(reading::referenceTable).toList(),
+                        profiles.stream().map(path -> reading.table(path, own)).toList(),
+                        against.stream()
+                                .map(path -> reading.referenceTable(path, theirs))
+                                .toList(),
                         reading);
     }
 

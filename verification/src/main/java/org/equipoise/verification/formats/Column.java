@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.equipoise.verification.analysis.PublishedNumber;
 import org.equipoise.verification.io.NumberText;
 import org.equipoise.verification.io.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,7 @@ public final class Column {
     }
 
     /** The name, and whatever else the lines above call it. */
-    List<String> names() {
+    public List<String> names() {
         return names;
     }
 
@@ -151,9 +152,13 @@ public final class Column {
     /** How many significant digits were printed; 0 for zero and for what is not a finite number. */
     public int digits(int row) {
         double size = Math.abs(values[row]);
-        return size > 0 && Double.isFinite(size)
-                ? Math.max(1, (int) Math.floor(StrictMath.log10(size) + 1e-14) - lastDigit(row) + 1)
-                : 0;
+        if (!(size > 0 && Double.isFinite(size))) {
+            return 0;
+        }
+        // The binary exponent gives the decimal one or the one below, and far more quickly than a logarithm.
+        int power = (int) Math.floor(Math.getExponent(size) * 0.3010299956639812);
+        power += size * (1 + 2e-14) >= PublishedNumber.powerOfTen(power + 1) ? 1 : 0;
+        return Math.max(1, power - lastDigit(row) + 1);
     }
 
     /** Whether it holds more words than numbers. */
@@ -175,7 +180,7 @@ public final class Column {
     }
 
     /** Whether each value is one more than the last. */
-    boolean counts() {
+    public boolean counts() {
         return notation == Notation.WHOLE_NUMBERS
                 && values.length > 1
                 && IntStream.range(1, values.length).allMatch(row -> values[row] == values[row - 1] + 1);

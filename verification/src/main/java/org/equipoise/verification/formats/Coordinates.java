@@ -213,6 +213,21 @@ public final class Coordinates {
                 && column.counts();
     }
 
+    /** Whether the name is one for row numbers; only the first column may have none. */
+    public static boolean isNamedLikeIndex(Column column) {
+        return column.name().isEmpty() ? column.number() == 1 : INDICES.contains(Column.simplified(column.name()));
+    }
+
+    /** Whether the column only numbers the rows, in whatever order they stand. */
+    public static boolean numbersRows(Column column) {
+        if (!isNamedLikeIndex(column) || column.notation() != Column.Notation.WHOLE_NUMBERS) {
+            return false;
+        }
+        double[] numbers = Places.levels(column.values());
+        int rows = column.values().length;
+        return rows > 1 && numbers.length == rows && numbers[rows - 1] - numbers[0] == rows - 1;
+    }
+
     public static boolean rises(double[] values) {
         return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
     }

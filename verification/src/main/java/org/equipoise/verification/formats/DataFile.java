@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables in a file, and notes on how they were read. */
 public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
+    private static final String LAST = "last";
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CHARACTERS = 1 << 22;
 
@@ -53,7 +54,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
     }
 
     /**
-     * The table with this title or number from 1; the only one if {@code zone} is null. In a file of one table, the
+     * The table with this title, number from 1 or column, or the "last"; the only one if {@code zone} is null. In a file of one table, the
      * number counts the blocks of rows that blank lines or comments set apart.
      */
     public DataTable table(@Nullable String zone) {
@@ -63,7 +64,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         List<DataTable> choices =
                 tables.size() == 1 ? tables.get(0).requireRows().blocks() : tables;
         List<DataTable> titled = choices.stream()
-                .filter(table -> table.title().equalsIgnoreCase(zone))
+                .filter(table -> zone != null && unrooted(table.title()).equalsIgnoreCase(unrooted(zone)))
                 .toList();
         if (titled.size() == 1) {
             return titled.get(0).requireRows();
@@ -71,6 +72,16 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         int number = zone != null && zone.matches("\\d{1,9}") ? Integer.parseInt(zone) : 0;
         if (number >= 1 && number <= choices.size()) {
             return choices.get(number - 1).requireRows();
+        }
+        List<DataTable> holding = zone == null ? List.of() : holding(List.of(zone));
+        if (holding.size() == 1 && tables.size() > 1) {
+            return holding.get(0);
+        }
+        if (LAST.equalsIgnoreCase(zone)) {
+            return choices.stream()
+                    .reduce((earlier, later) -> timeOf(later) >= timeOf(earlier) ? later : earlier)
+                    .orElseThrow()
+                    .requireRows();
         }
         String listed = IntStream.range(0, Math.min(choices.size(), 8))
                 .mapToObj(i -> (i + 1)
@@ -85,6 +96,24 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
                 zone == null ? "there are " + choices.size() + " tables" : "no one table is " + FileLine.quote(zone);
         throw new BadInputException(
                 path + ": " + problem + "; choose with --zone: " + listed + (choices.size() > 8 ? ", ..." : ""));
+    }
+
+    /** The tables that have all these columns, each given by its name, or after its table's title and a slash. */
+    List<DataTable> holding(List<String> columns) {
+        return tables.stream()
+                .filter(table -> columns.stream()
+                        .map(DataFile::unrooted)
+                        .map(name -> name.replace(unrooted(table.title()) + "/", ""))
+                        .noneMatch(name -> table.allNamed(name).isEmpty()))
+                .toList();
+    }
+
+    private static String unrooted(String path) {
+        return path.startsWith("/") ? path.substring(1) : path;
+    }
+
+    private static double timeOf(DataTable table) {
+        return table.time().map(TimeStamp::value).orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** Holds the first lines back until there are enough to tell the format. */

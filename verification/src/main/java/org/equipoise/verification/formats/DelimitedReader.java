@@ -125,7 +125,7 @@ final class DelimitedReader implements FormatReader {
             List<FileLine> above = new ArrayList<>(comments);
             above.addAll(text.subList(Math.max(0, text.size() - LINES_SEARCHED), text.size()));
             Headers headers = new Headers(above, layout.delimiter(), groups, cells, options.published());
-            if (table == null || !carriesOn(table.rows, headers, cells, line)) {
+            if (table == null || !carriesOn(table.rows, headers, cells)) {
                 noteIfColumnNumbers(cells, line);
                 table = start(headers, cells.size());
             }
@@ -144,14 +144,14 @@ final class DelimitedReader implements FormatReader {
     }
 
     /** Whether the rows after an interruption belong to the same table. If so, it takes in what interrupted it. */
-    private boolean carriesOn(TableBuilder rows, Headers headers, List<String> cells, FileLine line) {
+    private boolean carriesOn(TableBuilder rows, Headers headers, List<String> cells) {
         List<String> names = headers.ofWidth(cells.size()).stream().findFirst().orElse(List.of());
         boolean headed = !names.isEmpty() && rows.sharesNames(names);
         if (!text.isEmpty() && !isInterruption(rows, cells, headed ? names : List.of())) {
             return false;
         }
         if (headed && rows.rename(names)) {
-            notes.add(file + ": the header above line " + line.number()
+            notes.add(file + ": the header on line " + headers.line()
                     + " names other columns than the first; the rows below it are read by name");
         }
         text.stream()

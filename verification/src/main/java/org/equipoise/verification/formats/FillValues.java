@@ -50,6 +50,14 @@ final class FillValues {
         return rows::get;
     }
 
+    boolean include(double value) {
+        List<Fill> found = fills.stream()
+                .filter(fill -> fill.column.isEmpty() && holds(value, fill.value))
+                .toList();
+        found.forEach(fill -> unused.remove(fill.given));
+        return !found.isEmpty();
+    }
+
     /** A fill value often passes through single precision, or is printed with six digits. */
     private static boolean holds(double value, double fill) {
         boolean rounded = Math.abs(fill) >= 1e15 && Math.abs(value / fill - 1) <= 5e-6;

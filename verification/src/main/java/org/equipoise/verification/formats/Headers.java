@@ -86,6 +86,11 @@ final class Headers {
         return bound.contains(line);
     }
 
+    /** The first line that is bound. */
+    int line() {
+        return bound.stream().mapToInt(FileLine::number).min().orElse(0);
+    }
+
     /** Why columns have no names though there is a header; empty if there is none. */
     String trouble(int width) {
         return above.stream()

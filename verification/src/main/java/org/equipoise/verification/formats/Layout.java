@@ -29,7 +29,11 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
                 Fit fit = delimiter == Delimiter.SPACE ? spaced : fit(lines, delimiter);
                 boolean splits = fit.labels.size() > 1;
                 boolean tied = fit.digits == best.digits && best.delimiter == Delimiter.SPACE;
-                if (splits && (fit.digits > best.digits || (tied && winsTie(file, fit, spaced, lines, options)))) {
+                boolean headed = best.delimiter == Delimiter.SPACE && isHeadedBy(delimiter, lines, spaced);
+                if (splits
+                        && (fit.digits > best.digits
+                                || headed
+                                || (tied && winsTie(file, fit, spaced, lines, options)))) {
                     best = fit;
                 }
             }
@@ -44,6 +48,17 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
             }
         }
         return new Layout(best.delimiter, NumberStyle.of(file, best.rows, best.delimiter, options), best.labels);
+    }
+
+    /** Whether a header and all rows have the same number of this delimiter, while spaces would not fit the header. */
+    private static boolean isHeadedBy(Delimiter delimiter, List<FileLine> lines, Fit spaced) {
+        String header = lines.get(0).text();
+        int width = Fields.split(header, delimiter).size();
+        return spaced.labels.contains(true)
+                && Phrase.of(header).numbers().isEmpty()
+                && Fields.split(header, Delimiter.SPACE).size() != spaced.labels.size()
+                && lines.stream()
+                        .allMatch(line -> Fields.split(line.text(), delimiter).size() == width);
     }
 
     /** "1,5" alone on a line is two whole numbers or one with a decimal comma. A header can tell which. */

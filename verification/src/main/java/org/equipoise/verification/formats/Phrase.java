@@ -40,8 +40,12 @@ public record Phrase(String wording, List<Quantity> numbers) {
     }
 
     public static Phrase of(String text) {
-        String plain = DATE.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ");
-        plain = NORM_NAME.matcher(plain).replaceAll("linf");
+        return ofCell(DATE.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "));
+    }
+
+    /** In a table, a date is data like any other. */
+    public static Phrase ofCell(String text) {
+        String plain = NORM_NAME.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("linf");
         List<Quantity> numbers = new ArrayList<>();
         StringBuilder wording = new StringBuilder();
         int end = 0;

@@ -44,14 +44,26 @@ public final class Reading {
 
     /** The one table of a result. Text with numbers beside its rows gets a note, and is refused if it tells of a breakdown. */
     public DataTable table(Path path) {
-        DataFile file = DataFile.read(path, flags.file().options());
-        return withoutRemarks(kept(noted(file).table(flags.file().zone())));
+        return table(path, List.of());
+    }
+
+    /** Of several zones, the only one that has these columns needs no flag. */
+    public DataTable table(Path path, List<String> columns) {
+        return one(DataFile.read(path, flags.file().options()), flags.file().zone(), columns);
     }
 
     /** As {@link #table}, for a reference. */
-    public DataTable referenceTable(Path path) {
+    public DataTable referenceTable(Path path, List<String> columns) {
         DataFile file = DataFile.read(path, flags.reference().options());
-        return withoutRemarks(kept(noted(file).table(referenceZone(file))));
+        return one(file, referenceZone(file), columns);
+    }
+
+    private DataTable one(DataFile file, @Nullable String zone, List<String> columns) {
+        List<DataTable> fitting = noted(file).holding(columns).stream()
+                .filter(table -> !ignores(table.title()))
+                .toList();
+        return withoutRemarks(
+                kept(zone == null && fitting.size() == 1 ? fitting.get(0).requireRows() : file.table(zone)));
     }
 
     /** The zone that is chosen in a result, or else all its tables. The caller answers for their remarks. */
@@ -138,7 +150,7 @@ public final class Reading {
     private DataTable withoutRemarks(DataTable table) {
         List<Remark> left = table.remarks().stream()
                 .filter(remark -> remark.kind() != Remark.Kind.SETTING)
-                .filter(remark -> !ignoresWords(remark.phrase().name()))
+                .filter(remark -> !ignoresWords(remark.phrase().name()) && !ignoresLine(remark))
                 .filter(remark -> remark.isAlarm() || !remark.phrase().numbers().isEmpty())
                 .toList();
         for (Remark remark : left) {
@@ -164,6 +176,15 @@ public final class Reading {
         return isNamed("--ignore", flags.ignored(), name -> table.every(name).contains(column));
     }
 
+    /** As {@link #ignores(DataTable, Column)}, but a name that only the other table has to the letter is that table's. */
+    public boolean ignores(DataTable table, Column column, DataTable other) {
+        return isNamed(
+                "--ignore",
+                flags.ignored(),
+                name -> table.every(name).contains(column)
+                        && (table.names().contains(name) || !other.names().contains(name)));
+    }
+
     /** Whether --ignore names this zone or file, perhaps with * for any text. */
     public boolean ignores(String title) {
         namesSeen.add(title);
@@ -173,6 +194,14 @@ public final class Reading {
     /** Whether --ignore gives the first of these words from a line of text. */
     public boolean ignoresWords(String words) {
         return isNamed("--ignore", flags.ignored(), name -> Phrase.opensWith(words, name));
+    }
+
+    /** Whether --ignore gives the whole line, which is the only way to name one that has no words. */
+    public boolean ignoresLine(Remark remark) {
+        return isNamed(
+                "--ignore",
+                flags.ignored(),
+                name -> ColumnNames.fits(name, remark.text().strip()));
     }
 
     /** Whether the user said --ignore time. */
@@ -203,6 +232,11 @@ public final class Reading {
     /** The rows in which the column has no data: it holds a value of --fill, or the file's own fill value. */
     public IntPredicate filled(DataTable table, Column column) {
         return fills.in(table, column);
+    }
+
+    /** Whether a number in text is a value that --fill gives for all columns. */
+    public boolean isFill(double value) {
+        return fills.include(value);
     }
 
     /** A value that looks like a fill value, though neither the user nor the file calls it one. */

@@ -25,6 +25,13 @@ public record Remark(Kind kind, int line, String text) {
         return kind == Kind.MESSAGE && ALARM.matcher(text).find();
     }
 
+    /** Whether this number of the line is the time of the solution. */
+    public boolean givesTime(Phrase.Quantity number) {
+        return TimeStamp.in(new FileLine(text, line))
+                .filter(time -> time.value() == number.value())
+                .isPresent();
+    }
+
     public Phrase phrase() {
         return Phrase.of(text);
     }

@@ -123,8 +123,13 @@ class DataFilePropertiesTest {
                 file, any(random, List.of("", String.join(delimiter, "a", "b", "c\n"))) + String.join("\n", lines));
         try {
             DataFile read = DataFile.read(file, ReadOptions.DETECT);
-            assertThat(read.tables().stream().mapToInt(DataTable::rows).sum()
-                            + read.notes().size())
+            assertThat(read.tables().stream()
+                            .mapToLong(table -> table.rows()
+                                    + table.remarks().stream()
+                                            .filter(remark ->
+                                                    !remark.phrase().numbers().isEmpty())
+                                            .count())
+                            .sum())
                     .isEqualTo(12);
         } catch (BadInputException refused) {
             assertThat(refused).hasMessageContaining(file + ":");
@@ -142,7 +147,8 @@ class DataFilePropertiesTest {
         Files.writeString(file, text);
         try {
             for (DataTable table : DataFile.read(file, ReadOptions.DETECT).tables()) {
-                assertThat(table.columns()).isNotEmpty().allSatisfy(column -> {
+                assertThat(table.rows() + table.remarks().size()).isPositive();
+                assertThat(table.columns()).allSatisfy(column -> {
                     assertThat(column.values()).hasSize(table.rows());
                     assertThat(column.text(table.rows() - 1)).isNotNull();
                 });

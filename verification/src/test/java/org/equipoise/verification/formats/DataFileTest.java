@@ -150,11 +150,9 @@ class DataFileTest {
     }
 
     @Test
-    void aLineThatIsPassedOverGetsANote() throws IOException {
-        assertThat(read("x y z\n1 2 3\n4 5 6\nElapsed 4.5", ReadOptions.DETECT).notes())
-                .singleElement()
-                .asString()
-                .contains("f:4: 'Elapsed 4.5'");
+    void aLineThatIsNoRowIsKeptAsARemark() throws IOException {
+        assertThat(table("x y z\n1 2 3\n4 5 6\nElapsed 4.5").remarks())
+                .containsExactly(new Remark(Remark.Kind.MESSAGE, 4, "Elapsed 4.5"));
     }
 
     @Test

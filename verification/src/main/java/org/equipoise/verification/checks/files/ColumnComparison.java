@@ -1,154 +1,313 @@
 package org.equipoise.verification.checks.files;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.formats.Column;
+import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Reading;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
+import org.jspecify.annotations.Nullable;
 
-/** One column against its reference. The worst cell is the one that uses most of its tolerance. */
+/** One column of numbers against its reference. The worst cell is the one that uses most of its tolerance. */
 final class ColumnComparison {
-    final String name;
-    final String tolerance;
-    final Norms norms;
-    int compared;
-    int failures;
-    /** The worst cell in words, and its row and line in the file; empty and 0 if there is none. */
-    String worst = "";
-
-    int worstRow;
-    int worstLine;
-
     private final Overlay overlay;
+    private final Reading reading;
+    private final Tolerances.Rule rule;
+    private final String name;
     private final Column own;
     private final Column theirs;
-    private final boolean labels;
+    private final DataTable reference;
+    private final IntPredicate ownFills;
+    private final IntPredicate theirFills;
     private final IntToDoubleFunction ownValues;
     private final IntToDoubleFunction theirValues;
-    private final IntToDoubleFunction allowed;
+    private final boolean single;
+    /** The places that hold no value in the reference, or fill values in both files. */
+    private final BitSet aside = new BitSet();
+    /** The places at which only one file holds a fill value. */
+    private final BitSet filledInOne = new BitSet();
 
-    ColumnComparison(Overlay overlay, ColumnPair pair, Tolerances.Rule rule) {
+    private double size;
+    private double constant;
+    private @Nullable PrintedDigits digits;
+    private int failures;
+
+    ColumnComparison(Overlay overlay, ColumnPair pair, Tolerances.Rule rule, Reading reading) {
         this.overlay = overlay;
+        this.reading = reading;
+        this.rule = rule;
+        name = pair.label();
         own = pair.own();
         theirs = pair.reference();
-        name = pair.label();
-        labels = theirs.holdsLabels();
-        tolerance = labels ? "same text" : rule.description();
-        allowed = place -> labels ? 0 : rule.allowed().applyAsDouble(overlay.referenceRows[place]);
-        ownValues =
-                overlay.fileValues(labels ? own.values() : overlay.file.table().numbers(own));
-        theirValues = overlay.referenceValues(
-                labels ? theirs.values() : overlay.reference.table().numbers(theirs));
-        int[] places = IntStream.range(0, overlay.positions.length)
-                .filter(place -> labels || !isLeftOut(overlay.referenceRows[place]))
-                .toArray();
-        compared = places.length;
-        norms = compared == 0 ? new Norms(0, 0, 0, 0) : Norms.of(compared, i -> difference(places[i]), i -> 1);
-        findWorst(places);
-        if (overlay.isInterpolated() && !labels) {
-            failIfNotFinite(overlay.reference, theirs);
-            failIfNotFinite(overlay.file, own);
+        DataTable file = overlay.file.rows().table();
+        reference = overlay.reference.rows().table();
+        ownFills = reading.filled(file, own);
+        theirFills = reading.filled(reference, theirs);
+        ownValues = overlay.values(overlay.file, file.numbers(own));
+        theirValues = overlay.values(overlay.reference, reference.numbers(theirs));
+        single = reading.isSinglePrecision(own) && reading.flags().singlePrecision();
+    }
+
+    ColumnResult judge(Account account) {
+        setAside();
+        size = largest(value -> true);
+        double[] differences = differences();
+        if (reading.hasFreeConstant(overlay.file.rows().table(), own) || reading.hasFreeConstant(reference, theirs)) {
+            // The median, unlike the mean, is not moved by the very cells that are wrong.
+            double[] sorted =
+                    Arrays.stream(differences).filter(Double::isFinite).sorted().toArray();
+            constant = sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+            Arrays.setAll(differences, i -> differences[i] - constant);
+            account.infer(name + " less the constant " + Numbers.brief(constant, 7));
+        }
+        if (!aside.isEmpty()) {
+            account.infer(aside.cardinality() + " of " + name + "'s cells without a value");
+        }
+        Norms norms = differences.length == 0 ? new Norms(0, 0, 0, 0) : Norms.of(differences);
+        int worst = norms.max() == 0 ? -1 : findWorst(differences);
+        int row = worst < 0 ? -1 : overlay.file.nearest()[worst];
+        if (failures > 0) {
+            account.fail(describe(worst)
+                    + (failures == 1 ? "" : " (the worst of " + failures + " cells)")
+                    + hint(worst, norms));
+        }
+        if (overlay.isInterpolated() && (failures == 0 || !norms.isFinite())) {
+            checkPassedOver(account);
+        }
+        if (failures == 0 && (rule.scaled() > 0 || single)) {
+            doubtSize(account, norms);
+        }
+        int line = row < 0 ? 0 : overlay.file.rows().table().line(row);
+        String tolerance =
+                (rule.isStated() ? rule.description() : "printed digits") + (single ? " + single precision" : "");
+        return new ColumnResult(name, tolerance, differences.length, failures, norms, size, row + 1, line, this::plots);
+    }
+
+    private void setAside() {
+        IntToDoubleFunction ownShare = overlay.shareOf(overlay.file, ownFills);
+        IntToDoubleFunction theirShare = overlay.shareOf(overlay.reference, theirFills);
+        int[] rows = overlay.reference.nearest();
+        for (int place = 0; place < rows.length; place++) {
+            double ownPart = ownShare.applyAsDouble(place);
+            double theirPart = theirShare.applyAsDouble(place);
+            if (Math.abs(ownPart - theirPart) == 1) {
+                filledInOne.set(place);
+            } else if (ownPart != 0 || theirPart != 0 || (!theirs.isNumber(rows[place]) && isLeftOut(place))) {
+                aside.set(place);
+            }
         }
     }
 
     /** A dash in the reference means "no value". An empty cell does so only among orders; elsewhere it may be a NaN. */
-    private boolean isLeftOut(int row) {
-        return theirs.isBlank(row) && (theirs.holdsOrders() || theirs.text(row).matches("[-–—−]+"));
+    private boolean isLeftOut(int place) {
+        int row = overlay.file.nearest()[place];
+        boolean broken = own.isNumber(row) && !Double.isFinite(own.values()[row]);
+        return theirs.holdsOrders()
+                || (theirs.text(overlay.reference.nearest()[place]).matches("[-–—−]+") && !broken);
+    }
+
+    /** The largest magnitude of the reference in the window, among the values that are {@code counted}. */
+    private double largest(DoublePredicate counted) {
+        double[] values = theirs.values();
+        IntPredicate inWindow = overlay.reference.inWindow();
+        double largest = 0;
+        for (int row = 0; row < values.length; row++) {
+            double magnitude = Math.abs(values[row]);
+            if (magnitude > largest
+                    && Double.isFinite(magnitude)
+                    && inWindow.test(row)
+                    && !theirFills.test(row)
+                    && counted.test(values[row])) {
+                largest = magnitude;
+            }
+        }
+        return largest;
+    }
+
+    /** One for each place that is not set aside. */
+    private double[] differences() {
+        double[] differences = new double[overlay.places() - aside.cardinality()];
+        for (int i = 0, place = aside.nextClearBit(0); i < differences.length; place = aside.nextClearBit(place + 1)) {
+            differences[i++] = difference(place);
+        }
+        return differences;
     }
 
     private double difference(int place) {
-        if (labels) {
-            return own.text(overlay.fileRows[place]).equalsIgnoreCase(theirs.text(overlay.referenceRows[place]))
-                    ? 0
-                    : 1;
-        }
-        return ownValues.applyAsDouble(place) - theirValues.applyAsDouble(place);
+        return filledInOne.get(place)
+                ? Double.NaN
+                : ownValues.applyAsDouble(place) - theirValues.applyAsDouble(place) - constant;
     }
 
-    private void findWorst(int[] places) {
+    private double allowedAt(int referenceRow, double scale) {
+        double more = single ? Tolerances.SINGLE_ROUND_OFF * scale : 0;
+        if (rule.isStated()) {
+            return rule.allowed(theirs.values()[referenceRow], scale) + more;
+        }
+        if (digits == null) {
+            digits = new PrintedDigits(reference, theirs);
+        }
+        // Taking a constant off is itself rounded.
+        return digits.tolerance(referenceRow) + more + (constant == 0 ? 0 : 4 * Math.ulp(Math.abs(constant) + scale));
+    }
+
+    private double allowed(int place) {
+        return allowedAt(overlay.reference.nearest()[place], size);
+    }
+
+    private int findWorst(double[] differences) {
         int worstPlace = -1;
         double worstShare = -1;
-        double worstSize = -1;
-        for (int place : places) {
-            double size = Math.abs(difference(place));
-            double limit = allowed.applyAsDouble(place);
-            boolean finite = Double.isFinite(size);
-            failures += finite && size <= limit ? 0 : 1;
-            double share = !finite ? Double.POSITIVE_INFINITY : size == 0 ? 0 : size / limit;
-            size = finite ? size : Double.POSITIVE_INFINITY;
-            if (share > worstShare || (share == worstShare && size > worstSize)) {
+        double worstGap = -1;
+        for (int i = 0, place = aside.nextClearBit(0); i < differences.length; place = aside.nextClearBit(place + 1)) {
+            double gap = Math.abs(differences[i++]);
+            if (gap == 0) {
+                continue;
+            }
+            boolean finite = Double.isFinite(gap);
+            double limit = allowed(place);
+            failures += finite && gap <= limit ? 0 : 1;
+            double share = finite ? gap / limit : Double.POSITIVE_INFINITY;
+            gap = finite ? gap : Double.POSITIVE_INFINITY;
+            if (share > worstShare || (share == worstShare && gap > worstGap)) {
                 worstPlace = place;
                 worstShare = share;
-                worstSize = size;
+                worstGap = gap;
             }
         }
-        if (worstSize > 0) {
-            describe(worstPlace);
-        }
+        return worstPlace;
     }
 
-    private void describe(int place) {
-        int row = overlay.fileRows[place];
-        boolean asPrinted = labels || !overlay.isInterpolated();
+    private String describe(int place) {
+        int row = overlay.file.nearest()[place];
+        boolean asPrinted = !overlay.isInterpolated();
         String found = asPrinted ? shown(own, row) : Numbers.brief(ownValues.applyAsDouble(place), 7);
         String wanted = asPrinted
-                ? shown(theirs, overlay.referenceRows[place])
+                ? shown(theirs, overlay.reference.nearest()[place])
                 : Numbers.brief(theirValues.applyAsDouble(place), 7);
-        String gap = labels || !Double.isFinite(difference(place))
-                ? ""
-                : ", off by " + Numbers.brief(Math.abs(difference(place))) + " where "
-                        + Numbers.brief(allowed.applyAsDouble(place)) + " is allowed";
-        point(overlay.file, row, found + " against " + wanted + gap);
+        String gap = Double.isFinite(difference(place))
+                ? ", off by " + Numbers.brief(Math.abs(difference(place))) + " where " + Numbers.brief(allowed(place))
+                        + " is allowed"
+                : "";
+        return name + " at " + overlay.file.rows().describe(row) + " is " + found + " against " + wanted + gap;
     }
 
-    /** Checks every row, since interpolation could pass over one that is NaN or infinite. */
-    private void failIfNotFinite(Rows side, Column column) {
-        Norms all = Norms.of(column.values());
-        if (!all.isFinite()) {
-            failures = Math.max(1, failures);
-            point(side, all.worstCell(), shown(column, all.worstCell()));
+    /** The flag that would suit a failure of this kind, if there is one. */
+    private String hint(int worst, Norms norms) {
+        if (filledInOne.get(worst)) {
+            return "; only one of them has data there";
+        }
+        if (Double.isNaN(ownValues.applyAsDouble(worst)) && Double.isNaN(theirValues.applyAsDouble(worst))) {
+            return "; if that means no data, say --fill nan, or --ignore the column";
+        }
+        if (norms.max() <= rule.relative() * size && rule.scaled() == 0) {
+            return "; for a tolerance relative to the whole column, use --scaled";
+        }
+        if (norms.max() <= Tolerances.SINGLE_ROUND_OFF * size
+                && norms.max() > 0.01 * Tolerances.SINGLE_ROUND_OFF * size) {
+            return "; if the code computes in 32 bits, say --precision single";
+        }
+        boolean offset = failures > 2
+                && constant == 0
+                && IntStream.range(0, overlay.places())
+                        .allMatch(place -> aside.get(place)
+                                || Math.abs(difference(place) - difference(worst)) <= 2 * allowed(place));
+        return offset ? "; all cells are off alike, which --free-constant allows" : "";
+    }
+
+    /** Interpolation looks at only some rows of the finer file. */
+    private void checkPassedOver(Account account) {
+        IntPredicate judged = overlay.file.inWindow().and(ownFills.negate());
+        notFinite(overlay.file.rows(), own, judged)
+                .or(() -> notFinite(
+                        overlay.reference.rows(),
+                        theirs,
+                        overlay.reference.inWindow().and(theirFills.negate())))
+                .ifPresent(fault -> {
+                    failures = Math.max(1, failures);
+                    account.fail(fault);
+                });
+        Interpolation finer = overlay.file.interpolation();
+        if (failures == 0 && finer != null) {
+            double[] values = IntStream.range(0, own.values().length)
+                    .mapToDouble(row -> ownFills.test(row) ? Double.NaN : own.values()[row] - constant)
+                    .toArray();
+            int row = finer.spike(values, theirs.values(), at -> allowedAt(at, size), judged);
+            if (row >= 0) {
+                failures++;
+                account.fail(name + " at " + overlay.file.rows().describe(row) + " is " + own.text(row)
+                        + ", a spike that neither its neighbours nor the reference's points around it share");
+            }
         }
     }
 
-    private void point(Rows side, int row, String what) {
-        worst = name + " at " + side.describe(row) + " is " + what;
-        worstRow = row + 1;
-        worstLine = side.table().line(row);
+    /** The first cell that is NaN or infinite among these rows, in words. */
+    static Optional<String> notFinite(Rows side, Column column, IntPredicate rows) {
+        return IntStream.range(0, side.count())
+                .filter(row -> !Double.isFinite(column.values()[row]) && rows.test(row))
+                .mapToObj(row -> column.label() + " at " + side.describe(row) + " is " + shown(column, row))
+                .findFirst();
     }
 
-    private static String shown(Column column, int row) {
+    /** A fill value that passes for the column's size would widen the tolerance beyond all use. */
+    private void doubtSize(Account account, Norms norms) {
+        Optional<Double> fill = norms.max() == 0 ? Optional.empty() : reading.likelyFill(reference, theirs);
+        if (fill.isEmpty()) {
+            return;
+        }
+        double without = largest(value -> value != fill.get());
+        int[] rows = overlay.reference.nearest();
+        if (IntStream.range(0, rows.length)
+                .anyMatch(place -> !aside.get(place)
+                        && theirs.values()[rows[place]] != fill.get()
+                        && Math.abs(difference(place)) > allowedAt(rows[place], without))) {
+            account.doubt(name + " agrees only if " + Numbers.exact(fill.get())
+                    + " counts as its size; if that marks cells with" + " no data, say --fill "
+                    + Numbers.exact(fill.get()) + ", and otherwise give --abs");
+        }
+    }
+
+    static String shown(Column column, int row) {
         return column.isNumber(row)
                 ? column.text(row)
                 : column.text(row).isEmpty() ? "empty" : "'" + column.text(row) + "'";
     }
 
-    /** The two profiles, and their difference beside the tolerance; nothing for a column of labels. */
-    List<Plot> plots() {
-        if (labels) {
-            return List.of();
-        }
-        String xLabel = overlay.reference.positionLabel();
-        double[] x = overlay.positions;
-        double[] differences = sample(place -> Math.abs(difference(place)));
+    /** The two profiles, and their difference beside the tolerance. */
+    private List<Plot> plots() {
+        String xLabel = overlay.line().map(Column::label).orElse("row");
+        double[] positions = overlay.positions();
+        int[] places = Arrays.stream(positions.length == 0 ? new int[0] : Pairing.rising(positions))
+                .filter(place -> !aside.get(place) && !filledInOne.get(place))
+                .toArray();
+        double[] x = sample(places, place -> positions[place]);
         return List.of(
                 Plot.of(name, xLabel, name)
-                        .with(series(overlay.file.table().file().toString(), x, sample(ownValues)))
-                        .with(Series.line(overlay.reference.table().file().toString(), x, sample(theirValues))
+                        .with(series(overlay.file.rows().table().file().toString(), x, sample(places, ownValues)))
+                        .with(Series.line(reference.file().toString(), x, sample(places, theirValues))
                                 .asReference()),
                 Plot.of("Difference in " + name, xLabel, "|difference|")
                         .logY()
-                        .with(series("difference", x, differences).coloured(1))
-                        .with(Series.line("tolerance", x, sample(allowed)).asReference()));
+                        .with(series("difference", x, sample(places, place -> Math.abs(difference(place))))
+                                .coloured(1))
+                        .with(Series.line("tolerance", x, sample(places, this::allowed))
+                                .asReference()));
     }
 
     private static Series series(String name, double[] x, double[] y) {
         return x.length <= 40 ? Series.lineWithMarkers(name, x, y) : Series.line(name, x, y);
     }
 
-    private double[] sample(IntToDoubleFunction value) {
-        return IntStream.range(0, overlay.positions.length).mapToDouble(value).toArray();
+    private static double[] sample(int[] places, IntToDoubleFunction value) {
+        return Arrays.stream(places).mapToDouble(value).toArray();
     }
 }

@@ -18,11 +18,7 @@ record ColumnNumbers(Map<Column, Double> own, OptionalDouble general) {
         Map<Column, Double> own = new HashMap<>();
         for (String entry : given) {
             int equals = entry.lastIndexOf('=');
-            double value = NumberText.parse(entry.substring(equals + 1)).orElse(Double.NaN);
-            if (!(value >= 0 && Double.isFinite(value))) {
-                throw new BadInputException(
-                        flag + " " + entry + ": give a number that is 0 or more, such as 1e-9, or COLUMN=1e-9");
-            }
+            double value = number(flag, entry);
             if (equals < 0) {
                 general = OptionalDouble.of(value);
                 continue;
@@ -35,6 +31,17 @@ record ColumnNumbers(Map<Column, Double> own, OptionalDouble general) {
             named.forEach(column -> own.put(column, value));
         }
         return new ColumnNumbers(own, general);
+    }
+
+    /** The X of one value. */
+    static double number(String flag, String entry) {
+        double value =
+                NumberText.parse(entry.substring(entry.lastIndexOf('=') + 1)).orElse(Double.NaN);
+        if (!(value >= 0 && Double.isFinite(value)) || entry.lastIndexOf('=') == 0) {
+            throw new BadInputException(
+                    flag + " " + entry + ": give a number that is 0 or more, such as 1e-9, or COLUMN=1e-9");
+        }
+        return value;
     }
 
     OptionalDouble of(Column column) {

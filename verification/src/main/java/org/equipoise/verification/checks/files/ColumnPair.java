@@ -1,15 +1,17 @@
 package org.equipoise.verification.checks.files;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.Coordinates;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Places;
 import org.equipoise.verification.io.BadInputException;
 
 /** A column of a file, and the column of the reference that it answers to. */
@@ -29,73 +31,77 @@ record ColumnPair(Column own, Column reference) {
                     .toList();
         }
         boolean sameWidth = file.columns().size() == reference.columns().size();
-        if (sameWidth && !file.hasNames() && reference.hasNames()) {
-            return wanted.stream()
-                    .map(reference::column)
-                    .map(theirs -> new ColumnPair(file.columns().get(theirs.number() - 1), theirs))
-                    .toList();
-        }
-        boolean sameOrder =
-                sameWidth && (!reference.hasNames() || reference.names().equals(file.names()));
+        List<ColumnPair> pairs = sameWidth
+                        && !(file.hasNames()
+                                && reference.hasNames()
+                                && !reference.names().equals(file.names()))
+                ? byPosition(file.columns(), reference.columns())
+                : Namesakes.among(file.columns(), reference.columns());
         return wanted.stream()
-                .map(file::column)
-                .map(own -> sameOrder
-                        ? new ColumnPair(own, reference.columns().get(own.number() - 1))
-                        : byName(file, reference, own))
+                .flatMap(name -> sameWidth && !file.hasNames()
+                        ? every(reference, name).map(theirs -> pairs.get(theirs.number() - 1))
+                        : every(file, name).map(own -> partner(file, reference, pairs, own, name)))
+                .distinct()
                 .toList();
     }
 
-    private static ColumnPair byName(DataTable file, DataTable reference, Column own) {
-        Column theirs = reference
-                .named(own.name())
-                .orElseThrow(() -> new BadInputException(reference.file() + ": no column is clearly " + own.label()
-                        + " of " + file.file() + "; name it with --reference-column"));
-        return new ColumnPair(own, theirs);
+    private static Stream<Column> every(DataTable table, String name) {
+        return table.every(name).isEmpty() ? Stream.of(table.column(name)) : table.every(name).stream();
     }
 
-    /** Every column of the reference but its coordinate. The names of those that the file lacks go to {@code lacking}. */
-    static List<ColumnPair> all(Rows file, Rows reference, List<String> lacking, Consumer<String> notes) {
-        List<Column> own = measured(file);
-        List<Column> theirs = measured(reference);
-        DataTable table = file.table();
-        List<String> ownNames = own.stream().map(Column::name).toList();
-        boolean sameNames = ownNames.equals(theirs.stream().map(Column::name).toList());
-        if (sameNames
-                || theirs.stream()
-                        .allMatch(column -> table.allNamed(column.name()).isEmpty())) {
-            if (own.size() != theirs.size()) {
-                throw new BadInputException(
-                        table.file() + " has " + table.columns().size() + " columns and "
-                                + reference.table().file() + " has "
-                                + reference.table().columns().size()
-                                + ", with no names in common; say which to compare with --column and --reference-column");
-            }
-            if (!sameNames && table.hasNames() && reference.table().hasNames()) {
-                notes.accept("the files have no column names in common, so columns are paired by position");
-            }
-            return IntStream.range(0, own.size())
-                    .mapToObj(i -> new ColumnPair(own.get(i), theirs.get(i)))
-                    .toList();
+    private static ColumnPair partner(
+            DataTable file, DataTable reference, List<ColumnPair> pairs, Column own, String name) {
+        Optional<ColumnPair> found =
+                pairs.stream().filter(pair -> pair.own == own).findFirst();
+        if (found.isEmpty()) {
+            throw new BadInputException(reference.file() + ": no column is clearly " + own.label() + " of "
+                    + file.file() + "; name it with --reference-column");
         }
-        List<ColumnPair> pairs = new ArrayList<>();
-        for (Column column : theirs) {
-            Optional<Column> match = table.named(column.name());
-            match.ifPresentOrElse(found -> pairs.add(new ColumnPair(found, column)), () -> lacking.add(column.label()));
+        if (!own.name().equals(name)
+                && reference.names().contains(name)
+                && !found.get().reference.name().equals(name)) {
+            throw new BadInputException(
+                    file.file() + ": there is no column '" + name + "', which the reference has beside '"
+                            + found.get().reference.name() + "'");
         }
-        Set<Column> paired = pairs.stream().map(ColumnPair::own).collect(Collectors.toSet());
-        List<String> unused = own.stream()
-                .filter(column -> !paired.contains(column))
-                .map(Column::label)
+        return found.get();
+    }
+
+    static List<ColumnPair> byPosition(List<Column> own, List<Column> theirs) {
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> new ColumnPair(own.get(i), theirs.get(i)))
                 .toList();
-        if (!unused.isEmpty()) {
-            notes.accept("not in the reference, and so not compared: " + String.join(", ", unused));
-        }
-        return pairs;
     }
 
-    private static List<Column> measured(Rows rows) {
-        return rows.table().columns().stream()
-                .filter(column -> !column.equals(rows.coordinate()) && !Coordinates.isIndex(rows.table(), column))
+    /** Whether the columns give each row a number of its own. */
+    boolean identifies() {
+        return Coordinates.isNamedLikeIndex(reference)
+                && reference.notation() == Column.Notation.WHOLE_NUMBERS
+                && Places.count(List.of(reference)) == reference.values().length;
+    }
+
+    boolean isSameThroughout() {
+        return Arrays.equals(own.values(), reference.values())
+                && IntStream.range(0, own.values().length)
+                        .allMatch(row -> own.isNumber(row)
+                                ? reference.isNumber(row)
+                                : own.text(row).equals(reference.text(row)));
+    }
+
+    /** A number for each cell of the file and of the reference, which equal cells share. */
+    List<int[]> ranks() {
+        if (!reference.holdsLabels()) {
+            double[] both = Arrays.copyOf(own.values(), own.values().length + reference.values().length);
+            System.arraycopy(reference.values(), 0, both, own.values().length, reference.values().length);
+            double[] levels = Places.levels(both);
+            return List.of(Places.ranks(own.values(), levels), Places.ranks(reference.values(), levels));
+        }
+        Map<String, Integer> codes = new HashMap<>();
+        return Stream.of(own, reference)
+                .map(column -> IntStream.range(0, column.values().length)
+                        .map(row -> codes.computeIfAbsent(
+                                column.text(row).toLowerCase(Locale.ROOT), unused -> codes.size()))
+                        .toArray())
                 .toList();
     }
 }

@@ -1,152 +1,204 @@
 package org.equipoise.verification.checks.files;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
-import org.equipoise.verification.analysis.Judgement;
-import org.equipoise.verification.formats.Column;
-import org.equipoise.verification.formats.Coordinates;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.equipoise.verification.formats.DataFile;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Reading;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.io.Json;
-import org.equipoise.verification.io.Numbers;
-import org.equipoise.verification.io.TextTable;
-import org.equipoise.verification.plot.Figure;
-import org.equipoise.verification.plot.Plot;
-import org.jspecify.annotations.Nullable;
+import org.equipoise.verification.io.InputFile;
 
-/** How to compare a table with its reference. With no {@code columns}, every column of the reference is compared. */
-public record FileComparison(
-        List<String> columns,
-        List<String> referenceColumns,
-        @Nullable String coordinate,
-        @Nullable String referenceCoordinate,
-        Tolerances tolerances,
-        boolean interpolate) {
-    private static final int MOST_PLOTTED = 6;
+/** Compares a file, or a whole folder, with its reference. One object makes one comparison. */
+public final class FileComparison {
+    private final List<String> columns;
+    private final List<String> referenceColumns;
+    private final Tolerances tolerances;
+    private final Reading reading;
+    private final Account account = new Account();
+    private final Set<String> columnsFound = new HashSet<>();
 
-    public FileFinding of(DataTable fileTable, DataTable referenceTable, Consumer<String> notes) {
-        Optional<Column> ownPlace = Coordinates.find(fileTable, coordinate);
-        Optional<Column> theirPlace =
-                Coordinates.find(referenceTable, referenceCoordinate == null ? coordinate : referenceCoordinate);
-        // If the files are equally wide and only one has a clear coordinate, the same column is the other's too.
-        if (coordinate == null
-                && fileTable.columns().size() == referenceTable.columns().size()) {
-            Optional<Integer> number = theirPlace
-                    .map(Column::number)
-                    .or(() -> Coordinates.find(fileTable, null).map(Column::number));
-            ownPlace = ownPlace.or(() -> number.map(n -> fileTable.columns().get(n - 1)));
-            theirPlace =
-                    theirPlace.or(() -> number.map(n -> referenceTable.columns().get(n - 1)));
+    /** With no {@code columns}, everything is compared. {@code referenceColumns} is empty, or as long. */
+    public FileComparison(List<String> columns, List<String> referenceColumns, Tolerances tolerances, Reading reading) {
+        if (!referenceColumns.isEmpty() && referenceColumns.size() != columns.size()) {
+            throw new BadInputException("give one --reference-column for each --column, in the same order");
         }
-        Rows file = Rows.of(fileTable, ownPlace);
-        Rows reference = Rows.of(referenceTable, theirPlace);
-        if (file.ordered() != reference.ordered() && ownPlace.isPresent() && theirPlace.isPresent()) {
-            file = new Rows(fileTable, ownPlace.get(), false);
-            reference = new Rows(referenceTable, theirPlace.get(), false);
-        }
-        List<String> lacking = new ArrayList<>();
-        List<ColumnPair> pairs = columns.isEmpty() && referenceColumns.isEmpty()
-                ? ColumnPair.all(file, reference, lacking, notes)
-                : ColumnPair.named(file.table(), reference.table(), columns, referenceColumns);
-        Overlay overlay = Overlay.of(file, reference, interpolate);
-        Function<ColumnPair, Tolerances.Rule> rules = tolerances.rules(file.table(), reference.table());
-        List<ColumnComparison> results = pairs.stream()
-                .map(pair -> new ColumnComparison(overlay, pair, rules.apply(pair)))
-                .toList();
-        Judgement judgement = judge(overlay, results, lacking);
-        String title = fileTable.file() + " against " + referenceTable.file();
-        return new FileFinding(
-                title,
-                judgement,
-                results.stream().mapToDouble(result -> result.norms.max()).max().orElse(Double.NaN),
-                0,
-                results.stream()
-                        .map(result -> result.name + ": " + result.tolerance)
-                        .collect(Collectors.joining("; ")),
-                table(results),
-                json(judgement, overlay, results, lacking),
-                () -> figure(title, results));
+        this.columns = List.copyOf(columns);
+        this.referenceColumns = List.copyOf(referenceColumns);
+        this.tolerances = tolerances;
+        this.reading = reading;
     }
 
-    private static Judgement judge(Overlay overlay, List<ColumnComparison> results, List<String> lacking) {
-        List<String> faults = new ArrayList<>();
-        overlay.file.misplaced().ifPresent(faults::add);
-        overlay.reference.misplaced().ifPresent(faults::add);
-        if (overlay.missing.length > 0) {
-            faults.add("the file lacks " + overlay.missing.length + " of the reference's " + overlay.reference.count()
-                    + " rows, first " + overlay.reference.describe(overlay.missing[0]));
+    /** A file may be set against a folder, which must hold its namesake. */
+    public FileFinding of(Path result, Path reference) {
+        if (Files.isDirectory(result)) {
+            compareFolders(result, reference);
+        } else {
+            compareFiles(
+                    "", result, Files.isDirectory(reference) ? reference.resolve(result.getFileName()) : reference);
         }
+        account.settle(reading::note);
+        // What could not be compared may hold the names that the flags give.
+        if (account.isComplete()) {
+            columns.stream()
+                    .filter(name -> !columnsFound.contains(name))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new BadInputException(
+                                "--column " + name + ": no table of " + result + " has this column");
+                    });
+            tolerances.finish(reading::note);
+            reading.finish();
+        }
+        return account.finding(result + " against " + reference);
+    }
+
+    private void compareFolders(Path result, Path reference) {
+        if (!Files.isDirectory(reference)) {
+            throw new BadInputException(
+                    reference + ": this is no folder, as " + result + " is; give two folders or two files");
+        }
+        Set<String> own = filesIn(result);
+        Set<String> theirs = filesIn(reference);
+        List<String> lacking =
+                theirs.stream().filter(name -> !own.contains(name)).toList();
         if (!lacking.isEmpty()) {
-            faults.add("the file has no column for " + String.join(", ", lacking) + "; choose columns with --column");
+            account.lack("files", lacking, result + " lacks " + listed(lacking));
         }
-        results.stream()
-                .filter(result -> result.failures > 0)
-                .forEach(result -> faults.add(
-                        result.worst + (result.failures == 1 ? "" : " (the worst of " + result.failures + " cells)")));
-        if (!faults.isEmpty()) {
-            return new Judgement(false, "failed: " + String.join("\nfailed: ", faults));
+        for (String name : theirs) {
+            try {
+                if (own.remove(name)) {
+                    compareFiles(name, result.resolve(name), reference.resolve(name));
+                }
+            } catch (BadInputException e) {
+                account.doubt(e.getMessage() + "; or leave the file out with --ignore '" + name + "'");
+            }
         }
-        long cells = results.stream().mapToLong(result -> result.compared).sum();
-        if (cells == 0) {
-            throw new BadInputException(overlay.reference.table().file() + ": there is no value to compare with");
+        if (!own.isEmpty()) {
+            account.doubt(reference + " has no file for " + listed(List.copyOf(own))
+                    + "; leave out what is not to be compared, as in --ignore '*.log'");
         }
-        return new Judgement(true, "passed: " + (cells == 1 ? "the one cell agrees" : "all " + cells + " cells agree"));
     }
 
-    private static TextTable table(List<ColumnComparison> results) {
-        return new TextTable(
-                List.of("column", "status", "cells off", "mean |diff|", "max |diff|", "worst line", "tolerance"),
-                results.stream()
-                        .map(result -> List.of(
-                                result.name,
-                                FileFinding.status(result.failures == 0),
-                                Integer.toString(result.failures),
-                                Numbers.scientific(result.norms.mean(), 4),
-                                Numbers.scientific(result.norms.max(), 4),
-                                result.worstLine == 0 ? "" : Integer.toString(result.worstLine),
-                                result.tolerance))
-                        .toList());
-    }
-
-    private static ObjectNode json(
-            Judgement judgement, Overlay overlay, List<ColumnComparison> results, List<String> lacking) {
-        ObjectNode json = Json.object()
-                .put("status", FileFinding.status(judgement.held()))
-                .put("message", judgement.reason())
-                .put("missing_rows", overlay.missing.length);
-        lacking.forEach(json.putArray("missing_columns")::add);
-        ArrayNode columns = json.putArray("columns");
-        for (ColumnComparison result : results) {
-            ObjectNode column = columns.addObject()
-                    .put("name", result.name)
-                    .put("status", FileFinding.status(result.failures == 0))
-                    .put("cells", result.compared)
-                    .put("failures", result.failures);
-            column.set("mean", Json.number(result.norms.mean()));
-            column.set("l2", Json.number(result.norms.l2()));
-            column.set("max", Json.number(result.norms.max()));
-            column.set(
-                    "worst",
-                    result.worstRow == 0
-                            ? json.nullNode()
-                            : Json.object().put("row", result.worstRow).put("line", result.worstLine));
+    /** The paths from the folder to its files at any depth, but for those that are hidden or ignored. */
+    private Set<String> filesIn(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return paths.filter(path -> !Files.isDirectory(path))
+                    .map(folder::relativize)
+                    .filter(path -> StreamSupport.stream(path.spliterator(), false)
+                            .map(Path::toString)
+                            .noneMatch(name -> name.startsWith(".") || reading.ignores(name)))
+                    .map(Path::toString)
+                    .filter(path -> !reading.ignores(path))
+                    .collect(Collectors.toCollection(TreeSet::new));
+        } catch (IOException e) {
+            throw InputFile.unreadable(folder, e);
+        } catch (UncheckedIOException e) {
+            throw InputFile.unreadable(folder, new IOException(e.getMessage(), e));
         }
-        return json;
     }
 
-    private static Figure figure(String title, List<ColumnComparison> results) {
-        List<Plot> plots = results.stream()
-                .sorted(Comparator.comparing(result -> result.failures == 0))
-                .limit(MOST_PLOTTED)
-                .flatMap(result -> result.plots().stream())
+    /** {@code name} is empty unless the file is one of many. */
+    private void compareFiles(String name, Path file, Path reference) {
+        List<DataFile> both = readTogether(file, reference);
+        List<DataTable> own = reading.tables(both.get(0));
+        List<DataTable> theirs = reading.referenceTables(both.get(1));
+        account.enter(name);
+        boolean logs =
+                Zones.areWorded(own) && Zones.areWorded(theirs) && (Zones.areRagged(own) || Zones.areRagged(theirs));
+        if (logs && columns.isEmpty()) {
+            account.infer("lines of text matched by their words");
+            new RemarkComparison(file, reference, reading, tolerances, account)
+                    .compare(Zones.asLines(own), Zones.asLines(theirs), true);
+            return;
+        }
+        Zones zones = new Zones(own, theirs);
+        boolean alone = name.isEmpty() && own.size() + theirs.size() == 2;
+        List<String> lacking = zones.lacking;
+        if (!lacking.isEmpty()) {
+            account.lack(
+                    "zones",
+                    lacking,
+                    file + " has " + own.size() + " of the reference's " + theirs.size() + " tables, and lacks "
+                            + listed(lacking) + "; to compare just one, choose it with --zone");
+        }
+        if (!zones.extra.isEmpty()) {
+            account.doubt(file + " has " + own.size() + " tables, and the reference none for " + listed(zones.extra)
+                    + "; choose with --zone, or leave one out with --ignore");
+        }
+        for (Zones.Match match : zones.matches) {
+            account.enter(Stream.of(name, match.name())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", ")));
+            try {
+                compareTables(match.own(), match.reference(), alone);
+            } catch (BadInputException e) {
+                if (alone || !name.isEmpty()) {
+                    throw e;
+                }
+                account.doubt(match.name() + ": " + e.getMessage());
+            }
+        }
+    }
+
+    private List<DataFile> readTogether(Path file, Path reference) {
+        CompletableFuture<DataFile> theirs = CompletableFuture.supplyAsync(
+                () -> DataFile.read(reference, reading.flags().reference().options()), work -> {
+                    Thread thread = new Thread(work, "reference reader");
+                    thread.setDaemon(true);
+                    thread.start();
+                });
+        DataFile own = DataFile.read(file, reading.flags().file().options());
+        try {
+            return List.of(own, theirs.join());
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Among several tables, one that has none of the chosen columns in either file is set aside with them. */
+    private void compareTables(DataTable file, DataTable reference, boolean alone) {
+        List<Integer> present = IntStream.range(0, columns.size())
+                .filter(i -> alone
+                        || !file.every(columns.get(i)).isEmpty()
+                        || !reference
+                                .every((referenceColumns.isEmpty() ? columns : referenceColumns).get(i))
+                                .isEmpty())
+                .boxed()
                 .toList();
-        return plots.isEmpty() ? Figure.of(Plot.of(title, "", "")) : Figure.of(plots);
+        if (!columns.isEmpty() && present.isEmpty()) {
+            return;
+        }
+        tolerances.see(file.requireRows());
+        tolerances.see(reference.requireRows());
+        List<String> wanted = present.stream().map(columns::get).toList();
+        columnsFound.addAll(wanted);
+        List<ColumnPair> chosen = wanted.isEmpty()
+                ? List.of()
+                : ColumnPair.named(
+                        file,
+                        reference,
+                        wanted,
+                        referenceColumns.isEmpty()
+                                ? List.of()
+                                : present.stream().map(referenceColumns::get).toList());
+        new TableComparison(file, reference, reading, tolerances, account).compare(chosen, !referenceColumns.isEmpty());
+    }
+
+    private static String listed(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(5, names.size())))
+                + (names.size() > 5 ? " and " + (names.size() - 5) + " more" : "");
     }
 }

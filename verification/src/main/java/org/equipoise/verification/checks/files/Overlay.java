@@ -1,71 +1,116 @@
 package org.equipoise.verification.checks.files;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.equipoise.verification.analysis.Resampling;
+import org.equipoise.verification.formats.Column;
+import org.equipoise.verification.formats.Coordinates;
+import org.equipoise.verification.formats.Places;
+import org.equipoise.verification.formats.Reading;
 import org.equipoise.verification.io.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The places at which a file and its reference are compared, each with the nearest row of both. */
 final class Overlay {
-    final Rows file;
-    final Rows reference;
-    final int[] fileRows;
-    final int[] referenceRows;
-    final double[] positions;
+    /** One file's part: its row at each place, the rows in the window, and its interpolation if it is the finer. */
+    record Side(
+            Rows rows,
+            int[] nearest,
+            IntPredicate inWindow,
+            @Nullable Interpolation interpolation) {}
+
+    final Side file;
+    final Side reference;
     /** The rows of the reference that the file has nothing for. */
     final int[] missing;
 
-    private final boolean interpolated;
-
-    private Overlay(Rows file, Rows reference, int[] fileRows, int[] referenceRows, int[] missing, double[] places) {
+    private Overlay(Side file, Side reference, int[] missing) {
         this.file = file;
         this.reference = reference;
-        this.fileRows = fileRows;
-        this.referenceRows = referenceRows;
         this.missing = missing;
-        this.interpolated = places.length > 0;
-        double[] all = reference.positions();
-        this.positions = interpolated
-                ? places
-                : Arrays.stream(referenceRows).mapToDouble(row -> all[row]).toArray();
     }
 
-    static Overlay of(Rows file, Rows reference, boolean interpolate) {
-        Pairing pairing = Pairing.of(file, reference);
-        if (interpolate && !pairing.isComplete()) {
-            return interpolating(file, reference);
+    static Overlay of(Alignment aligned, Reading reading) {
+        Rows file = aligned.file;
+        Rows reference = aligned.reference;
+        Pairing pairing = aligned.pairing;
+        // Rows that are matched in order share the window of whichever file has a coordinate.
+        Rows placed = reference.axes().isEmpty() ? file : reference;
+        IntPredicate window = reading.window(placed.table(), placed.axes());
+        IntPredicate wanted = row -> row >= placed.count() || window.test(row);
+        IntPredicate offered = aligned.coordinates.isEmpty() ? wanted : reading.window(file.table(), file.axes());
+        int[] paired = rows(reference, row -> pairing.partner(row) != Pairing.MISSING && wanted.test(row));
+        int[] missing = rows(reference, row -> pairing.partner(row) == Pairing.MISSING && wanted.test(row));
+        int[] extra = rows(file, row -> !pairing.isTaken(row) && offered.test(row));
+        if (extra.length > 0) {
+            refuseRestart(file);
         }
-        if (!pairing.isSameMesh()) {
+        if (reading.flags().interpolate() && missing.length + extra.length > 0) {
+            refuseRestart(reference);
+            return interpolating(file, reference, offered, wanted);
+        }
+        // A few rows that are lost or damaged are a failure, and not another mesh.
+        if (extra.length > 0 && (missing.length == 0 || paired.length < 2L * Math.max(missing.length, extra.length))) {
             throw new BadInputException("the meshes differ: " + file.extent() + ", and " + reference.extent()
-                    + "; add --interpolate to compare them all the same, or correct the choice of --coordinate");
+                    + "; the reference has nothing for " + file.describe(extra[0])
+                    + (missing.length == 0 ? "" : ", nor the file for " + reference.describe(missing[0]))
+                    + "; add --interpolate, give the coordinate a tolerance as in --abs x=1e-6, or correct the choice of"
+                    + " --coordinate, which may be none");
         }
-        int[] paired = rows(reference)
-                .filter(row -> pairing.partner(row) != Pairing.MISSING)
-                .toArray();
-        int[] missing = rows(reference)
-                .filter(row -> pairing.partner(row) == Pairing.MISSING)
-                .toArray();
-        return new Overlay(
-                file, reference, Arrays.stream(paired).map(pairing::partner).toArray(), paired, missing, new double[0]);
+        if (paired.length + missing.length == 0) {
+            throw emptyWindow(reference);
+        }
+        int[] partners = Arrays.stream(paired).map(pairing::partner).toArray();
+        return new Overlay(new Side(file, partners, offered, null), new Side(reference, paired, wanted, null), missing);
+    }
+
+    private static BadInputException emptyWindow(Rows rows) {
+        return new BadInputException("no row lies in the --window: " + rows.extent());
+    }
+
+    /** A time that goes back among rows that mostly go forward would otherwise look like another mesh. */
+    private static void refuseRestart(Rows rows) {
+        if (rows.axes().size() != 1) {
+            return;
+        }
+        Column time = rows.axes().get(0);
+        double[] x = time.values();
+        int[] back = rows(rows, row -> row > 0 && x[row] < x[row - 1]);
+        boolean repeats = Places.count(rows.axes()) < x.length;
+        if (back.length > 0 && 4L * back.length < x.length && (repeats || Coordinates.isTime(time))) {
+            throw rows.table()
+                    .error(
+                            back[0],
+                            time.label() + " goes back from " + time.text(back[0] - 1) + " to " + time.text(back[0])
+                                    + " at line " + rows.table().line(back[0])
+                                    + "; if the run was restarted, keep the later rows with --restarted"
+                                    + ", and otherwise choose a block with --zone");
+        }
     }
 
     /** The finer profile is interpolated to the points of the coarser one, which adds the least error. */
-    private static Overlay interpolating(Rows file, Rows reference) {
-        file.requireOrdered();
-        reference.requireOrdered();
-        double[] own = file.positions();
-        double[] theirs = reference.positions();
-        if (!Arrays.stream(own).allMatch(x -> reaches(theirs, x))) {
+    private static Overlay interpolating(Rows file, Rows reference, IntPredicate offered, IntPredicate wanted) {
+        file.requireInterpolable();
+        reference.requireInterpolable();
+        IntPredicate reached = Interpolation.reachedBy(file, reference);
+        if (rows(file, offered.and(Interpolation.reachedBy(reference, file).negate())).length > 0) {
             throw new BadInputException("the reference does not reach as far as the file: " + file.extent() + ", and "
-                    + reference.extent() + "; give files on the same interval");
+                    + reference.extent() + "; give files on the same interval, or a --window");
         }
-        int[] missing =
-                rows(reference).filter(row -> !reaches(own, theirs[row])).toArray();
-        double[] places = own.length < theirs.length
-                ? own
-                : Arrays.stream(theirs).filter(x -> reaches(own, x)).toArray();
-        return new Overlay(file, reference, nearest(own, places), nearest(theirs, places), missing, places);
+        int[] missing = rows(reference, wanted.and(reached.negate()));
+        boolean fileIsFiner = file.count() >= reference.count();
+        int[] places = fileIsFiner ? rows(reference, wanted.and(reached)) : rows(file, offered);
+        if (places.length + missing.length == 0) {
+            throw emptyWindow(fileIsFiner ? reference : file);
+        }
+        Interpolation finer = fileIsFiner ? new Interpolation(file, reference) : new Interpolation(reference, file);
+        int[] nearest = Arrays.stream(places).map(finer::nearest).toArray();
+        return new Overlay(
+                new Side(file, fileIsFiner ? nearest : places, offered, fileIsFiner ? finer : null),
+                new Side(reference, fileIsFiner ? places : nearest, wanted, fileIsFiner ? null : finer),
+                missing);
     }
 
     /** A cell's centre lies half a cell from the end of the mesh; a quarter more allows for stretching. */
@@ -74,39 +119,49 @@ final class Overlay {
         return x >= mesh[0] - 0.75 * (mesh[1] - mesh[0]) && x <= mesh[last] + 0.75 * (mesh[last] - mesh[last - 1]);
     }
 
-    private static int[] nearest(double[] mesh, double[] places) {
-        int[] rows = new int[places.length];
-        int row = 0;
-        for (int i = 0; i < places.length; i++) {
-            while (row + 1 < mesh.length && mesh[row + 1] - places[i] < places[i] - mesh[row]) {
-                row++;
-            }
-            rows[i] = row;
-        }
-        return rows;
+    private static int[] rows(Rows rows, IntPredicate kept) {
+        return IntStream.range(0, rows.count()).filter(kept).toArray();
     }
 
-    private static IntStream rows(Rows rows) {
-        return IntStream.range(0, rows.count());
+    int places() {
+        return reference.nearest.length;
     }
 
     boolean isInterpolated() {
-        return interpolated;
+        return file.interpolation != null || reference.interpolation != null;
     }
 
-    IntToDoubleFunction fileValues(double[] column) {
-        return values(file, fileRows, column);
+    /** A column of one side, at each place. */
+    IntToDoubleFunction values(Side side, double[] column) {
+        Interpolation finer = side.interpolation;
+        int[] rows = finer == null ? side.nearest : (side == file ? reference : file).nearest;
+        return finer == null ? place -> column[rows[place]] : place -> finer.value(column, rows[place]);
     }
 
-    IntToDoubleFunction referenceValues(double[] column) {
-        return values(reference, referenceRows, column);
-    }
-
-    private IntToDoubleFunction values(Rows side, int[] rows, double[] column) {
-        if (!interpolated) {
-            return place -> column[rows[place]];
+    /** At each place, how much of one side's value comes from these rows: 0 if none of it, and 1 if all. */
+    IntToDoubleFunction shareOf(Side side, IntPredicate rows) {
+        if (side.interpolation == null) {
+            return place -> rows.test(side.nearest[place]) ? 1 : 0;
         }
-        double[] resampled = Resampling.interpolate(side.positions(), column, positions, 2);
-        return place -> resampled[place];
+        return values(
+                side,
+                IntStream.range(0, side.rows.count())
+                        .mapToDouble(row -> rows.test(row) ? 1 : 0)
+                        .toArray());
+    }
+
+    /** The coordinate that the places lie along, if there is just one. */
+    Optional<Column> line() {
+        Rows coarser = reference.interpolation == null ? reference.rows : file.rows;
+        return coarser.axes().size() == 1 ? Optional.of(coarser.axes().get(0)) : Optional.empty();
+    }
+
+    /** The coordinate of each place on a {@link #line}, and otherwise the reference's row numbers from 1. */
+    double[] positions() {
+        int[] rows = (reference.interpolation == null ? reference : file).nearest;
+        Optional<Column> line = line();
+        return Arrays.stream(rows)
+                .mapToDouble(row -> line.isPresent() ? line.get().values()[row] : row + 1)
+                .toArray();
     }
 }

@@ -1,21 +1,22 @@
 package org.equipoise.verification.checks.files;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.equipoise.verification.formats.Column;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.equipoise.verification.formats.Places;
 
-/** Which row of a file stands at the same place as each row of its reference. */
+/** Which row of a file stands at the same place as each row of its reference. No row is used twice. */
 final class Pairing {
     static final int MISSING = -1;
 
-    /** However few digits were printed, places further apart than this share of a cell are different places. */
-    private static final double LARGEST_SHIFT = 0.1;
-
-    /** Allows for coordinates that were summed up or kept in single precision. */
-    private static final double SMALLEST_SHIFT = 1e-4;
+    /** Among rows that might be at one place, a partner is sought no further than this, which keeps the time linear. */
+    private static final int LONGEST_SEARCH = 200;
 
     private final int[] partners;
     private final int fileRows;
-    private int paired;
+    private final BitSet taken = new BitSet();
 
     private Pairing(int fileRows, int referenceRows) {
         this.fileRows = fileRows;
@@ -23,48 +24,164 @@ final class Pairing {
         Arrays.fill(partners, MISSING);
     }
 
-    /** By coordinate where both have one, and otherwise in order. */
-    static Pairing of(Rows file, Rows reference) {
-        Pairing pairing = new Pairing(file.count(), reference.count());
-        Column own = file.coordinate();
-        Column theirs = reference.coordinate();
-        if (own == null || theirs == null) {
-            for (int row = 0; row < Math.min(file.count(), reference.count()); row++) {
-                pairing.pair(row, row);
+    /** Where the axes do not tell all rows apart, labels and identifiers among {@code values} do. */
+    static Pairing of(int fileRows, int referenceRows, List<Axis> axes, List<ColumnPair> values) {
+        Pairing inOrder = new Pairing(fileRows, referenceRows);
+        if (axes.isEmpty() || (fileRows == referenceRows && agreeInOrder(axes))) {
+            IntStream.range(0, Math.min(fileRows, referenceRows)).forEach(row -> inOrder.pair(row, row));
+            List<ColumnPair> keys = values.stream()
+                    .filter(pair -> pair.reference().holdsLabels() || (axes.isEmpty() && pair.identifies()))
+                    .toList();
+            if (keys.stream().allMatch(ColumnPair::isSameThroughout)) {
+                return inOrder;
             }
-            return pairing;
+            Pairing byKeys = new Pairing(fileRows, referenceRows).byPlace(axes, keys, List.of());
+            return byKeys.isComplete() || (fileRows != referenceRows && byKeys.pairs() == inOrder.pairs())
+                    ? byKeys
+                    : inOrder;
         }
-        double[] x = own.values();
-        double[] target = theirs.values();
-        PrintedDigits ownDigits = new PrintedDigits(file.table(), own);
-        PrintedDigits theirDigits = new PrintedDigits(reference.table(), theirs);
-        boolean ordered = file.ordered() && reference.ordered();
-        for (int row = 0, wanted = 0; row < x.length && wanted < target.length; ) {
-            double printed = ownDigits.tolerance(row) + theirDigits.tolerance(wanted);
-            double gap = ordered ? Math.min(gap(x, row), gap(target, wanted)) : Double.POSITIVE_INFINITY;
-            double allowed = Double.isFinite(gap)
-                    ? Math.min(LARGEST_SHIFT * gap, printed + SMALLEST_SHIFT * gap)
-                    : printed + 1e-12 * Math.abs(target[wanted]);
-            boolean same = Math.abs(x[row] - target[wanted]) <= allowed;
-            boolean behind = x[row] < target[wanted];
-            if (same) {
-                pairing.pair(row, wanted);
-            }
-            row += same || !ordered || behind ? 1 : 0;
-            wanted += same || !ordered || !behind ? 1 : 0;
+        boolean repeats = axes.size() > 1 || Places.levels(axes.get(0).theirs).length < referenceRows;
+        List<ColumnPair> labels = values.stream()
+                .filter(pair -> repeats && pair.reference().holdsLabels())
+                .toList();
+        if (axes.size() == 1 && labels.isEmpty()) {
+            return inOrder.alongLine(axes.get(0), repeats ? values : List.of());
         }
-        return pairing;
+        return inOrder.byPlace(axes, labels, values);
     }
 
-    private static double gap(double[] x, int i) {
-        return Math.min(
-                i > 0 ? x[i] - x[i - 1] : Double.POSITIVE_INFINITY,
-                i + 1 < x.length ? x[i + 1] - x[i] : Double.POSITIVE_INFINITY);
+    private static boolean agreeInOrder(List<Axis> axes) {
+        for (Axis axis : axes) {
+            if (Arrays.equals(axis.own, axis.theirs)) {
+                continue;
+            }
+            double usual = axes.size() > 1 ? axis.usualGap(axes.size()) : 0;
+            for (int row = 0; row < axis.own.length; row++) {
+                double gap = axes.size() > 1 ? usual : Math.min(gap(axis.own, row), gap(axis.theirs, row));
+                if (!axis.agrees(row, row, gap)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The wider of the steps to the rows on either side. */
+    private static double gap(double[] x, int row) {
+        double gap = Math.max(
+                Math.abs(x[row] - x[Math.max(0, row - 1)]), Math.abs(x[Math.min(x.length - 1, row + 1)] - x[row]));
+        return gap > 0 ? gap : Double.POSITIVE_INFINITY;
+    }
+
+    private Pairing alongLine(Axis axis, List<ColumnPair> values) {
+        // At a jump, the order of two rows says which is the left state, unless the rows are in no order at all.
+        boolean sided = direction(axis.own) != 0 && direction(axis.theirs) != 0;
+        List<List<int[]>> ties =
+                sided ? List.of() : values.stream().map(ColumnPair::ranks).toList();
+        int[] rows = rising(axis.own, ties, 0);
+        int[] wanted = rising(axis.theirs, ties, 1);
+        double[] x = Arrays.stream(rows).mapToDouble(row -> axis.own[row]).toArray();
+        double[] target =
+                Arrays.stream(wanted).mapToDouble(row -> axis.theirs[row]).toArray();
+        for (int i = 0, j = 0; i < x.length && j < target.length; ) {
+            double gap = Math.min(gap(x, i), gap(target, j));
+            if (Math.abs(x[i] - target[j]) < gap / 2 && axis.agrees(rows[i], wanted[j], gap)) {
+                pair(rows[i++], wanted[j++]);
+            } else if (x[i] < target[j]) {
+                i++;
+            } else {
+                j++;
+            }
+        }
+        return this;
+    }
+
+    /** 1 if the values never fall, -1 if they never rise, and otherwise 0. */
+    static int direction(double[] x) {
+        if (IntStream.range(1, x.length).allMatch(row -> x[row] >= x[row - 1])) {
+            return 1;
+        }
+        return IntStream.range(1, x.length).allMatch(row -> x[row] <= x[row - 1]) ? -1 : 0;
+    }
+
+    /** The rows from the lowest value to the highest. Those of a falling column are read backwards. */
+    static int[] rising(double[] x) {
+        return rising(x, List.of(), 0);
+    }
+
+    private static int[] rising(double[] x, List<List<int[]>> ties, int side) {
+        int direction = ties.isEmpty() ? direction(x) : 0;
+        if (direction != 0) {
+            return IntStream.range(0, x.length)
+                    .map(row -> direction > 0 ? row : x.length - 1 - row)
+                    .toArray();
+        }
+        List<int[]> keys = new ArrayList<>(List.of(Places.ranks(x)));
+        ties.forEach(tie -> keys.add(tie.get(side)));
+        return Places.sorted(keys);
+    }
+
+    /** Sorts both files by their places, and then pairs the rows that share one. */
+    private Pairing byPlace(List<Axis> axes, List<ColumnPair> labels, List<ColumnPair> values) {
+        double[] gaps =
+                axes.stream().mapToDouble(axis -> axis.usualGap(axes.size())).toArray();
+        List<List<int[]>> places = new ArrayList<>();
+        IntStream.range(0, axes.size()).forEach(i -> places.add(axes.get(i).clusters(gaps[i])));
+        labels.forEach(label -> places.add(label.ranks()));
+        int[] rows = sorted(places, 0);
+        int[] wanted = sorted(places, 1);
+        if (!values.isEmpty() && repeats(places, wanted)) {
+            List<List<int[]>> all = new ArrayList<>(places);
+            values.forEach(value -> all.add(value.ranks()));
+            rows = sorted(all, 0);
+            wanted = sorted(all, 1);
+        }
+        int first = 0;
+        for (int target : wanted) {
+            while (first < rows.length && (taken.get(rows[first]) || compare(places, rows[first], target) < 0)) {
+                first++;
+            }
+            int end = Math.min(rows.length, first + LONGEST_SEARCH);
+            for (int i = first; i < end && partners[target] == MISSING && compare(places, rows[i], target) == 0; i++) {
+                if (!taken.get(rows[i]) && agree(axes, gaps, rows[i], target)) {
+                    pair(rows[i], target);
+                }
+            }
+        }
+        return this;
+    }
+
+    private static int[] sorted(List<List<int[]>> keys, int side) {
+        return Places.sorted(keys.stream().map(key -> key.get(side)).toList());
+    }
+
+    private static boolean repeats(List<List<int[]>> places, int[] sorted) {
+        return IntStream.range(1, sorted.length)
+                .anyMatch(i -> places.stream().allMatch(key -> key.get(1)[sorted[i]] == key.get(1)[sorted[i - 1]]));
+    }
+
+    private static int compare(List<List<int[]>> places, int row, int referenceRow) {
+        for (List<int[]> key : places) {
+            int order = Integer.compare(key.get(0)[row], key.get(1)[referenceRow]);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean agree(List<Axis> axes, double[] gaps, int row, int referenceRow) {
+        for (int i = 0; i < gaps.length; i++) {
+            if (!axes.get(i).agrees(row, referenceRow, gaps[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void pair(int row, int referenceRow) {
         partners[referenceRow] = row;
-        paired++;
+        taken.set(row);
     }
 
     /** The file's row, or {@link #MISSING}. */
@@ -72,14 +189,16 @@ final class Pairing {
         return partners[referenceRow];
     }
 
-    boolean isComplete() {
-        return paired == partners.length && paired == fileRows;
+    /** Whether this row of the file has a partner. */
+    boolean isTaken(int row) {
+        return taken.get(row);
     }
 
-    /** Whether the file looks like the reference with rows lost or damaged, and not like another mesh. */
-    boolean isSameMesh() {
-        int missing = partners.length - paired;
-        int extra = fileRows - paired;
-        return extra == 0 || (missing > 0 && paired >= 2L * Math.max(missing, extra));
+    private int pairs() {
+        return taken.cardinality();
+    }
+
+    boolean isComplete() {
+        return pairs() == partners.length && partners.length == fileRows;
     }
 }

@@ -1,9 +1,11 @@
 package org.equipoise.verification.checks.files;
 
+import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.PublishedNumber;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.Column.Notation;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Places;
 import org.equipoise.verification.io.NumberText;
 
 /**
@@ -17,7 +19,10 @@ final class PrintedDigits {
     /** The digits of C's %g. */
     private static final int GENERAL_DIGITS = 6;
 
+    private static final int TOP_ROWS = 200;
+
     private final Column column;
+    private final boolean looksRounded;
     private final boolean dropsZeros;
     private int mostDigits;
     private int finest = Integer.MAX_VALUE;
@@ -33,11 +38,45 @@ final class PrintedDigits {
         }
         boolean mayDrop = column.notation() == Notation.MAY_DROP_ZEROS;
         int tableDigits = mayDrop ? table.mostDigitsNearTop() : 0;
+        looksRounded = column.notation() == Notation.KEEPS_ZEROS
+                || mostDigits >= GENERAL_DIGITS
+                || (mostDigits >= 3 && !isEven());
+        boolean decimals =
+                mayDrop && top(table).noneMatch(row -> column.text(row).matches(".*\\d[^.\\d].*"));
         if (tableDigits >= PROGRAM_DIGITS && mostDigits < GENERAL_DIGITS) {
             mostDigits = tableDigits;
             finest = NumberText.EXACT;
+        } else if (decimals && finest >= -1 && !column.holdsOrders() && isRound(table)) {
+            mostDigits = Math.max(mostDigits, Math.max(2, tableDigits));
+            finest = -mostDigits;
         }
-        dropsZeros = mayDrop && (mostDigits >= PROGRAM_DIGITS || (general >= 2 && 4L * general >= table.rows()));
+        dropsZeros =
+                mayDrop && (decimals || mostDigits >= PROGRAM_DIGITS || (general >= 2 && 4L * general >= table.rows()));
+    }
+
+    private static IntStream top(DataTable table) {
+        return IntStream.range(0, Math.min(table.rows(), TOP_ROWS));
+    }
+
+    /** Whether most cells are like 1.0, 0.1 and 0.0, which is how a program prints exact values in full. */
+    private boolean isRound(DataTable table) {
+        return 2
+                        * top(table)
+                                .filter(row -> column.text(row).matches("-?(0\\.\\d|\\d++(\\.0)?)"))
+                                .count()
+                > top(table).count();
+    }
+
+    /** Rounding would show in the steps of an even mesh. */
+    private boolean isEven() {
+        double[] x = Places.levels(column.values());
+        return IntStream.range(2, x.length)
+                .allMatch(i -> Math.abs(x[i] - x[i - 1] - (x[1] - x[0])) <= 1e-9 * (x[1] - x[0]));
+    }
+
+    /** Whether the column shows signs of rounding, and is not just as likely to be exact, as 0.1, 0.2, 0.3 is. */
+    boolean looksRounded() {
+        return looksRounded;
     }
 
     /** Zero in a column of whole numbers, which are counts. */

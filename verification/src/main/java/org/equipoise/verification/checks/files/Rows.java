@@ -1,83 +1,71 @@
 package org.equipoise.verification.checks.files;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.equipoise.verification.analysis.Norms;
+import java.util.stream.Collectors;
 import org.equipoise.verification.formats.Column;
-import org.equipoise.verification.formats.Coordinates;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Places;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A table with the column that says where its rows are, if it has one. {@code ordered} says that the coordinate
- * rises; where it repeats, as in two dimensions, the rows keep the file's order.
- */
-record Rows(DataTable table, @Nullable Column coordinate, boolean ordered) {
-    static Rows of(DataTable table, Optional<Column> coordinate) {
-        Optional<DataTable> sorted = coordinate.flatMap(column -> Coordinates.sortedBy(table, column));
-        DataTable kept = sorted.orElse(table);
-        return new Rows(
-                kept,
-                coordinate
-                        .map(column -> kept.columns().get(column.number() - 1))
-                        .orElse(null),
-                sorted.isPresent());
-    }
-
+/** A table with the columns that say where its rows are. */
+record Rows(DataTable table, List<Column> axes) {
     int count() {
         return table.rows();
-    }
-
-    /** The coordinate if it rises, and otherwise the row numbers from 1. */
-    double[] positions() {
-        return ordered && coordinate != null
-                ? coordinate.values()
-                : IntStream.rangeClosed(1, count()).asDoubleStream().toArray();
-    }
-
-    String positionLabel() {
-        return ordered && coordinate != null ? coordinate.label() : "row";
     }
 
     /** "out.csv:18 (row 17, x = 0.25)". */
     String describe(int row) {
         return table.place(row) + " (row " + (row + 1)
-                + (coordinate == null ? "" : ", " + coordinate.label() + " = " + coordinate.text(row)) + ")";
+                + axes.stream()
+                        .map(axis -> ", " + axis.label() + " = " + axis.text(row))
+                        .collect(Collectors.joining()) + ")";
     }
 
     /** "out.csv has 64 rows, from x = 0.01 to 0.99". */
     String extent() {
         String rows = table.file() + " has " + count() + (count() == 1 ? " row" : " rows");
-        return !ordered || coordinate == null
-                ? rows
-                : rows + ", from " + coordinate.label() + " = "
-                        + Numbers.brief(coordinate.values()[0], 6) + " to "
-                        + Numbers.brief(coordinate.values()[count() - 1], 6);
+        if (axes.isEmpty()) {
+            return rows;
+        }
+        DoubleSummaryStatistics x = Arrays.stream(axes.get(0).values()).summaryStatistics();
+        return rows + ", from " + axes.get(0).label() + " = " + Numbers.brief(x.getMin(), 9) + " to "
+                + Numbers.brief(x.getMax(), 9);
     }
 
     /** The first row whose coordinate is not finite, in words. */
     Optional<String> misplaced() {
-        if (coordinate == null || ordered) {
-            return Optional.empty();
-        }
-        Norms all = Norms.of(table.numbers(coordinate));
-        return all.isFinite()
-                ? Optional.empty()
-                : Optional.of("the coordinate is not finite at " + describe(all.worstCell()));
+        return axes.stream()
+                .flatMap(axis -> firstNotFinite(table.numbers(axis)).stream())
+                .map(row -> "the coordinate is not finite at " + describe(row))
+                .findFirst();
     }
 
-    /** Refuses rows that cannot be interpolated. */
-    void requireOrdered() {
-        if (coordinate == null) {
+    private static Optional<Integer> firstNotFinite(double[] values) {
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isFinite(values[row])) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Refuses rows that cannot be interpolated. On a line, two rows in order may share the place of a jump. */
+    void requireInterpolable() {
+        if (axes.isEmpty()) {
             throw new BadInputException(
                     table.file() + ": no column is clearly the coordinate; name it with --coordinate");
         }
-        if (!ordered || count() < 2) {
-            throw new BadInputException(table.file() + ": " + coordinate.label()
-                    + " must hold two or more finite values, none repeated, to interpolate by; if another column is the"
-                    + " coordinate, name it with --coordinate");
+        double[] x = axes.get(0).values();
+        int places = Places.count(axes.subList(0, 1));
+        if (axes.size() == 1
+                && (places < 2 || (places < x.length && (Pairing.direction(x) == 0 || 2 * places < x.length)))) {
+            throw new BadInputException(table.file() + ": " + axes.get(0).label()
+                    + " must hold two or more values, repeated only at a jump, to interpolate by; name the coordinate, or"
+                    + " all of them, with --coordinate");
         }
     }
 }

@@ -1,71 +1,127 @@
 package org.equipoise.verification.checks.files;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import org.equipoise.verification.formats.Column;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Phrase;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.io.NumberText;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.io.Suggestions;
 
-/** Absolute and relative tolerances as typed: each is a number, or COLUMN=NUMBER for one column of the file. */
-public record Tolerances(List<String> absolute, List<String> relative) {
+/** The tolerances as typed: each is a number, or NAME=NUMBER for one column or one number in the text. */
+public final class Tolerances {
+    /** Four units in the last place of a 32-bit float, as a share of its size. */
+    static final double SINGLE_ROUND_OFF = 4.0 * Math.ulp(1f);
 
-    /** What a column is held to, and how far each row of the reference may be missed. */
-    record Rule(String description, IntToDoubleFunction allowed) {}
+    private static final List<String> KINDS = List.of("abs", "rel", "scaled");
 
-    public Tolerances {
-        absolute = List.copyOf(absolute);
-        relative = List.copyOf(relative);
-    }
+    /** {@code name} is empty in an entry for everything. */
+    private record Entry(String kind, String name, double value) {}
 
-    /** One flag's values: for single columns, and for all others. */
-    private record Given(Map<Column, Double> own, OptionalDouble general) {
-        OptionalDouble of(Column column) {
-            Double value = own.get(column);
-            return value == null ? general : OptionalDouble.of(value);
+    /** What one column is held to; with no entries, that is its printed digits. */
+    record Rule(double absolute, double relative, double scaled, String description, boolean own) {
+        boolean isStated() {
+            return !description.isEmpty();
+        }
+
+        /** For a value of the reference, in a column whose largest magnitude is {@code size}. */
+        double allowed(double value, double size) {
+            return absolute + relative * Math.abs(value) + scaled * size;
         }
     }
 
-    /** |difference| ≤ abs + rel · |reference| if either is given, and otherwise the reference's printed digits. */
-    Function<ColumnPair, Rule> rules(DataTable file, DataTable reference) {
-        Given abs = read("--abs", absolute, file);
-        Given rel = read("--rel", relative, file);
-        return pair -> rule(abs.of(pair.own()), rel.of(pair.own()), reference, pair.reference());
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<Entry> used = new HashSet<>();
+    private final Set<Entry> known = new HashSet<>();
+    private final Set<String> names = new LinkedHashSet<>();
+
+    public Tolerances(List<String> absolute, List<String> relative, List<String> scaled) {
+        absolute.forEach(entry -> add("abs", entry));
+        relative.forEach(entry -> add("rel", entry));
+        scaled.forEach(entry -> add("scaled", entry));
     }
 
-    private static Rule rule(OptionalDouble abs, OptionalDouble rel, DataTable reference, Column referenceColumn) {
-        if (abs.isEmpty() && rel.isEmpty()) {
-            return new Rule("printed digits", new PrintedDigits(reference, referenceColumn)::tolerance);
+    private void add(String kind, String entry) {
+        String name = entry.substring(0, Math.max(0, entry.lastIndexOf('=')));
+        entries.add(new Entry(kind, name, ColumnNumbers.number("--" + kind, entry)));
+    }
+
+    /** A name is sought in the file, and only then in the reference. */
+    Rule of(DataTable file, DataTable reference, ColumnPair pair) {
+        return rule(name -> file.every(name).isEmpty()
+                ? reference.every(name).contains(pair.reference())
+                : file.every(name).contains(pair.own()));
+    }
+
+    /** For a number in text, which the words before it name. */
+    Rule ofNumberAfter(String words) {
+        return rule(name -> Phrase.opensWith(words, name));
+    }
+
+    Optional<Axis.Stated> stated(DataTable file, DataTable reference, ColumnPair coordinate) {
+        Rule rule = of(file, reference, coordinate);
+        double size = rule.scaled > 0 ? Norms.size(coordinate.reference().values()) : 0;
+        return rule.isStated()
+                ? Optional.of(new Axis.Stated(value -> rule.allowed(value, size), rule.own))
+                : Optional.empty();
+    }
+
+    /** Of each kind, the last entry by name counts, or else the last for everything. */
+    private Rule rule(Predicate<String> isNamed) {
+        List<Entry> chosen = new ArrayList<>();
+        double[] values = new double[KINDS.size()];
+        for (String kind : KINDS) {
+            last(kind, name -> !name.isEmpty() && isNamed.test(name))
+                    .or(() -> last(kind, String::isEmpty))
+                    .ifPresent(chosen::add);
         }
-        List<String> parts = new ArrayList<>();
-        abs.ifPresent(value -> parts.add("abs " + Numbers.brief(value)));
-        rel.ifPresent(value -> parts.add("rel " + Numbers.brief(value)));
-        double[] values = referenceColumn.values();
-        return new Rule(String.join(" + ", parts), row -> abs.orElse(0) + rel.orElse(0) * Math.abs(values[row]));
+        used.addAll(chosen);
+        chosen.forEach(entry -> values[KINDS.indexOf(entry.kind)] = entry.value);
+        return new Rule(
+                values[0],
+                values[1],
+                values[2],
+                chosen.stream()
+                        .map(entry -> entry.kind + " " + Numbers.brief(entry.value))
+                        .collect(Collectors.joining(" + ")),
+                chosen.stream().anyMatch(entry -> !entry.name.isEmpty()));
     }
 
-    private static Given read(String flag, List<String> given, DataTable file) {
-        OptionalDouble general = OptionalDouble.empty();
-        Map<Column, Double> own = new HashMap<>();
-        for (String entry : given) {
-            int equals = entry.lastIndexOf('=');
-            double value = NumberText.parse(entry.substring(equals + 1)).orElse(Double.NaN);
-            if (!(value >= 0 && Double.isFinite(value))) {
-                throw new BadInputException(
-                        flag + " " + entry + ": give a number that is 0 or more, such as 1e-9, or COLUMN=1e-9");
+    private Optional<Entry> last(String kind, Predicate<String> fits) {
+        return entries.stream()
+                .filter(entry -> entry.kind.equals(kind) && fits.test(entry.name))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Learns the names in a table, compared or not. */
+    void see(DataTable table) {
+        names.addAll(table.names());
+        entries.stream().filter(entry -> !table.every(entry.name).isEmpty()).forEach(known::add);
+    }
+
+    /** Refuses a name that no file has, and notes each tolerance that held nothing. */
+    void finish(Consumer<String> notes) {
+        names.remove("");
+        for (Entry entry : entries) {
+            String typed = "--" + entry.kind + " " + (entry.name.isEmpty() ? "" : entry.name + "=")
+                    + Numbers.brief(entry.value);
+            if (!used.contains(entry) && !entry.name.isEmpty() && !known.contains(entry)) {
+                throw new BadInputException(typed + ": there is no column '" + entry.name + "'; "
+                        + (names.isEmpty()
+                                ? "the columns have no names, so give a number"
+                                : Suggestions.hint(entry.name, names)));
             }
-            if (equals < 0) {
-                general = OptionalDouble.of(value);
-            } else {
-                own.put(file.column(entry.substring(0, equals)), value);
+            if (!used.contains(entry)) {
+                notes.accept(typed + " changes nothing here: another takes its place, or its column is not compared");
             }
         }
-        return new Given(own, general);
     }
 }

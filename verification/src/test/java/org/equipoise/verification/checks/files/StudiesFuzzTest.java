@@ -29,19 +29,23 @@ class StudiesFuzzTest {
 
     private static final OrderRules RULES = new OrderRules(Expectation.ANY, null, null);
 
-    private Path file;
+    private final List<Path> files = new ArrayList<>();
 
     @BeforeProperty
     void create() throws IOException {
-        file = Files.createTempFile("study", ".csv");
+        while (files.size() < 3) {
+            files.add(Files.createTempFile("study", ".csv"));
+        }
     }
 
     @AfterProperty
     void delete() throws IOException {
-        Files.delete(file);
+        for (Path file : files) {
+            Files.delete(file);
+        }
     }
 
-    private DataTable table(Random random, int rows) throws IOException {
+    private DataTable table(Random random, int rows, Path file) throws IOException {
         StringBuilder text = new StringBuilder("x,u\n");
         for (int row = 0; row < rows; row++) {
             double x = (row + 0.5) / rows;
@@ -79,19 +83,25 @@ class StudiesFuzzTest {
         List<DataTable> tables = new ArrayList<>();
         try {
             for (int rows = 1 + random.nextInt(4); tables.size() < 3; rows += random.nextInt(5)) {
-                tables.add(table(random, rows));
+                tables.add(table(random, rows, files.get(tables.size())));
             }
         } catch (BadInputException noRows) {
             return;
         }
         boolean flag = random.nextBoolean();
+        ReadFlags.Source source = ReadFlags.NONE.file();
+        ReadFlags flags = new ReadFlags(
+                source, source, List.of(), List.of(), List.of(), List.of(), List.of(), false, false, flag);
         attempt(
                 () -> new TableStudy("x", "u", flag, null, SizeFlags.NONE, RULES).of(tables.get(2), reading()),
                 tables.subList(2, 3));
         attempt(
                 () -> new FileComparison(
-                                List.of(), List.of(), null, null, new Tolerances(List.of("1"), List.of()), flag)
-                        .of(tables.get(0), tables.get(1), note -> {}),
+                                List.of(),
+                                List.of(),
+                                new Tolerances(List.of("1"), List.of(), List.of()),
+                                new Reading(flags, note -> {}))
+                        .of(files.get(0), files.get(1)),
                 tables.subList(0, 2));
         ProfileStudy profiles = new ProfileStudy(
                 "u", null, random.nextBoolean() ? "x^2" : null, null, List.of(), flag, null, SizeFlags.NONE, RULES);
