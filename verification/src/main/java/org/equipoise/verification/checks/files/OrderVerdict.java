@@ -130,7 +130,7 @@ final class OrderVerdict {
     static String roundedUp(double number) {
         return number > 0 && Double.isFinite(number)
                 ? Numbers.brief(
-                        new BigDecimal(number)
+                        new BigDecimal(Numbers.brief(number, 12))
                                 .round(new MathContext(1, RoundingMode.UP))
                                 .doubleValue(),
                         1)
@@ -172,9 +172,10 @@ final class OrderVerdict {
                                 : "",
                         ConvergenceViews.table(shown),
                         json,
-                        () -> Figure.of(
-                                Stream.concat(Stream.of(ConvergenceViews.plot(title, shown)), more.get().stream())
-                                        .toList()))
+                        () -> Figure.of(Stream.concat(
+                                        Stream.of(ConvergenceViews.plot(title, shown, name -> expectation.order())),
+                                        more.get().stream())
+                                .toList()))
                 .inferring(inferences)
                 .recording(
                         measurements(study),

@@ -148,7 +148,10 @@ public record TableStudy(
     private static double[] margins(Column column, int[] rows) {
         int[] lastDigits = Arrays.stream(rows).map(column::lastDigit).distinct().toArray();
         boolean keepsZeros = column.notation() == Column.Notation.KEEPS_ZEROS;
-        boolean fixed = lastDigits.length == 1 && lastDigits[0] < -1 && rows.length > 2;
+        boolean fixed = lastDigits.length == 1
+                && lastDigits[0] < -1
+                && rows.length > 2
+                && !column.text(0).contains("e");
         int digits = Math.max(3, Arrays.stream(rows).map(column::digits).max().orElseThrow());
         return Arrays.stream(rows)
                 .mapToDouble(row -> {
@@ -173,7 +176,8 @@ public record TableStudy(
                     + " is printed as 0, and may be " + Numbers.brief(errors ? hidden : 2 * hidden, 1)
                     + "; print more of them");
         }
-        if (!rules.holds(study) || !study.showsAnOrder()) {
+        // Where the order before agrees, it vouches for the last with its larger numbers.
+        if (!rules.holds(study) || !study.showsAnOrder() || study.isSettled()) {
             return study;
         }
         double[] range = study.orderRange(margins);
