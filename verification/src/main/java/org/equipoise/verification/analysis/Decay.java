@@ -70,8 +70,8 @@ final class Decay {
         if (kind == Kind.ERRORS && finest >= 2 && size(finest) >= size(finest - 2)) {
             return result(orders, judged, Verdict.OSCILLATES, "");
         }
-        return new Trend(orders)
-                .objection()
+        Trend trend = new Trend(orders);
+        return (kind == Kind.VALUES ? trend.objectionForValues() : trend.objection())
                 .map(doubt -> result(orders, judged, Verdict.ERRATIC, doubt))
                 .orElseGet(() -> result(orders, judged, Verdict.CONVERGES, ""));
     }

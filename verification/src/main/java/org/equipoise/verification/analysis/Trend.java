@@ -19,6 +19,7 @@ record Trend(List<Double> orders) {
     /** Coarse meshes may resolve nothing, so a rise from any order up to this one is ordinary. */
     static final double ORDINARY_RISE = 4;
 
+    private static final double HIGHEST_LONE_ORDER_OF_VALUES = 6.5;
     private static final double HIGHEST_STEADY_ORDER = 20;
 
     /** The last order, or the one so many steps before it. */
@@ -51,6 +52,18 @@ record Trend(List<Double> orders) {
             return Optional.of("the last order leaps (" + this + ")");
         }
         return Optional.empty();
+    }
+
+    /**
+     * The same for a single quantity. Its errors have signs and can cancel on one mesh, as those in a norm cannot, which
+     * gives a high order and an error bar that is far too small.
+     */
+    Optional<String> objectionForValues() {
+        double highest =
+                Double.isNaN(back(1)) ? HIGHEST_LONE_ORDER_OF_VALUES : Math.max(ORDINARY_RISE, FASTEST_RISE * back(1));
+        boolean believed = back(0) <= highest && !swings();
+        return objection()
+                .or(() -> believed ? Optional.empty() : Optional.of("the last order stands alone (" + this + ")"));
     }
 
     /** Whether the last order may be the limit: the orders do not swing, leave a settled value or keep falling. */

@@ -47,6 +47,15 @@ class DriftCommandTest {
     }
 
     @Test
+    void aColumnThatStartsAsNoiseHasNoSizeOfItsOwn() {
+        write("start", "x u", FULL, x -> 1e-16 * StrictMath.sin(50 * x));
+        write("end", "x u", FULL, x -> 0);
+        expect("", 0, "the size of u is 1 (assumed)");
+        write("start", "x u", FULL, x -> 1e-16 * StrictMath.sin(5 * x));
+        expect("", 1, "drifts");
+    }
+
+    @Test
     void columnsOfVeryDifferentSizesLendNoSureScale() {
         write("start", "x rho u p", FULL, DEPTH, x -> 0, x -> 1e5);
         write("end", "x rho u p", FULL, DEPTH, x -> 1e-12, x -> 1e5);

@@ -56,6 +56,7 @@ class OrderInferenceTest {
             n e/8 1.6e-3/16 4e-4/32 1e-4/64 2e-16        | --error e                 | 1 | which no order explains
             n e/8 0.0000/16 0.0000/32 0.0000             | --error e                 | 1 | digits are too few
             n e/8 0.0011/16 0.0004/32 0.0001             | --error e --expect 2      | 1 | digits are too few
+            n f/8 1.500/16 1.125/32 1.124                | --value f                 | 1 | stands alone
             n f/8 0.47/16 0.42/32 0.42                   | --value f                 | 1 | digits are too few
             n e/8 3e-13/16 5e-13/32 9e-13                | --error e                 | 1 | --abs 2e-12
             n e/8 3e-13/16 5e-13/32 9e-13                | --error e --abs 2e-12     | 0 | round-off

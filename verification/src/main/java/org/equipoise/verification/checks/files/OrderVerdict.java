@@ -71,14 +71,16 @@ final class OrderVerdict {
         Meshes meshes = sizes.meshes(chosen);
         Convergence study = analysis.of(meshes, noise);
         double largest = study.given().stream().mapToDouble(Math::abs).max().orElseThrow();
-        if (rules.floor() == null && scale.equals(Scale.ASSUMED) && largest > 0 && largest < BELOW_ANY_NOISE) {
+        boolean tiny =
+                rules.floor() == null && scale.guessed() && largest > 0 && largest < BELOW_ANY_NOISE * scale.value();
+        Convergence real = tiny ? analysis.of(meshes, Noise.stated(0)) : study;
+        if (tiny && !real.showsAnOrder() && scale.equals(Scale.ASSUMED)) {
+            throw new BadInputException("errors of " + Numbers.brief(largest, 2) + " are noise in a solution of size 1,"
+                    + " and do not converge in a tiny one; give the solution's size with --scale");
+        }
+        if (tiny && (real.isSettled() || scale.equals(Scale.ASSUMED))) {
             noise = Noise.stated(0);
-            study = analysis.of(meshes, noise);
-            if (!study.showsAnOrder()) {
-                throw new BadInputException(
-                        "errors of " + Numbers.brief(largest, 2) + " are noise in a solution of size 1,"
-                                + " and do not converge in a tiny one; give the solution's size with --scale");
-            }
+            study = real;
             infer("the errors are in small units, and none is noise");
         } else {
             infer(

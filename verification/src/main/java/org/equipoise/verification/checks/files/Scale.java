@@ -2,6 +2,7 @@ package org.equipoise.verification.checks.files;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.io.Numbers;
@@ -32,7 +33,7 @@ record Scale(double value, double largest, String origin, boolean guessed) {
     static Scale of(double[] correct, Grid grid, Column variable) {
         double own = Norms.size(correct);
         DoubleSummaryStatistics all = sizesBeside(grid, variable, 0);
-        if (!isNoise(correct, all.getMax())) {
+        if (!isNoise(correct, all.getCount() == 0 && isRough(correct) ? ASSUMED.value : all.getMax())) {
             return own(own);
         }
         DoubleSummaryStatistics others = sizesBeside(grid, variable, all.getMax());
@@ -58,6 +59,14 @@ record Scale(double value, double largest, String origin, boolean guessed) {
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double size = Norms.size(values);
         return size == 0 || (range.getMin() <= 0 && range.getMax() >= 0 && size <= 16 * Math.ulp(1.0) * largestBeside);
+    }
+
+    /** Whether the sign changes as often as that of noise does. */
+    private static boolean isRough(double[] values) {
+        long changes = IntStream.range(1, values.length)
+                .filter(i -> (values[i] > 0) != (values[i - 1] > 0))
+                .count();
+        return changes >= Math.max(4, values.length / 4);
     }
 
     @Override
