@@ -1,7 +1,6 @@
 package org.equipoise.verification.checks.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.checks.Highlight;
-import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.checks.files.ColumnDrift.Balance;
 import org.equipoise.verification.formats.Column;
@@ -24,10 +22,6 @@ import org.equipoise.verification.formats.TimeStamp;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Json;
 import org.equipoise.verification.io.Numbers;
-import org.equipoise.verification.io.TextTable;
-import org.equipoise.verification.plot.Figure;
-import org.equipoise.verification.plot.Guide;
-import org.equipoise.verification.plot.Plot;
 
 /**
  * How to tell whether a code keeps a steady state, from its files at the start and at the end of some runs.
@@ -37,7 +31,8 @@ import org.equipoise.verification.plot.Plot;
  * @param bounds the same
  */
 public record DriftStudy(List<String> columns, List<String> scales, List<String> bounds) {
-    private record Snapshots(Grid start, Grid end, List<ColumnDrift> drifts) {}
+    /** The two ends of one run. */
+    record Snapshots(Grid start, Grid end, List<ColumnDrift> drifts) {}
 
     /** The files pair up in order. Every pair is judged, and the finest is shown. */
     public FileFinding of(List<DataTable> starts, List<DataTable> ends, Reading reading) {
@@ -72,8 +67,8 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                         ? "; it falls at order " + Numbers.fixed(order, 2) + ", as a truncation error does"
                         : "");
         ObjectNode json = Json.object().put("verdict", worst.balance.toString());
-        finest.drifts.forEach(
-                drift -> describe(drift, orders, json.withArray("/columns").addObject()));
+        finest.drifts.forEach(drift ->
+                DriftViews.describe(drift, orders, json.withArray("/columns").addObject()));
         json.put("status", FileFinding.status(held)).put("message", message);
         return new FileFinding(
                         finest.end.table.file() + " against " + finest.start.table.file(),
@@ -81,12 +76,12 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                         epsilons,
                         worst.allowed / worst.scale.value() / worst.epsilon,
                         "at most, in ε of the column's size",
-                        table(runs, orders),
+                        DriftViews.table(runs, orders),
                         json,
-                        () -> plots(runs))
-                .inferring(inferences(runs))
+                        () -> DriftViews.plots(runs))
+                .inferring(DriftViews.inferences(runs))
                 .recording(
-                        measurements(runs),
+                        DriftViews.measurements(runs),
                         name -> List.of(
                                 new Highlight(Question.BALANCE, "files", name, "steady state", epsilons, Double.NaN)));
     }
@@ -218,91 +213,5 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                     .forEach(study -> orders.put(drift.name, study.orders().get(0)));
         }
         return orders;
-    }
-
-    private static void describe(ColumnDrift drift, Map<String, Double> orders, ObjectNode json) {
-        json.put("name", drift.name);
-        json.set("mean", Json.number(drift.norms.mean()));
-        json.set("max", Json.number(drift.norms.max()));
-        json.set("epsilons", Json.number(drift.epsilons()));
-        json.set("order", Json.number(orders.getOrDefault(drift.name, Double.NaN)));
-        json.set("scale", Json.number(drift.scale.value()));
-        json.set("allowed", Json.number(drift.allowed));
-        json.put("verdict", drift.balance.toString());
-    }
-
-    private static TextTable table(List<Snapshots> runs, Map<String, Double> orders) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Snapshots run : runs) {
-            for (ColumnDrift drift : run.drifts) {
-                double order = run.equals(runs.get(runs.size() - 1))
-                        ? orders.getOrDefault(drift.name, Double.NaN)
-                        : Double.NaN;
-                rows.add(List.of(
-                        drift.name,
-                        String.valueOf(run.end.rows()),
-                        Numbers.scientific(drift.norms.mean(), 4),
-                        Numbers.scientific(drift.norms.max(), 4),
-                        Numbers.brief(drift.scale.value(), 3),
-                        Numbers.brief(drift.epsilons(), 3),
-                        Double.isNaN(order) ? "" : Numbers.fixed(order, 3),
-                        drift.balance.toString()));
-            }
-        }
-        return new TextTable(List.of("column", "rows", "mean", "max", "size", "epsilons", "order", "verdict"), rows);
-    }
-
-    private static List<String> inferences(List<Snapshots> runs) {
-        Snapshots finest = runs.get(runs.size() - 1);
-        List<String> all = new ArrayList<>(List.of(finest.end.placement()));
-        runs.stream()
-                .filter(run -> run.start.time().isPresent() && run.end.time().isPresent())
-                .map(run -> "the time goes from " + run.start.time().orElseThrow() + " to "
-                        + run.end.time().orElseThrow())
-                .distinct()
-                .forEach(all::add);
-        for (ColumnDrift drift : finest.drifts) {
-            if (drift.scale.guessed()) {
-                all.add("the size of " + drift.name + " is " + drift.scale);
-            }
-            drift.departure
-                    .field
-                    .likelyFill()
-                    .ifPresent(
-                            fill -> all.add(Numbers.exact(fill) + " does not count towards the size of " + drift.name));
-        }
-        return all;
-    }
-
-    private static List<Measurement> measurements(List<Snapshots> runs) {
-        return runs.stream()
-                .flatMap(run -> run.drifts.stream()
-                        .map(drift -> Measurement.error(
-                                "max drift of " + drift.name + ", " + run.end.rows() + " rows",
-                                drift.norms.max(),
-                                drift.scale.value() * drift.epsilon / Math.ulp(1.0))))
-                .toList();
-    }
-
-    /** One panel for each of the columns that moved most. */
-    private static Figure plots(List<Snapshots> runs) {
-        List<Plot> panels = new ArrayList<>();
-        List<ColumnDrift> shown = runs.get(runs.size() - 1).drifts.stream()
-                .sorted(Comparator.comparingDouble(ColumnDrift::epsilons).reversed())
-                .limit(4)
-                .toList();
-        for (ColumnDrift column : shown) {
-            Plot plot = Plot.of("Drift of " + column.name, column.departure.axisLabel(), "|end − start|")
-                    .logY();
-            for (Snapshots run : runs) {
-                for (ColumnDrift drift : run.drifts) {
-                    plot = drift.name.equals(column.name)
-                            ? plot.with(drift.departure.series(run.end.rows() + " rows"))
-                            : plot;
-                }
-            }
-            panels.add(plot.with(Guide.horizontal(column.allowed, "allowed")));
-        }
-        return Figure.of(panels);
     }
 }
