@@ -22,9 +22,9 @@ public final class GatheredReport {
     private static final String LOCK = ".equipoise-lock";
     private static final StoredJson<Gathered> JSON = new StoredJson<>(Gathered.class, 1, "remove the folder");
 
-    private record Entry(String command, Outcome outcome) {}
+    private record CommandOutcome(String command, Outcome outcome) {}
 
-    private record Gathered(List<Entry> entries) {}
+    private record Gathered(List<CommandOutcome> entries) {}
 
     private GatheredReport() {}
 
@@ -39,17 +39,18 @@ public final class GatheredReport {
         try (FileChannel lock =
                 FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             awaitTurn(lock);
-            List<Entry> entries = new ArrayList<>(entriesIn(folder));
+            List<CommandOutcome> entries = new ArrayList<>(entriesIn(folder));
             if (entries.isEmpty()) {
                 refuseToHide(folder, JsonSummary.failuresIn(folder));
             }
-            int place = entries.stream().map(Entry::command).toList().indexOf(command);
+            int place = entries.stream().map(CommandOutcome::command).toList().indexOf(command);
             String id = place < 0
                     ? freeId(entries, wantedId)
                     : entries.remove(place).outcome().id();
-            List<Outcome> others = entries.stream().map(Entry::outcome).toList();
-            entries.add(place < 0 ? entries.size() : place, new Entry(command, outcome.apply(id)));
-            Report report = Report.of(entries.stream().map(Entry::outcome).toList());
+            List<Outcome> others = entries.stream().map(CommandOutcome::outcome).toList();
+            entries.add(place < 0 ? entries.size() : place, new CommandOutcome(command, outcome.apply(id)));
+            Report report =
+                    Report.of(entries.stream().map(CommandOutcome::outcome).toList());
             opened.replace(staging -> {
                 Files.writeString(staging.resolve(FILE), JSON.text(new Gathered(entries)));
                 Reports.write(report, report.screen(), folder, staging);
@@ -74,7 +75,7 @@ public final class GatheredReport {
         refuseToHide(
                 folder,
                 entriesIn(folder).stream()
-                        .map(Entry::outcome)
+                        .map(CommandOutcome::outcome)
                         .filter(outcome -> outcome.status().failsTheBuild())
                         .map(Outcome::id)
                         .toList());
@@ -87,12 +88,12 @@ public final class GatheredReport {
         }
     }
 
-    private static List<Entry> entriesIn(Path folder) {
+    private static List<CommandOutcome> entriesIn(Path folder) {
         Path file = folder.resolve(FILE);
         return Files.isRegularFile(file) ? JSON.read(file).entries() : List.of();
     }
 
-    private static String freeId(List<Entry> entries, String wanted) {
+    private static String freeId(List<CommandOutcome> entries, String wanted) {
         List<String> taken = entries.stream().map(entry -> entry.outcome().id()).toList();
         String id = wanted;
         for (int number = 2; taken.contains(id); number++) {

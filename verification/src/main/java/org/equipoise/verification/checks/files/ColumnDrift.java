@@ -12,7 +12,7 @@ import org.equipoise.verification.io.Numbers;
 /** How far one column of a steady state moved between two files, and what that shows. */
 final class ColumnDrift {
     /** From the best to the worst. */
-    enum Balance {
+    enum DriftVerdict {
         BALANCED,
         UNDECIDED,
         DRIFTS;
@@ -36,29 +36,30 @@ final class ColumnDrift {
     private static final double THIN_CHANGE = 64;
 
     final String name;
-    final Departure departure;
+    final ProfileError departure;
     final Norms norms;
     final Scale scale;
     final double epsilon;
     final double allowed;
-    final Balance balance;
+    final DriftVerdict balance;
     /** The grounds of the verdict, unless it is balanced. */
     final String reason;
 
-    private final Field start;
-    private final Field end;
+    private final ProfileColumn start;
+    private final ProfileColumn end;
     private final boolean stated;
 
-    private record Ruling(Balance balance, String reason) {}
+    private record Ruling(DriftVerdict balance, String reason) {}
 
-    ColumnDrift(String name, Field start, Field end, OptionalDouble givenScale, OptionalDouble givenBound) {
+    ColumnDrift(
+            String name, ProfileColumn start, ProfileColumn end, OptionalDouble givenScale, OptionalDouble givenBound) {
         this.name = name;
         this.start = start;
         this.end = end;
         Optional<String> fault = end.fault().or(start::fault).or(() -> end.gapAgainst(start));
-        double[] weights = end.grid.cellSizes().orElseGet(() -> Departure.equalWeights(end.grid));
+        double[] weights = end.grid.cellSizes().orElseGet(() -> ProfileError.equalWeights(end.grid));
         boolean free = end.grid.reading.hasFreeConstant(end.grid.table, end.column);
-        departure = new Departure(end, start.values(), weights, free, fault.isPresent());
+        departure = new ProfileError(end, start.values(), weights, free, fault.isPresent());
         norms = departure.norms();
         scale = givenScale.isPresent()
                 ? Scale.given(givenScale.getAsDouble())
@@ -69,7 +70,7 @@ final class ColumnDrift {
         stated = givenBound.isPresent();
         allowed = givenBound.orElse(
                 (single ? SINGLE_EPSILONS : Math.max(LEAST_EPSILONS, walk)) * epsilon * scale.value());
-        Ruling ruling = fault.map(what -> new Ruling(Balance.DRIFTS, what)).orElseGet(this::rule);
+        Ruling ruling = fault.map(what -> new Ruling(DriftVerdict.DRIFTS, what)).orElseGet(this::rule);
         balance = ruling.balance;
         reason = ruling.reason;
     }
@@ -85,9 +86,9 @@ final class ColumnDrift {
         double proven = 0;
         double possible = 0;
         // Labels such as a level or a third coordinate are exact, however they are printed.
-        boolean label = Grid.locates(end.column)
+        boolean label = ProfileGrid.locates(end.column)
                 && norms.max() == 0
-                && !end.grid.variables().stream().allMatch(Grid::locates);
+                && !end.grid.variables().stream().allMatch(ProfileGrid::locates);
         for (int i = 0; i < departure.rows.length && !label; i++) {
             int row = departure.rows[i];
             double change = Math.abs(departure.errors[i]);
@@ -97,24 +98,24 @@ final class ColumnDrift {
         if (possible <= allowed) {
             return movesWhereThin()
                     ? new Ruling(
-                            Balance.UNDECIDED,
+                            DriftVerdict.UNDECIDED,
                             name + " spans so many decades that round-off in its largest values hides a"
                                     + " change in its smallest; judge those with --window, or accept that with --scale "
                                     + name + "=" + Numbers.brief(scale.value(), 3))
-                    : new Ruling(Balance.BALANCED, "");
+                    : new Ruling(DriftVerdict.BALANCED, "");
         }
         String moves = name + " moves by " + Numbers.brief(norms.max()) + " at "
                 + end.grid.describe(departure.rows[norms.worstCell()]) + ", where " + (stated ? "--abs" : "round-off")
                 + " allows " + Numbers.brief(allowed, 2);
         if (proven <= allowed && !(stated && norms.max() > allowed)) {
             return new Ruling(
-                    Balance.UNDECIDED,
+                    DriftVerdict.UNDECIDED,
                     "the printed digits of " + name + " cannot show a drift below " + Numbers.brief(possible, 2)
                             + "; print 17 digits, or accept that with --abs " + OrderVerdict.roundedUp(possible));
         }
         if (!stated && scale.guessed() && proven <= allowed * scale.largest() / scale.value()) {
             return new Ruling(
-                    Balance.UNDECIDED,
+                    DriftVerdict.UNDECIDED,
                     moves + "; it starts at zero, and the other columns differ too much in size"
                             + " to lend it a scale, so give one with --scale " + name + "=X");
         }
@@ -123,11 +124,11 @@ final class ColumnDrift {
                 && norms.max() <= SINGLE_EPSILONS * Noise.SINGLE_EPSILON * scale.value()
                 && holdsFloats(after)) {
             return new Ruling(
-                    Balance.UNDECIDED,
+                    DriftVerdict.UNDECIDED,
                     moves + "; the values look like 32-bit ones, and if they are, say --precision single");
         }
         return new Ruling(
-                Balance.DRIFTS,
+                DriftVerdict.DRIFTS,
                 moves + (!stated && scale.equals(Scale.ASSUMED) ? "; if its size is not 1, give it with --scale" : ""));
     }
 

@@ -14,7 +14,7 @@ import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.checks.Highlight;
 import org.equipoise.verification.checks.Question;
-import org.equipoise.verification.checks.files.ColumnDrift.Balance;
+import org.equipoise.verification.checks.files.ColumnDrift.DriftVerdict;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.formats.Reading;
@@ -32,7 +32,7 @@ import org.equipoise.verification.io.Numbers;
  */
 public record DriftStudy(List<String> columns, List<String> scales, List<String> bounds) {
     /** The two ends of one run. */
-    record Snapshots(Grid start, Grid end, List<ColumnDrift> drifts) {}
+    record Snapshots(ProfileGrid start, ProfileGrid end, List<ColumnDrift> drifts) {}
 
     /** The files pair up in order. Every pair is judged, and the finest is shown. */
     public FileFinding of(List<DataTable> starts, List<DataTable> ends, Reading reading) {
@@ -54,7 +54,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                         .thenComparingInt(drift -> drift.departure.field.grid.rows())
                         .thenComparingDouble(drift -> drift.norms.max() == 0 ? 0 : drift.norms.max() / drift.allowed))
                 .orElseThrow();
-        boolean held = worst.balance == Balance.BALANCED;
+        boolean held = worst.balance == DriftVerdict.BALANCED;
         double epsilons = runs.stream()
                 .flatMap(run -> run.drifts.stream())
                 .mapToDouble(ColumnDrift::epsilons)
@@ -63,7 +63,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
         double order = orders.getOrDefault(worst.name, Double.NaN);
         String message = worst.balance + ": "
                 + (held ? "nothing moves by more than " + Numbers.brief(epsilons, 3) + " ε of its size" : worst.reason)
-                + (worst.balance == Balance.DRIFTS && order > 0.5
+                + (worst.balance == DriftVerdict.DRIFTS && order > 0.5
                         ? "; it falls at order " + Numbers.fixed(order, 2) + ", as a truncation error does"
                         : "");
         ObjectNode json = Json.object().put("verdict", worst.balance.toString());
@@ -88,8 +88,8 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
 
     private Snapshots measure(DataTable startTable, DataTable endTable, Reading reading) {
         ProfileSeries.requireTwoFiles(startTable, endTable, reading);
-        Grid start = grid(startTable, reading.referenceCoordinates(startTable), reading);
-        Grid end = grid(endTable, reading.coordinates(endTable), reading);
+        ProfileGrid start = grid(startTable, reading.referenceCoordinates(startTable), reading);
+        ProfileGrid end = grid(endTable, reading.coordinates(endTable), reading);
         requireOneRun(start, end, reading);
         List<String> wanted = (columns.isEmpty() ? end.variables().stream() : named(end, start))
                 .map(column -> String.valueOf(column.number()))
@@ -118,16 +118,16 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                 pairs.stream()
                         .map(pair -> new ColumnDrift(
                                 pair.label(),
-                                new Field(start, pair.reference()),
-                                new Field(end, pair.own()),
+                                new ProfileColumn(start, pair.reference()),
+                                new ProfileColumn(end, pair.own()),
                                 scale.of(pair.own()),
                                 bound.of(pair.own())))
                         .toList());
     }
 
     /** A column that the user asks for is no coordinate. */
-    private Grid grid(DataTable table, List<Column> axes, Reading reading) {
-        return new Grid(
+    private ProfileGrid grid(DataTable table, List<Column> axes, Reading reading) {
+        return new ProfileGrid(
                 table,
                 axes.stream()
                         .filter(axis -> columns.stream()
@@ -136,7 +136,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                 reading);
     }
 
-    private Stream<Column> named(Grid end, Grid start) {
+    private Stream<Column> named(ProfileGrid end, ProfileGrid start) {
         return columns.stream()
                 .flatMap(name -> end.table.every(name).isEmpty()
                         ? Stream.of(ColumnPair.named(end.table, start.table, List.of(name), List.of())
@@ -145,7 +145,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                         : end.table.every(name).stream());
     }
 
-    private static ColumnPair pair(Grid end, Grid start, String number) {
+    private static ColumnPair pair(ProfileGrid end, ProfileGrid start, String number) {
         Column own = end.table.column(number);
         boolean byPosition = !end.table.hasNames() || !start.table.hasNames();
         if (byPosition
@@ -159,7 +159,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
     }
 
     /** A column with no name was only guessed to be the coordinate, so it may not move at all. */
-    private static void requireOneRun(Grid start, Grid end, Reading reading) {
+    private static void requireOneRun(ProfileGrid start, ProfileGrid end, Reading reading) {
         boolean guessed = reading.flags().file().coordinate() == null
                 && end.axes.stream().anyMatch(axis -> axis.name().isEmpty());
         OptionalInt apart = end.firstRowApartFrom(start, guessed ? 0 : 0.1);
@@ -207,7 +207,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
         }
         for (ColumnDrift drift : fine.drifts) {
             coarse.drifts.stream()
-                    .filter(other -> other.name.equals(drift.name) && other.balance == Balance.DRIFTS)
+                    .filter(other -> other.name.equals(drift.name) && other.balance == DriftVerdict.DRIFTS)
                     .map(other ->
                             Convergence.ofErrors(meshes, new double[] {other.norms.mean(), drift.norms.mean()}, 0))
                     .forEach(study -> orders.put(drift.name, study.orders().get(0)));

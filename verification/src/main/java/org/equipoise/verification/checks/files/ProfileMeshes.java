@@ -15,18 +15,18 @@ final class ProfileMeshes {
     /** Up to this many ghost cells may lie beyond each end. */
     private static final int GHOSTS = 4;
 
-    private final List<Grid> grids;
-    private final Grid coarsest;
+    private final List<ProfileGrid> grids;
+    private final ProfileGrid coarsest;
     private final boolean averages;
     private final boolean numbered;
 
-    ProfileMeshes(List<Grid> grids, boolean averages) {
+    ProfileMeshes(List<ProfileGrid> grids, boolean averages) {
         this.grids = grids;
         this.averages = averages;
-        coarsest = Collections.min(grids, Comparator.comparingInt(Grid::rows));
-        numbered = grids.stream().allMatch(Grid::isNumbered)
+        coarsest = Collections.min(grids, Comparator.comparingInt(ProfileGrid::rows));
+        numbered = grids.stream().allMatch(ProfileGrid::isNumbered)
                 && (coarsest.axes.isEmpty() || grids.stream().anyMatch(grid -> grid.rows() != coarsest.rows()));
-        for (Grid grid : grids) {
+        for (ProfileGrid grid : grids) {
             if (grid.axes.size() != coarsest.axes.size()) {
                 throw new BadInputException("in " + grid.table.file() + " " + grid.placement() + ", but in "
                         + coarsest.table.file() + " " + coarsest.placement() + "; name them with --coordinate");
@@ -40,15 +40,16 @@ final class ProfileMeshes {
     }
 
     /** Spreads numbered rows evenly over the domain, and says how. The references go with the profiles. */
-    String spread(List<Double> domain, List<Grid> references) {
+    String spread(List<Double> domain, List<ProfileGrid> references) {
         if (!domain.isEmpty() && domain.size() != 2 * coarsest.levels.size()) {
             throw new BadInputException(
                     "--domain takes two ends for each of the " + coarsest.levels.size() + " directions");
         }
         boolean nodes = areNodes(0);
-        List<Grid> all = Stream.concat(grids.stream(), references.stream().filter(Grid::isNumbered))
+        List<ProfileGrid> all = Stream.concat(
+                        grids.stream(), references.stream().filter(ProfileGrid::isNumbered))
                 .toList();
-        for (Grid grid : all) {
+        for (ProfileGrid grid : all) {
             for (int axis = 0; axis < Math.min(grid.levels.size(), coarsest.levels.size()); axis++) {
                 boolean given = !domain.isEmpty();
                 grid.spread(
@@ -78,7 +79,7 @@ final class ProfileMeshes {
 
     MeshSizes sizes(SizeFlags flags) {
         Integer given = flags.dimensions();
-        double[] rows = grids.stream().mapToDouble(Grid::rows).toArray();
+        double[] rows = grids.stream().mapToDouble(ProfileGrid::rows).toArray();
         if (coarsest.axes.isEmpty()
                 && grids.stream().allMatch(grid -> grid.table.shape().size() > 1)) {
             List<double[]> shapes = grids.stream()
@@ -89,8 +90,8 @@ final class ProfileMeshes {
             return MeshSizes.of(rows, Meaning.CELLS, MeshSizes.refinedDirections(shapes, given), flags);
         }
         boolean line = coarsest.levels.size() == 1;
-        boolean plainLine = line && !numbered && Grid.isEven(coarsest.levels.get(0));
-        if (!grids.stream().allMatch(Grid::isRegular) || (line && !plainLine && given != null && given > 1)) {
+        boolean plainLine = line && !numbered && ProfileGrid.isEven(coarsest.levels.get(0));
+        if (!grids.stream().allMatch(ProfileGrid::isRegular) || (line && !plainLine && given != null && given > 1)) {
             int spanned = (int) Math.max(
                     1, coarsest.levels.stream().filter(x -> x.length > 1).count());
             MeshSizes sizes = MeshSizes.of(rows, Meaning.CELLS, given == null ? spanned : given, flags);
@@ -111,11 +112,13 @@ final class ProfileMeshes {
     private Optional<MeshSizes> bySpacing(double[] cells, int dimensions) {
         if (numbered
                 || dimensions < coarsest.levels.size()
-                || !grids.stream().map(grid -> grid.levels.get(0)).allMatch(x -> x.length > 1 && Grid.isEven(x))) {
+                || !grids.stream()
+                        .map(grid -> grid.levels.get(0))
+                        .allMatch(x -> x.length > 1 && ProfileGrid.isEven(x))) {
             return Optional.empty();
         }
         double[] spacings = grids.stream()
-                .mapToDouble(grid -> Grid.meanGap(grid.levels.get(0)))
+                .mapToDouble(grid -> ProfileGrid.meanGap(grid.levels.get(0)))
                 .toArray();
         boolean follow = IntStream.range(1, cells.length)
                 .allMatch(i ->
@@ -125,7 +128,7 @@ final class ProfileMeshes {
     }
 
     /** Errors over different parts of the domain give no order. */
-    static void requireSameInterval(Field coarse, Field fine) {
+    static void requireSameInterval(ProfileColumn coarse, ProfileColumn fine) {
         for (int axis = 0;
                 axis < coarse.grid.levels.size() && coarse.grid.isRegular() && fine.grid.isRegular();
                 axis++) {
@@ -134,7 +137,7 @@ final class ProfileMeshes {
                     .mapToDouble(i -> x[i] - x[i - 1])
                     .max()
                     .orElse(Double.POSITIVE_INFINITY);
-            double ghosts = Math.max(cell / 2, GHOSTS * (cell - Grid.meanGap(fine.grid.levels.get(axis))));
+            double ghosts = Math.max(cell / 2, GHOSTS * (cell - ProfileGrid.meanGap(fine.grid.levels.get(axis))));
             DoubleSummaryStatistics own = Transfer.span(coarse, axis);
             DoubleSummaryStatistics theirs = Transfer.span(fine, axis);
             double low = theirs.getMin() - own.getMin();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The profiles of a study from coarse to fine, each with its departure from what it is measured against. */
 final class ProfileSeries {
     /** A profile, and the one that it is measured against, if any. */
-    record Level(Field field, @Nullable Field reference) {}
+    record ProfilePair(ProfileColumn field, @Nullable ProfileColumn reference) {}
 
     private static final String EQUAL = "equal";
     private static final Pattern VOLUME_NAME = Pattern.compile("(cell)?(vol|volume|area)|d[va]");
@@ -28,8 +28,8 @@ final class ProfileSeries {
 
     final MeshSizes sizes;
     final int[] chosen;
-    final List<Level> levels;
-    final List<Departure> departures = new ArrayList<>();
+    final List<ProfilePair> levels;
+    final List<ProfileError> departures = new ArrayList<>();
     final Optional<String> fault;
     final boolean sharesOneReference;
 
@@ -48,7 +48,7 @@ final class ProfileSeries {
         this.study = study;
         this.reading = reading;
         sharesOneReference = references.size() == 1;
-        List<Level> given = pair(profiles, references);
+        List<ProfilePair> given = pair(profiles, references);
         ProfileMeshes meshes =
                 new ProfileMeshes(given.stream().map(level -> level.field.grid).toList(), study.averages());
         SizeFlags flags = study.flags();
@@ -77,22 +77,22 @@ final class ProfileSeries {
         verdict.infer(weighting());
     }
 
-    Field finest() {
+    ProfileColumn finest() {
         return levels.get(levels.size() - 1).field;
     }
 
-    Departure finestDeparture() {
+    ProfileError finestDeparture() {
         return departures.get(departures.size() - 1);
     }
 
-    private List<Level> pair(List<DataTable> profiles, List<DataTable> references) {
-        List<Level> all = new ArrayList<>();
-        List<Grid> theirs = references.stream()
-                .map(table -> new Grid(table, reading.referenceCoordinates(table), reading))
+    private List<ProfilePair> pair(List<DataTable> profiles, List<DataTable> references) {
+        List<ProfilePair> all = new ArrayList<>();
+        List<ProfileGrid> theirs = references.stream()
+                .map(table -> new ProfileGrid(table, reading.referenceCoordinates(table), reading))
                 .toList();
         for (DataTable table : profiles) {
             if (references.isEmpty()) {
-                all.add(new Level(field(table, table.column(study.column())), null));
+                all.add(new ProfilePair(field(table, table.column(study.column())), null));
                 continue;
             }
             int index = sharesOneReference ? 0 : all.size();
@@ -102,12 +102,12 @@ final class ProfileSeries {
                             List.of(study.column()),
                             Stream.ofNullable(study.referenceColumn()).toList())
                     .get(0);
-            Grid grid = theirs.get(index);
+            ProfileGrid grid = theirs.get(index);
             if (grid.axes.stream()
                     .anyMatch(axis -> axis.number() == pair.reference().number())) {
-                grid = new Grid(references.get(index), List.of(), reading);
+                grid = new ProfileGrid(references.get(index), List.of(), reading);
             }
-            all.add(new Level(field(table, pair.own()), new Field(grid, pair.reference())));
+            all.add(new ProfilePair(field(table, pair.own()), new ProfileColumn(grid, pair.reference())));
         }
         return all;
     }
@@ -126,18 +126,18 @@ final class ProfileSeries {
         }
     }
 
-    private Field field(DataTable table, Column measured) {
+    private ProfileColumn field(DataTable table, Column measured) {
         List<Column> axes = reading.coordinates(table).stream()
                 .filter(axis -> !axis.equals(measured))
                 .toList();
         if (axes.isEmpty()) {
             Coordinates.findOrAsk(table, reading.flags().file().coordinate(), measured);
         }
-        return new Field(new Grid(table, axes, reading), measured);
+        return new ProfileColumn(new ProfileGrid(table, axes, reading), measured);
     }
 
-    private String place(ProfileMeshes meshes, List<Level> given) {
-        Grid grid = finest().grid;
+    private String place(ProfileMeshes meshes, List<ProfilePair> given) {
+        ProfileGrid grid = finest().grid;
         if (!meshes.areNumbered()) {
             if (!study.domain().isEmpty()) {
                 throw new BadInputException("--domain is for files with no coordinate, and here " + grid.placement()
@@ -160,9 +160,9 @@ final class ProfileSeries {
     }
 
     private void measure(int index) {
-        Field field = levels.get(index).field;
-        Field next = index + 1 < levels.size() ? levels.get(index + 1).field : null;
-        Field other = study.exact() != null
+        ProfileColumn field = levels.get(index).field;
+        ProfileColumn next = index + 1 < levels.size() ? levels.get(index + 1).field : null;
+        ProfileColumn other = study.exact() != null
                 ? null
                 : Objects.requireNonNullElse(levels.get(index).reference, next == null ? field : next);
         if (field.equals(other)) {
@@ -174,10 +174,10 @@ final class ProfileSeries {
         double[] correct =
                 fault.isPresent() ? field.values() : other == null ? exactValues(field) : valuesOf(other, field);
         boolean free = reading.hasFreeConstant(field.grid.table, field.column);
-        departures.add(new Departure(field, correct, weights(field.grid), free, fault.isPresent()));
+        departures.add(new ProfileError(field, correct, weights(field.grid), free, fault.isPresent()));
     }
 
-    private double[] exactValues(Field field) {
+    private double[] exactValues(ProfileColumn field) {
         double[] values = Transfer.onto(Transfer.solution(String.valueOf(study.exact())), field.grid, study.averages());
         for (int row : field.rows()) {
             if (!Double.isFinite(values[row])) {
@@ -188,7 +188,7 @@ final class ProfileSeries {
         return values;
     }
 
-    private double[] valuesOf(Field other, Field field) {
+    private double[] valuesOf(ProfileColumn other, ProfileColumn field) {
         if (levels.get(0).reference != null) {
             requireTwoFiles(field.grid.table, other.grid.table, reading);
         }
@@ -218,7 +218,7 @@ final class ProfileSeries {
         return Transfer.onto(other, field, study.averages());
     }
 
-    private double[] weights(Grid grid) {
+    private double[] weights(ProfileGrid grid) {
         boolean scattered = grid.levels.size() == 1
                 && !grid.axes.isEmpty()
                 && !study.flags().giveTheSizes()
@@ -229,7 +229,7 @@ final class ProfileSeries {
         }
         Optional<Column> column = weightColumn(grid);
         unweighted |= study.weight() == null && column.isEmpty();
-        double[] weights = column.map(grid.table::numbers).orElseGet(() -> Departure.equalWeights(grid));
+        double[] weights = column.map(grid.table::numbers).orElseGet(() -> ProfileError.equalWeights(grid));
         for (int row = 0; row < weights.length; row++) {
             if (!(weights[row] > 0 && Double.isFinite(weights[row]))) {
                 throw grid.table.error(row, "the size of a cell must be above 0; name their column with --weight");
@@ -238,7 +238,7 @@ final class ProfileSeries {
         return weights;
     }
 
-    private Optional<Column> weightColumn(Grid grid) {
+    private Optional<Column> weightColumn(ProfileGrid grid) {
         String weight = study.weight();
         if (weight != null) {
             return weight.equalsIgnoreCase(EQUAL) ? Optional.empty() : Optional.of(grid.table.column(weight));
@@ -250,7 +250,7 @@ final class ProfileSeries {
     }
 
     private String weighting() {
-        Grid grid = finest().grid;
+        ProfileGrid grid = finest().grid;
         if (study.weight() != null || grid.cellSizes().isEmpty()) {
             return weightColumn(grid)
                     .map(column -> "cells weigh as " + column.label() + " says")

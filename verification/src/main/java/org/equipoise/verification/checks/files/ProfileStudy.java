@@ -68,8 +68,8 @@ public record ProfileStudy(
         ProfileSeries series = new ProfileSeries(this, profiles, references, reading, verdict);
         series.fault.ifPresent(verdict::hint);
         Norm judged = rules.expectation().norm();
-        Field finest = series.finest();
-        Departure last = series.finestDeparture();
+        ProfileColumn finest = series.finest();
+        ProfileError last = series.finestDeparture();
         Scale scale = Scale.of(last.correctData(), last.field.grid, last.field.column);
         Convergence asGiven = verdict.study(
                 analysis(series.departures, judged, Double.NaN),
@@ -113,10 +113,10 @@ public record ProfileStudy(
     }
 
     /** {@code finer} is how many times finer a reference run is than the finest mesh, or NaN if there is none. */
-    private OrderVerdict.Analysis analysis(List<Departure> departures, Norm norm, double finer) {
+    private OrderVerdict.Analysis analysis(List<ProfileError> departures, Norm norm, double finer) {
         double[] errors =
                 departures.stream().mapToDouble(each -> each.norms().get(norm)).toArray();
-        Departure last = departures.get(departures.size() - 1);
+        ProfileError last = departures.get(departures.size() - 1);
         double size = last.normsOf(last.correct).get(norm);
         return (meshes, noise) -> errors.length < meshes.count()
                 ? Convergence.ofDifferences(meshes, errors, size, noise)
@@ -126,7 +126,7 @@ public record ProfileStudy(
 
     /** How many times finer the reference is, if it is a run whose own error must be allowed for; otherwise NaN. */
     private double referenceRatio(ProfileSeries series, Convergence asExact, OrderVerdict verdict) {
-        Grid reference = Objects.requireNonNull(series.levels.get(0).reference()).grid;
+        ProfileGrid reference = Objects.requireNonNull(series.levels.get(0).reference()).grid;
         double growth = (double) reference.rows() / series.finest().grid.rows();
         int dimensions = asExact.meshes().countsCells() ? asExact.meshes().dimensions() : reference.levels.size();
         double finer = flags.giveTheSizes() ? Double.NaN : StrictMath.pow(growth, 1.0 / dimensions);
@@ -144,9 +144,9 @@ public record ProfileStudy(
 
     /** Profiles of different times give no order, unless each is set against the solution at its own. */
     private void requireOneTime(ProfileSeries series, Convergence study, Reading reading, OrderVerdict verdict) {
-        Field shared = series.sharesOneReference ? series.levels.get(0).reference() : null;
-        List<Grid> timed = Stream.concat(
-                        series.levels.stream().map(ProfileSeries.Level::field), Stream.ofNullable(shared))
+        ProfileColumn shared = series.sharesOneReference ? series.levels.get(0).reference() : null;
+        List<ProfileGrid> timed = Stream.concat(
+                        series.levels.stream().map(ProfileSeries.ProfilePair::field), Stream.ofNullable(shared))
                 .map(field -> field.grid)
                 .filter(grid -> grid.time().isPresent())
                 .toList();
@@ -181,7 +181,7 @@ public record ProfileStudy(
         }
     }
 
-    private static boolean isOfOneTime(ProfileSeries.Level level) {
+    private static boolean isOfOneTime(ProfileSeries.ProfilePair level) {
         Optional<TimeStamp> theirs = Optional.ofNullable(level.reference()).flatMap(field -> field.grid.time());
         return level.field()
                 .grid
@@ -192,7 +192,7 @@ public record ProfileStudy(
 
     /** A mark for no data that is interpolated gives errors that fall, as those at a shock do. */
     private void suspectFill(ProfileSeries series, Convergence study, OrderVerdict verdict) {
-        Field finest = series.finest();
+        ProfileColumn finest = series.finest();
         finest.likelyFill().ifPresent(fill -> {
             String number = Numbers.exact(fill);
             String doubt = finest.column.label() + " holds " + number
@@ -234,8 +234,8 @@ public record ProfileStudy(
                     .note(
                             "cell averages that are read as point values show order 2 at most; for those, add --averages");
         }
-        List<Departure> centred =
-                series.departures.stream().map(Departure::lessItsMean).toList();
+        List<ProfileError> centred =
+                series.departures.stream().map(ProfileError::lessItsMean).toList();
         Convergence without =
                 analysis(centred, rules.expectation().norm(), Double.NaN).of(study.meshes(), verdict.noise());
         if (study.showsAnOrder() || !without.showsAnOrder()) {
@@ -253,8 +253,8 @@ public record ProfileStudy(
 
     /** An error that the files' digits cannot show is no evidence. */
     private Convergence asFarAsPrinted(ProfileSeries series, Convergence study, OrderVerdict verdict) {
-        Departure last = series.finestDeparture();
-        Field twin = Objects.requireNonNullElse(
+        ProfileError last = series.finestDeparture();
+        ProfileColumn twin = Objects.requireNonNullElse(
                 series.levels.get(series.levels.size() - 1).reference(), last.field);
         double hidden =
                 last.normsOf(last.field.margins(twin)).get(rules.expectation().norm());
@@ -277,11 +277,11 @@ public record ProfileStudy(
         String xLabel = series.finestDeparture().axisLabel();
         Plot where = Plot.of("Where the error is", xLabel, "|error| in " + name).logY();
         Plot profiles = Plot.of("Profiles", xLabel, name);
-        for (Departure departure : series.departures) {
+        for (ProfileError departure : series.departures) {
             where = where.with(departure.series(labelOf(departure.field)));
         }
-        for (ProfileSeries.Level level : series.levels) {
-            Field field = level.field();
+        for (ProfileSeries.ProfilePair level : series.levels) {
+            ProfileColumn field = level.field();
             double[] x = Arrays.stream(field.rows())
                     .mapToDouble(row -> field.grid.place(0, row))
                     .toArray();
@@ -293,7 +293,7 @@ public record ProfileStudy(
         return series.finest().grid.levels.size() == 1 ? List.of(where, profiles) : List.of(where);
     }
 
-    private static String labelOf(Field field) {
+    private static String labelOf(ProfileColumn field) {
         return String.valueOf(field.grid.table.file().getFileName());
     }
 }

@@ -30,7 +30,7 @@ record Scale(double value, double largest, String origin, boolean guessed) {
      * rounding errors from the others. The geometric mean of their extremes is the momentum of a sound wave for a
      * density and a pressure, and the depth for a lake.
      */
-    static Scale of(double[] correct, Grid grid, Column variable) {
+    static Scale of(double[] correct, ProfileGrid grid, Column variable) {
         double own = Norms.size(correct);
         DoubleSummaryStatistics all = sizesBeside(grid, variable, 0);
         if (!isNoise(correct, all.getCount() == 0 && isRough(correct) ? ASSUMED.value : all.getMax())) {
@@ -44,10 +44,11 @@ record Scale(double value, double largest, String origin, boolean guessed) {
         return new Scale(middle, others.getMax(), "from the other columns, as it is zero", true);
     }
 
-    private static DoubleSummaryStatistics sizesBeside(Grid grid, Column variable, double largest) {
+    private static DoubleSummaryStatistics sizesBeside(ProfileGrid grid, Column variable, double largest) {
         return grid.variables().stream()
-                .filter(other -> other.number() != variable.number() && !other.holdsLabels() && !Grid.locates(other))
-                .map(other -> new Field(grid, other).data())
+                .filter(other ->
+                        other.number() != variable.number() && !other.holdsLabels() && !ProfileGrid.locates(other))
+                .map(other -> new ProfileColumn(grid, other).data())
                 .filter(values -> !isNoise(values, largest))
                 .mapToDouble(Norms::size)
                 .summaryStatistics();

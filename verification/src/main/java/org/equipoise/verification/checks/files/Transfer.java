@@ -22,9 +22,9 @@ final class Transfer {
     private Transfer() {}
 
     /** NaN marks the rows that would rest on cells with no data. */
-    static double[] onto(Field source, Field target, boolean averages) {
-        Grid from = source.grid;
-        Grid to = target.grid;
+    static double[] onto(ProfileColumn source, ProfileColumn target, boolean averages) {
+        ProfileGrid from = source.grid;
+        ProfileGrid to = target.grid;
         requireRegular(from);
         requireRegular(to);
         if (from.levels.size() != to.levels.size() || !covers(from, target) || !covers(to, source)) {
@@ -66,7 +66,7 @@ final class Transfer {
         return result;
     }
 
-    private static void requireRegular(Grid grid) {
+    private static void requireRegular(ProfileGrid grid) {
         if (!grid.isRegular()
                 || grid.rows() < 2
                 || (grid.axes.isEmpty() && grid.table.shape().size() > 1)) {
@@ -77,7 +77,7 @@ final class Transfer {
     }
 
     /** Whether a grid reaches to within a cell of the rows of a field that are in the window. */
-    private static boolean covers(Grid grid, Field field) {
+    private static boolean covers(ProfileGrid grid, ProfileColumn field) {
         return IntStream.range(0, grid.levels.size()).allMatch(axis -> {
             DoubleSummaryStatistics span = span(field, axis);
             double[] x = grid.levels.get(axis);
@@ -87,14 +87,14 @@ final class Transfer {
         });
     }
 
-    static DoubleSummaryStatistics span(Field field, int axis) {
+    static DoubleSummaryStatistics span(ProfileColumn field, int axis) {
         return IntStream.range(0, field.grid.rows())
                 .filter(field.inWindow)
                 .mapToDouble(row -> field.grid.place(axis, row))
                 .summaryStatistics();
     }
 
-    static BadInputException differentIntervals(Grid one, Grid other) {
+    static BadInputException differentIntervals(ProfileGrid one, ProfileGrid other) {
         return new BadInputException(
                 "the files do not cover the same interval: " + one.extent() + ", and " + other.extent()
                         + "; was one cut short, or written with ghost cells? To judge the part that they share, give it as --window");
@@ -116,7 +116,7 @@ final class Transfer {
     }
 
     /** A formula's values at a grid's places, or its averages over the cells. */
-    static double[] onto(Formula formula, Grid grid, boolean averages) {
+    static double[] onto(Formula formula, ProfileGrid grid, boolean averages) {
         if (uses(formula, "t") && grid.time().isEmpty()) {
             throw new BadInputException(grid.table.file()
                     + ": --exact uses t, and this file states no time; write the number in its place");
@@ -156,7 +156,7 @@ final class Transfer {
     }
 
     /** Moves the places to the middles of their cells, and returns half of each cell's width. */
-    private static double[] centre(Grid grid, int axis, double[] places) {
+    private static double[] centre(ProfileGrid grid, int axis, double[] places) {
         requireRegular(grid);
         double[] x = grid.levels.get(axis);
         double[] halfWidths = new double[x.length < 2 ? 0 : places.length];
@@ -170,7 +170,7 @@ final class Transfer {
     }
 
     /** The axis that is named by a letter, or else the one in that letter's position; -1 if there is none. */
-    private static int axisOf(Grid grid, int letter) {
+    private static int axisOf(ProfileGrid grid, int letter) {
         int named = grid.axes.stream()
                 .map(axis -> Column.simplified(axis.name()))
                 .toList()
@@ -178,7 +178,7 @@ final class Transfer {
         return named >= 0 ? named : letter < grid.levels.size() ? letter : -1;
     }
 
-    private static double[] columnOf(Grid grid, String name) {
+    private static double[] columnOf(ProfileGrid grid, String name) {
         return grid.table.numbers(grid.table
                 .named(name)
                 .orElseThrow(() -> new BadInputException(grid.table.file() + ": --exact uses " + name

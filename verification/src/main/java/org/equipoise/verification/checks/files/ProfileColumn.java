@@ -9,7 +9,7 @@ import org.equipoise.verification.analysis.PublishedNumber;
 import org.equipoise.verification.formats.Column;
 
 /** One column of a profile, with the rows of it that are judged. */
-final class Field {
+final class ProfileColumn {
     /** The digits of C's %g, the fewest with which a program drops zeros. */
     private static final int GENERAL_DIGITS = 6;
 
@@ -18,12 +18,12 @@ final class Field {
 
     private static final int ALL_DIGITS = 17;
 
-    final Grid grid;
+    final ProfileGrid grid;
     final Column column;
     final IntPredicate inWindow;
     final IntPredicate filled;
 
-    Field(Grid grid, Column column) {
+    ProfileColumn(ProfileGrid grid, Column column) {
         this.grid = grid;
         this.column = grid.sorted(column);
         inWindow = grid.reading.window(grid.table, grid.axes);
@@ -69,7 +69,7 @@ final class Field {
     }
 
     /** The first row that holds data here and none in a field on the same mesh, or the reverse, in words. */
-    Optional<String> gapAgainst(Field other) {
+    Optional<String> gapAgainst(ProfileColumn other) {
         return IntStream.range(0, grid.rows())
                 .filter(row -> inWindow.test(row) && filled.test(row) != other.filled.test(row))
                 .mapToObj(row -> describe(row) + ", and " + other.column.text(row) + " in " + other.grid.table.file())
@@ -85,7 +85,7 @@ final class Field {
      * For each row, how far the value may be from what is printed. A value such as 2 does not show its format, so the
      * other columns are asked, and the same column of {@code twin}, which the same program wrote.
      */
-    double[] margins(Field twin) {
+    double[] margins(ProfileColumn twin) {
         double[] values = column.values();
         double suspect = likelyFill().orElse(Double.NaN);
         boolean keepsZeros = column.notation() == Column.Notation.KEEPS_ZEROS;

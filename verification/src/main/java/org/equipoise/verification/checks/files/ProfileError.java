@@ -9,8 +9,8 @@ import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.plot.Series;
 
 /** How far a field is from what it should be, on the rows that are judged. */
-final class Departure {
-    final Field field;
+final class ProfileError {
+    final ProfileColumn field;
     final int[] rows;
     final double[] errors;
     /** The constant that was taken off every error. */
@@ -20,7 +20,7 @@ final class Departure {
     private final double[] weights;
 
     /** A row whose correct value is NaN has no data. A field with a fault gets NaN for every error. */
-    Departure(Field field, double[] correct, double[] weights, boolean freeConstant, boolean faulty) {
+    ProfileError(ProfileColumn field, double[] correct, double[] weights, boolean freeConstant, boolean faulty) {
         this.field = field;
         this.correct = correct;
         this.weights = weights;
@@ -46,12 +46,12 @@ final class Departure {
         Arrays.setAll(errors, i -> errors[i] - offset);
     }
 
-    static double[] equalWeights(Grid grid) {
+    static double[] equalWeights(ProfileGrid grid) {
         return DoubleStream.generate(() -> 1).limit(grid.rows()).toArray();
     }
 
-    Departure lessItsMean() {
-        return new Departure(field, correct, weights, true, false);
+    ProfileError lessItsMean() {
+        return new ProfileError(field, correct, weights, true, false);
     }
 
     Norms norms() {

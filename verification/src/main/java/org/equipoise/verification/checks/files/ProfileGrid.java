@@ -19,7 +19,7 @@ import org.equipoise.verification.formats.TimeStamp;
 import org.equipoise.verification.io.Numbers;
 
 /** The rows of a profile with their places. They are sorted by place, so their order in the file changes no bit. */
-final class Grid {
+final class ProfileGrid {
     private static final Pattern PLACE_NAME =
             Pattern.compile("[xyzijk]c?|x[123]v?|id|idx|index|cell|level|d[xyz]|t|time|step|cycle");
 
@@ -35,7 +35,7 @@ final class Grid {
 
     private final List<int[]> ranks = new ArrayList<>();
 
-    Grid(DataTable unsorted, List<Column> coordinates, Reading reading) {
+    ProfileGrid(DataTable unsorted, List<Column> coordinates, Reading reading) {
         this.reading = reading;
         List<int[]> keys = new ArrayList<>();
         for (Column axis : coordinates) {
@@ -165,7 +165,7 @@ final class Grid {
     }
 
     /** The first row at which another file's rows stand elsewhere, given how far they may, as a share of a cell. */
-    OptionalInt firstRowApartFrom(Grid other, double share) {
+    OptionalInt firstRowApartFrom(ProfileGrid other, double share) {
         int common = Math.min(rows(), other.rows());
         int first = common;
         for (int axis = 0; axis < Math.min(axes.size(), other.axes.size()); axis++) {
