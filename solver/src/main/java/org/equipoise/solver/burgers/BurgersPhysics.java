@@ -1,11 +1,15 @@
 package org.equipoise.solver.burgers;
 
+import java.util.function.Supplier;
+import org.equipoise.solver.Balance;
+import org.equipoise.solver.Scheme;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.PartFailure;
 import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Sampling;
+import org.equipoise.solver.method.SlowShocks;
 
 /** The Burgers model's passes over a block. */
 final class BurgersPhysics implements Physics {
@@ -67,6 +71,15 @@ final class BurgersPhysics implements Physics {
             }
             block.flux[0][face] = answer;
         }
+    }
+
+    /** The paper's own schemes, up to order 3 on equal cells, stay as it gives them. */
+    @Override
+    public SlowShocks slowShocks(Scheme scheme, Supplier<Physics> withNeighbours) {
+        boolean asPrinted = grid.mesh.uniform() && grid.sampling != Sampling.FIVE_CELLS;
+        return asPrinted || scheme.balance() != Balance.SMOOTH_AND_SHOCKS
+                ? SlowShocks.NONE
+                : new RestingShocks(grid, block, withNeighbours);
     }
 
     @Override

@@ -41,9 +41,10 @@ final class EulerSteadyStates {
         this.physics = physics;
         gas = physics.gas;
         block = physics.block;
-        branch = new SteadyBranch(gas, !physics.asPrinted);
-        series = new SteadySeries(branch, physics.centres);
         Grid grid = physics.grid;
+        branch =
+                new SteadyBranch(gas, !physics.asPrinted, grid.sampling == Sampling.FIVE_CELLS || !grid.mesh.uniform());
+        series = new SteadySeries(branch, physics.centres);
         growth = grid.gauss() ? RESOLVED : Double.POSITIVE_INFINITY;
         innerFace = point(grid.faces, 0);
         outerFace = point(grid.faces, 1);

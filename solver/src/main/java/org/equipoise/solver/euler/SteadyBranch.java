@@ -15,6 +15,11 @@ final class SteadyBranch {
     /** The (1 + e)|δ| up to which the binomial series of that degree is exact to round-off. */
     private static final double SERIES_REACH = 0.1;
 
+    /** A longer series and its reach, for stencils so wide that the bracketed solve would do most of the work. */
+    private static final int LONG_DEGREE = 44;
+
+    private static final double LONG_REACH = 0.4;
+
     /** The e + M/r below which ln(1 + η), as a difference, would lose more than three bits. */
     private static final double CANCELLING = 1.0 / 16;
 
@@ -22,16 +27,18 @@ final class SteadyBranch {
     private static final int MOST_BRACKETED_STEPS = 200;
 
     private final boolean joinsLogarithms;
+    private final double reach;
     private final double k;
     private final double exponent;
-    private final double[] binomials = new double[DEGREE + 1];
+    private final double[] binomials = new double[LONG_DEGREE + 1];
 
-    SteadyBranch(Gas gas, boolean joinsLogarithms) {
+    SteadyBranch(Gas gas, boolean joinsLogarithms, boolean wide) {
+        reach = wide ? LONG_REACH : SERIES_REACH;
         this.joinsLogarithms = joinsLogarithms;
         k = gas.k;
         exponent = gas.exponent;
         binomials[0] = 1;
-        for (int n = 1; n <= DEGREE; n++) {
+        for (int n = 1; n <= LONG_DEGREE; n++) {
             binomials[n] = binomials[n - 1] * (exponent - (n - 1)) / n;
         }
     }
@@ -67,7 +74,7 @@ final class SteadyBranch {
         double quadratic = binomials[2] - q * (2 * exponent + 1);
         double root = Math.sqrt(linear * linear + 4 * quadratic * change);
         double shift = 2 * change / (supersonic ? linear - root : linear + root);
-        for (int step = 0; step < MOST_NEWTON_STEPS && (1 + exponent) * Math.abs(shift) <= SERIES_REACH; step++) {
+        for (int step = 0; step < MOST_NEWTON_STEPS && (1 + exponent) * Math.abs(shift) <= reach; step++) {
             double power = powerLessOne(shift);
             double factor = -q * shift * (2 + shift);
             double slope = (1 + power) * (exponent * (1 + factor) / (1 + shift) - 2 * q * (1 + shift));
@@ -88,7 +95,8 @@ final class SteadyBranch {
         double squared = shift * shift;
         double even = 0;
         double odd = 0;
-        for (int n = DEGREE; n > 0; n -= 2) {
+        int degree = (1 + exponent) * Math.abs(shift) <= SERIES_REACH ? DEGREE : LONG_DEGREE;
+        for (int n = degree; n > 0; n -= 2) {
             even = even * squared + binomials[n];
             odd = odd * squared + binomials[n - 1];
         }

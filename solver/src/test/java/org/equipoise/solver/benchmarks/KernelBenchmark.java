@@ -6,6 +6,9 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.equipoise.solver.Mesh;
+import org.equipoise.solver.Problem;
+import org.equipoise.solver.Spacing;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.solver.simulation.Simulation;
@@ -72,8 +75,18 @@ public class KernelBenchmark {
                 .orElseThrow();
         method.setAccessible(true);
         String model = className.contains("burgers") ? "burgers" : "euler";
-        Subject run = new Subject(model, 3, className.contains("Exact") ? "exact" : "", Subject.USUAL_CELLS);
-        Simulation simulation = run.simulation(run.problem());
+        int order = (className + name).matches("(?i).*(threeNode|wenoZ|fiveCells|MiddleNode).*") ? 5 : 3;
+        Subject run = new Subject(model, order, className.contains("Exact") ? "exact" : "", Subject.USUAL_CELLS);
+        Problem problem = run.problem();
+        if (className.contains("EqualCells")) {
+            Mesh mesh = problem.mesh();
+            Spacing spacing = Spacing.logarithmic(mesh.innerRadius(), mesh.outerRadius());
+            problem = new Problem(
+                    problem.model(),
+                    new Mesh(mesh.innerRadius(), mesh.outerRadius(), mesh.cells(), spacing),
+                    problem.initialData());
+        }
+        Simulation simulation = run.simulation(problem);
         simulation.step(1);
         List<Object> parts = new ArrayList<>(Schemes.builtInParts());
         collect(simulation, parts);
@@ -105,7 +118,7 @@ public class KernelBenchmark {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()
-                .orElseThrow(() -> new IllegalStateException("a third-order run has no " + type.getName()));
+                .orElseThrow(() -> new IllegalStateException("the run has no " + type.getName()));
     }
 
     private static void collect(Object part, List<Object> found) throws IllegalAccessException {

@@ -55,6 +55,13 @@ final class SchemeTable {
                     total(subject, "bytes") / total(subject, "steps"),
                     subject.cells() > Subject.USUAL_CELLS ? String.valueOf(bytesPerCell(subject)) : "");
         }
+        for (Subject fifth : subjects) {
+            Subject third = new Subject(fifth.model(), 3, fifth.variant(), fifth.cells());
+            if (fifth.order() == 5 && iterations.containsKey(third)) {
+                Ratio cost = Ratio.of(perCellStep(third), perCellStep(fifth), ROUNDS);
+                System.out.printf(Locale.ROOT, "%n%s costs %.1f times %s.%n", fifth.name(), cost.value(), third.name());
+            }
+        }
     }
 
     private Ratio ratio(Subject subject) {

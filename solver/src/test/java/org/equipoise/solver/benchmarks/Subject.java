@@ -42,6 +42,9 @@ record Subject(String model, int order, String variant, int cells) {
                 subjects.add(new Subject("euler", order, variant, USUAL_CELLS));
             }
         }
+        for (String name : List.of("burgers-5-godunov", "burgers-5-standard", "euler-5-roe", "euler-5-standard")) {
+            subjects.add(named(name + "-" + USUAL_CELLS));
+        }
         for (int cells : new int[] {500, 200_000}) {
             subjects.add(new Subject("burgers", 1, "godunov", cells));
             subjects.add(new Subject("euler", 1, "roe", cells));
@@ -57,9 +60,9 @@ record Subject(String model, int order, String variant, int cells) {
         return subjects;
     }
 
-    /** The paper has no third order for Euler, so that is set beside its second. */
+    /** An order that the paper lacks is set beside its highest: 2 for Euler, and 3 for Burgers. */
     Subject baseline() {
-        return new Subject(model, model.equals("euler") ? Math.min(order, 2) : order, PLAIN, USUAL_CELLS);
+        return new Subject(model, Math.min(order, model.equals("euler") ? 2 : 3), PLAIN, USUAL_CELLS);
     }
 
     Problem problem() {

@@ -22,7 +22,11 @@ class SteadyPointTest {
     private static final double EPSILON = Math.ulp(1.0);
 
     /** The steady state through one cell's centre, followed to one of its faces. */
-    private record Step(double k, double radius, double width, double v, int face) {
+    private record Step(double k, double radius, double width, double v, int face, boolean wide) {
+        Step(double k, double radius, double width, double v, int face) {
+            this(k, radius, width, v, face, false);
+        }
+
         Grid grid() {
             return new Grid(
                     new Mesh(radius, radius + 2 * width, 2), new Schwarzschild(1), Schemes.of(new Euler(1, k), 1));
@@ -42,7 +46,7 @@ class SteadyPointTest {
 
         SteadyPoint solve(double[][] neighbours) {
             EulerPhysics physics = new EulerPhysics(new Euler(1, k), grid(), Sampling.FACES, EulerFluxes.ROE);
-            SteadyBranch branch = new SteadyBranch(physics.gas, true);
+            SteadyBranch branch = new SteadyBranch(physics.gas, true, wide);
             SteadySeries series = new SteadySeries(branch, physics.centres);
             SteadyPoint point = new SteadyPoint(physics, branch, series, physics.grid.faces, face);
             physics.block.moveTo(neighbours, Grid.GHOSTS, 1);
@@ -115,6 +119,18 @@ class SteadyPointTest {
     }
 
     @Test
+    void theLongSeriesIsAsAccurate() {
+        for (double k : new double[] {0.1, 0.3, 0.6}) {
+            for (double v : new double[] {1e-4, -0.05, 0.9}) {
+                for (double width : new double[] {10, 20, 40}) {
+                    new Step(k, 100, width, v, 0, true).assertAccurate();
+                    new Step(k, 100, width, v, 1, true).assertAccurate();
+                }
+            }
+        }
+    }
+
+    @Test
     void aSonicCellTakesTheBranchOfItsNeighbourOnThatSide() {
         Step inwards = new Step(0.3, 4, 0.01, -0.3, 0);
         double[] energies = {2, 2, 2, 2, 2, 2, 2, 2};
@@ -163,7 +179,7 @@ class SteadyPointTest {
                 UnivariateFunction excess =
                         w -> (1 - w * w) / (1 - v * v) * StrictMath.pow(w / v, gas.exponent) - 1 - change;
                 double root = new BrentSolver(1e-15, 1e-30, 0).solve(500, excess, v > 0.3 ? 0.3 : 0, v > 0.3 ? 1 : 0.3);
-                double found = v * (1 + new SteadyBranch(gas, true).shift(v, change, v > 0.3));
+                double found = v * (1 + new SteadyBranch(gas, true, false).shift(v, change, v > 0.3));
                 assertThat(found).isCloseTo(root, within(1e-14));
             }
         }

@@ -14,12 +14,14 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
+import org.equipoise.solver.Boundary;
 import org.equipoise.solver.BreakdownException;
 import org.equipoise.solver.Fallbacks;
 import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Scheme;
+import org.equipoise.solver.Spacing;
 import org.equipoise.solver.euler.Euler;
 import org.equipoise.solver.fixtures.AllSchemes;
 import org.equipoise.solver.fixtures.Flows;
@@ -65,24 +67,41 @@ class HardDataTest {
 
     @Tag("slow")
     @Property(tries = 1000, seed = "20111107", shrinking = ShrinkingMode.OFF)
-    void randomPiecewiseDataStayAdmissible(@ForAll("setups") Setup setup, @ForAll @IntRange(max = 5) int standard) {
+    void randomPiecewiseDataStayAdmissible(@ForAll("setups") Setup setup, @ForAll @IntRange(max = 3) int standard) {
         Problem problem = setup.problem();
-        for (int order : AllSchemes.ORDERS) {
-            Scheme scheme = Schemes.of(problem.model(), order).withBalanced(order != standard);
-            Simulation simulation = Simulation.start(problem, scheme);
-            // A bound on the steps, so that a run that crawls fails too.
-            for (int step = 0; step < 2000; step++) {
-                simulation.step(2);
-            }
-            assertThat(simulation.time()).as("%s", scheme).isEqualTo(2);
-            assertThat(Arrays.stream(simulation.profile().values("rho")).min().orElseThrow())
-                    .isPositive();
-            assertThat(Arrays.stream(simulation.profile().values("v"))
-                            .map(Math::abs)
-                            .max()
-                            .orElseThrow())
-                    .isLessThan(1);
+        for (int order = 1; order <= 3; order++) {
+            assertAdmissible(problem, Schemes.of(problem.model(), order).withBalanced(order != standard));
         }
+    }
+
+    @Tag("slow")
+    @Property(tries = 120, seed = "20111107", shrinking = ShrinkingMode.OFF)
+    void soTheyDoAtOrderFiveOnStretchedMeshesAndBetweenWalls(
+            @ForAll("setups") Setup setup, @ForAll boolean balanced, @ForAll boolean stretched, @ForAll boolean walls) {
+        Problem problem = setup.problem();
+        double inner = problem.mesh().innerRadius();
+        Mesh mesh = new Mesh(
+                inner, inner + 8, setup.cells(), stretched ? Spacing.logarithmic(inner, inner + 8) : Spacing.UNIFORM);
+        Boundary boundary = walls ? Boundary.WALL : Boundary.STEADY;
+        assertAdmissible(
+                new Problem(problem.model(), mesh, problem.initialData()),
+                Schemes.of(problem.model(), 5).withBalanced(balanced).withBoundaries(boundary, boundary));
+    }
+
+    private static void assertAdmissible(Problem problem, Scheme scheme) {
+        Simulation simulation = Simulation.start(problem, scheme);
+        // A bound on the steps, so that a run that crawls fails too.
+        for (int step = 0; step < 2000; step++) {
+            simulation.step(2);
+        }
+        assertThat(simulation.time()).as("%s", scheme).isEqualTo(2);
+        assertThat(Arrays.stream(simulation.profile().values("rho")).min().orElseThrow())
+                .isPositive();
+        assertThat(Arrays.stream(simulation.profile().values("v"))
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1);
     }
 
     @Test

@@ -111,6 +111,22 @@ class StretchedMeshTest {
         return simulation.profile().conserved(0);
     }
 
+    // Left to the flux, about one in six of these shocks would leave its face.
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5})
+    void roundingMovesNoBurgersShockOffItsFace(int order) {
+        Mesh mesh = order == 5 ? new Mesh(2, 4, 16) : logarithmic(2, 4, 16);
+        for (int face = 2; face < 15; face++) {
+            double invariant = 0.1 * face;
+            InitialData shock =
+                    Flows.joined(Flows.burgers(1, invariant, 1), mesh.face(face), Flows.burgers(1, invariant, -1));
+            Problem problem = new Problem(new Burgers(1), mesh, shock);
+            assertThat(Drift.inEpsilons(problem, Schemes.of(problem.model(), order), 50))
+                    .as("face %d", face)
+                    .isLessThan(2000);
+        }
+    }
+
     @Test
     void eachCellLimitsTheStepByItsOwnWidth() {
         // Here v = −1 stays, and the first cell is crossed fastest: it is 2 wide, and the lapse at r = 3 is 1/3.

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.equipoise.solver.Boundary;
-import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
@@ -46,17 +45,16 @@ final class KnownLimits {
 
     private static Optional<String> endsAtBoundary(Case setup) {
         Mesh mesh = setup.mesh();
-        int ghosts = setup.scheme().reconstruction() instanceof FiveCellReconstruction ? 3 : 2;
+
         return DoubleStream.of(
-                        mesh.face(setup.scheme().innerBoundary() == Boundary.FIXED ? -ghosts : 0),
-                        mesh.face(mesh.cells() + (setup.scheme().outerBoundary() == Boundary.FIXED ? ghosts : 0)))
+                        mesh.face(setup.scheme().innerBoundary() == Boundary.FIXED ? -2 : 0),
+                        mesh.face(mesh.cells() + (setup.scheme().outerBoundary() == Boundary.FIXED ? 2 : 0)))
                 .filter(radius -> radius > setup.theory().domain().start())
                 .filter(radius -> !setup.model()
                         .admitsAt(radius, setup.problem().initialData().at(radius)))
                 .mapToObj(radius ->
                         "the steady state ends before " + setup.theory().coordinate() + " = " + Numbers.brief(radius, 6)
-                                + ", and a fixed boundary needs it for " + (ghosts == 2 ? "two" : "three")
-                                + " cells beyond the mesh")
+                                + ", and a fixed boundary needs it for two cells beyond the mesh")
                 .findFirst();
     }
 

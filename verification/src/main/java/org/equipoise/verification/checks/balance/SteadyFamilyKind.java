@@ -86,6 +86,7 @@ public final class SteadyFamilyKind implements CheckKind {
                 Setting.of("mesh.inner_radius", member.mesh().innerRadius()),
                 Setting.of("mesh.outer_radius", member.mesh().outerRadius()),
                 Setting.of("mesh.cells", member.mesh().cells()),
+                Setting.of("mesh.spacing", member.mesh().spacing().toString()),
                 Setting.of("scheme.inner_boundary", boundary),
                 Setting.of("scheme.outer_boundary", boundary),
                 Setting.of("time.end", Draws.rounded(member.end())),
