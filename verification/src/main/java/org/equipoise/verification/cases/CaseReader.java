@@ -185,7 +185,7 @@ final class CaseReader {
         try {
             return new Mesh(inner, outer, table.integer("cells", 2, Case.MAX_CELLS), spacing);
         } catch (IllegalArgumentException e) {
-            throw table.error("cells", String.valueOf(e.getMessage()));
+            throw table.error(spacing.equals(Spacing.UNIFORM) ? "cells" : "spacing", String.valueOf(e.getMessage()));
         }
     }
 }

@@ -122,7 +122,13 @@ class CaseFileTest {
             initial.3.until=7            | from 1 to 2
             flux=godunov                 | roe
             averages=exact               | only Burgers
-            order=4                      | from 1 to 3
+            order=4                      | expected 1, 2, 3 or 5
+            spacing=-s                   | must rise
+            spacing=s*(1.5 - s)          | must rise
+            spacing=log(s)               | -Infinity at s = 0
+            spacing=2                    | a formula that rises
+            spacing=geometric            | "logarithmic"
+            spacing=s^30                 | give each cell a width
             cfl=0                        | must be positive
             initial=[{rho=-1,v=0}]       | the density must be positive
             initial=[{rho=1,v=-1}]       | the speed of light

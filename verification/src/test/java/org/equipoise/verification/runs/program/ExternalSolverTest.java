@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Parts;
+import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Finding;
@@ -95,6 +96,21 @@ class ExternalSolverTest {
         Finding finding = check(script, COMMAND + keys);
         assertThat(finding.status()).as(finding.message()).isEqualTo(Status.PASSED);
         assertThat(finding.measured()).isZero();
+    }
+
+    @Test
+    void onAStretchedMeshAProgramGetsTheFacesAndMustKeepToThem() {
+        String command = "command = ['sh', '{folder}/solver.sh', '{output}', '{faces}', '{spacing}']\n";
+        List<Setting> stretched = List.of(Setting.parse("spacing=s^2"));
+        Finding told =
+                first(plan(withSolver(KEEP + "; echo $3; cat $2", command).with(stretched)));
+        assertThat(told.status()).as(told.message()).isEqualTo(Status.PASSED);
+        assertThat(log(told)).contains("s^2\n3\n3.0625\n3.25\n");
+
+        String equalCells = "awk 'NR > 2 {print 1.75 + NR/2, $2, $3}' initial.txt > $1";
+        Finding deaf = first(plan(withSolver(equalCells, COMMAND).with(stretched)));
+        assertThat(deaf.status()).isEqualTo(Status.BROKEN);
+        assertThat(deaf.message()).contains("the centre of cell 0 is at 3.03125");
     }
 
     @ParameterizedTest
