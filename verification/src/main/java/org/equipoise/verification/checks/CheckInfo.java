@@ -27,6 +27,13 @@ public record CheckInfo(
         List<String> parts,
         List<String> plugins) {
 
+    /** The same check, as part of another command than {@code verify}. */
+    public CheckInfo renamed(String newId, String command) {
+        return new CheckInfo(
+                newId, title, caseName, caseTitle, model, kind, tier, category, settings, cost, command, question,
+                parts, plugins);
+    }
+
     /** For a check that is about no part in particular. */
     public CheckInfo(
             String id,

@@ -4,20 +4,32 @@ import com.google.auto.service.AutoService;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.checks.Evaluator;
+import org.equipoise.verification.cases.Setting;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.checks.order.MeasuredStudy;
+import org.equipoise.verification.checks.order.NamedStudy;
 import org.equipoise.verification.checks.order.ReferenceKind;
 import org.equipoise.verification.checks.order.Study;
 import org.equipoise.verification.checks.order.StudyRequest;
 import org.equipoise.verification.checks.order.StudyRunner;
+import org.equipoise.verification.checks.order.StudySet;
 import org.equipoise.verification.checks.order.StudyViews;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,6 +69,13 @@ public final class ConvergeCommand implements Subcommand {
     private List<Double> cflNumbers = new ArrayList<>();
 
     @Option(
+            names = "--over",
+            paramLabel = "KEY=V1,V2",
+            description =
+                    "Put several schemes in one table and plot, as in order=1,2,3. Repeat it for every combination.")
+    private List<String> over = new ArrayList<>();
+
+    @Option(
             names = "--reference",
             paramLabel = "KIND",
             description = "fine, exact or manufactured. Default: that of the case's convergence check, or else exact"
@@ -66,8 +85,12 @@ public final class ConvergeCommand implements Subcommand {
     @Option(names = "--fine-cells", paramLabel = "N", description = "The fine mesh. Default: 4 times the finest.")
     private int fineCells;
 
-    @Option(names = "--expect", paramLabel = "P", description = "Fail unless every variable has this order.")
-    private @Nullable Double expected;
+    @Option(
+            names = "--expect",
+            split = ",",
+            paramLabel = "P",
+            description = "Fail unless every variable has this order. With --over, one for all or one for each.")
+    private List<Double> expected = new ArrayList<>();
 
     @Option(names = "--tolerance", paramLabel = "X", description = "How far from P. Default: ${DEFAULT-VALUE}.")
     private double tolerance = Expectation.DEFAULT_TOLERANCE;
@@ -81,59 +104,104 @@ public final class ConvergeCommand implements Subcommand {
     @Option(names = "--plot", paramLabel = "FILE.svg", description = "Plot the errors against resolution and cost.")
     private @Nullable Path plot;
 
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the report, as verify does.")
+    private @Nullable Path out;
+
     @Override
     public Integer call() {
-        Expectation expectation = expectation();
+        List<Expectation> expectations = expectations();
         CaseFile file = caseOptions.file();
         if (plot != null) {
             Destinations.requireWritable(plot, List.of(file.path()));
         }
-        Study study = plan(file);
+        List<NamedStudy> studies = NamedStudy.of(Sweep.choices(over), expectations, settings -> plan(file, settings));
+        // An exact solution that does not exist is refused before anything runs.
+        studies.forEach(named -> named.study().reference().description());
+        CommandReport report = new CommandReport(spec, out);
 
         PrintWriter err = spec.commandLine().getErr();
-        StudyViews views;
+        List<MeasuredStudy> results;
         try (Progress progress = new Progress("Refining", err)) {
-            Evaluator evaluator = work.evaluator().withProgress(progress);
-            views = new StudyViews(StudyRunner.measure(study, evaluator), expectation);
+            results = StudyRunner.measure(
+                    studies.stream().map(NamedStudy::study).toList(),
+                    work.evaluator().withProgress(progress));
         } catch (StudyRunner.BrokenException e) {
             err.println("equipoise: " + Escape.line(String.valueOf(e.getMessage())));
+            Finding broken = Finding.of(Status.BROKEN, String.valueOf(e.getMessage()));
+            report.write(rerun -> studies.stream()
+                    .map(named -> new Outcome(named.describe(rerun), broken, 0))
+                    .toList());
             return FAILED;
         }
-        Judgement judgement = expectation.judge(views.result().errors());
-        List<String> lines = new ArrayList<>(views.notes());
-        lines.add((judgement.held() ? "" : "FAILED: ") + judgement.reason());
+        Map<String, StudyViews> views = new LinkedHashMap<>();
+        studies.forEach(
+                named -> views.put(named.name(), new StudyViews(results.get(views.size()), named.expectation())));
+        StudySet set = new StudySet(views);
+        boolean held = show(set);
+        report.write(rerun -> IntStream.range(0, studies.size())
+                .mapToObj(i -> {
+                    Finding finding = studies.get(i).finding(results.get(i));
+                    return new Outcome(
+                            studies.get(i).describe(rerun),
+                            over.isEmpty() ? finding : finding.with(Attachment.figure("All studies", set::figure)),
+                            0);
+                })
+                .toList());
+        return Subcommand.status(held);
+    }
+
+    /** Prints and plots the studies, and tells whether all held. */
+    private boolean show(StudySet set) {
+        StudyViews first = set.studies().values().iterator().next();
+        List<String> lines = new ArrayList<>(over.isEmpty() ? first.notes() : List.of());
+        List<String> warnings = new ArrayList<>();
+        boolean held = true;
+        for (Map.Entry<String, StudyViews> entry : set.studies().entrySet()) {
+            String name = over.isEmpty() ? "" : entry.getKey() + ": ";
+            MeasuredStudy result = entry.getValue().result();
+            Judgement judgement = entry.getValue().expectation().judge(result.errors());
+            held &= judgement.held();
+            lines.add((judgement.held() ? "" : "FAILED: ") + name + judgement.reason());
+            result.doubt().ifPresent(doubt -> warnings.add(name + doubt));
+        }
+        String verdicts = String.join("\n", lines);
         printing.print(
                 spec.commandLine(),
                 plot,
-                new FormatOptions.Printout(
-                        views.heading(), views.tables(), views.data(), String.join("\n", lines), views.json()));
-        views.result()
-                .doubt()
-                .ifPresent(doubt ->
-                        err.println("warning: " + doubt + (cflNumbers.isEmpty() ? "; raise --fine-cells" : "")));
-        if (plot != null) {
-            Destinations.write(
-                    spec.commandLine(),
-                    plot,
-                    writer -> writer.write(views.figure().svg()));
+                over.isEmpty()
+                        ? new FormatOptions.Printout(
+                                first.heading(), first.tables(), first.data(), verdicts, first.json())
+                        : new FormatOptions.Printout(set.heading(), set.tables(), set.data(), verdicts, set.json()));
+        for (String warning : warnings) {
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: " + Escape.line(warning) + (cflNumbers.isEmpty() ? "; raise --fine-cells" : ""));
         }
-        return judgement.held() ? HELD : FAILED;
+        if (plot != null) {
+            Figure figure = over.isEmpty() ? first.figure() : set.figure();
+            Destinations.write(spec.commandLine(), plot, writer -> writer.write(figure.svg()));
+        }
+        return held;
     }
 
-    private Expectation expectation() {
-        if ((expected != null && !Double.isFinite(expected)) || !(tolerance > 0 && Double.isFinite(tolerance))) {
+    private List<Expectation> expectations() {
+        if (!expected.stream().allMatch(Double::isFinite) || !(tolerance > 0 && Double.isFinite(tolerance))) {
             throw new BadInputException("--expect takes a finite number, and --tolerance a positive one");
         }
         if (printing.json && printing.format != FormatOptions.Format.TEXT) {
             throw new BadInputException("--json and --format both say how to print; give one of them");
         }
-        return expected == null
-                ? Expectation.ANY.in(norm)
-                : Expectation.near(expected, tolerance).in(norm);
+        return expected.isEmpty()
+                ? List.of(Expectation.ANY.in(norm))
+                : expected.stream()
+                        .map(order -> Expectation.near(order, tolerance).in(norm))
+                        .toList();
     }
 
-    private Study plan(CaseFile file) {
-        Case setup = file.read(caseOptions.parts());
+    private Study plan(CaseFile file, List<Setting> choice) {
+        Case setup = choice.isEmpty()
+                ? file.read(caseOptions.parts())
+                : Sweep.asOver(() -> file.with(choice).read(caseOptions.parts()));
         try {
             return new StudyRequest(cells, cflNumbers, reference, fineCells).plan(setup, file.checks(), work.limit());
         } catch (IllegalArgumentException e) {

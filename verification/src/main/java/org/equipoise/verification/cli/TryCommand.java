@@ -74,7 +74,8 @@ public final class TryCommand implements Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where the plots go; default: reports/try. With --new, where the file goes; default: here.")
+            description =
+                    "Where the plots and a report go; default: the plots alone, in reports/try. With --new, where the file goes; default: here.")
     private @Nullable Path out;
 
     @Option(
@@ -114,6 +115,7 @@ public final class TryCommand implements Subcommand {
             properties.forEach(property -> requireApplicable(property, examined));
         }
 
+        CommandReport written = new CommandReport(spec, out);
         Evaluator evaluator = Evaluator.using(new GuardedRunner(Runner.DEFAULT));
         Map<String, Integer> uses = new HashMap<>();
         List<TryReport> reports = new ArrayList<>();
@@ -135,6 +137,8 @@ public final class TryCommand implements Subcommand {
         spec.commandLine()
                 .getOut()
                 .print(json ? TryReport.json(reports, refused) : TryReport.terminal(reports, refused));
+        spec.commandLine().getOut().flush();
+        written.write(rerun -> TryReport.outcomes(reports, refused, rerun));
         if (!refused.isEmpty()) {
             throw new BadInputException(
                     refused.stream().map(TryReport.Refusal::reason).collect(Collectors.joining("; and ")));

@@ -16,9 +16,8 @@ import org.equipoise.verification.shards.ShardManifest;
 public final class Reports {
     private Reports() {}
 
-    /** For outcomes that were held to no baselines. */
-    public static void write(List<Outcome> outcomes, ReportFolder folder) {
-        Report report = Report.of(outcomes);
+    /** For a command that prints its verdicts in its own way. */
+    public static void write(Report report, ReportFolder folder) {
         write(report, report.screen(), folder);
     }
 

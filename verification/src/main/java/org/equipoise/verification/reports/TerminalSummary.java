@@ -57,10 +57,14 @@ final class TerminalSummary {
     }
 
     private static String digest(String heading, Grid grid) {
-        return grid.rows().isEmpty()
-                ? ""
-                : Escape.line(heading) + "\n"
-                        + grid.table(Grid.Entry::inWords).terminal().indent(2) + "\n";
+        if (grid.rows().isEmpty()) {
+            return "";
+        }
+        Grid top = new Grid(
+                grid.title(), grid.header(), grid.rows().stream().limit(FEW).toList());
+        return Escape.line(heading) + "\n"
+                + top.table(Grid.Entry::inWords).terminal().indent(2)
+                + more(grid.rows().size() - FEW) + "\n";
     }
 
     private static Grid checked(Grid table) {

@@ -5,10 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.equipoise.verification.checks.Attachment;
+import org.equipoise.verification.checks.Category;
+import org.equipoise.verification.checks.CheckInfo;
+import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.checks.parts.Contrast;
 import org.equipoise.verification.checks.parts.Tryout;
 import org.equipoise.verification.io.Escape;
@@ -27,7 +34,23 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
     private static final int FAILURES_SHOWN = 5;
 
     /** A class that could not be tried, such as one with a malformed tableau. The reason names the class. */
-    public record Refusal(String name, String reason) {}
+    public record Refusal(String name, String reason) {
+        private Outcome outcome() {
+            CheckInfo check = new CheckInfo(
+                    "parts/examination/" + name,
+                    "can be tried",
+                    "parts",
+                    "Parts that cannot be tried",
+                    "",
+                    "part",
+                    Tier.QUICK,
+                    Category.FAULTY_PART,
+                    Map.of(),
+                    0,
+                    "");
+            return new Outcome(check, Finding.of(Status.BROKEN, reason), 0);
+        }
+    }
 
     /** The plots, if there are any. */
     public Optional<Figure> figure() {
@@ -83,6 +106,32 @@ public record TryReport(Tryout tryout, Optional<Contrast> contrast, Path file) {
         }
         figure().ifPresent(figure -> out.append("  Plots: " + Escape.line(file.toString()) + "\n"));
         return out.toString();
+    }
+
+    /** The checks for the report. As in the verdict, a failure that the built-in part shares is left out. */
+    public static List<Outcome> outcomes(List<TryReport> reports, List<Refusal> refused, String rerun) {
+        List<Outcome> all = new ArrayList<>();
+        for (TryReport report : reports) {
+            Outcome examined = report.tryout.examined();
+            all.add(report.contrast
+                    .map(contrast -> examined.withFinding(examined.finding()
+                            .with(Attachment.figure("Beside the built-in part", () -> Figure.of(contrast.plots())))
+                            .with(Attachment.table("Beside the built-in part", contrast.table()))))
+                    .orElse(examined));
+            report.tryout.outcomes().stream()
+                    .filter(outcome -> outcome.category() != Category.SHARED_FAILURE)
+                    .forEach(all::add);
+        }
+        refused.forEach(refusal -> all.add(refusal.outcome()));
+        Map<String, Integer> uses = new HashMap<>();
+        List<Outcome> renamed = new ArrayList<>();
+        for (Outcome outcome : all) {
+            // Two versions of a part may have one name.
+            int use = uses.merge(outcome.id(), 1, Integer::sum);
+            CheckInfo check = outcome.check().renamed(outcome.id() + (use == 1 ? "" : "." + use), rerun);
+            renamed.add(new Outcome(check, outcome.finding(), outcome.seconds()));
+        }
+        return renamed;
     }
 
     /** That of the worst part. */

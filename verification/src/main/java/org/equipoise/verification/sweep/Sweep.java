@@ -80,12 +80,17 @@ public final class Sweep {
     }
 
     /** The error of a bad setting names {@code --set}, but here the user typed {@code --over}. */
-    private static <T> T asOver(Supplier<T> reading) {
+    public static <T> T asOver(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (BadInputException e) {
             throw new BadInputException(String.valueOf(e.getMessage()).replaceFirst("^--set ", "--over "), e);
         }
+    }
+
+    /** Every combination of the values in texts {@code KEY=V1,V2,...}. No texts give one choice, which sets nothing. */
+    public static List<List<Setting>> choices(List<String> over) {
+        return combinations(asOver(() -> over.stream().map(SweptKey::parse).toList()));
     }
 
     private static List<List<Setting>> combinations(List<SweptKey> axes) {

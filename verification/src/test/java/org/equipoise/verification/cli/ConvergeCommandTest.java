@@ -57,6 +57,48 @@ class ConvergeCommandTest {
     }
 
     @Test
+    void putsSeveralSchemesInOneTablePlotAndReport() throws IOException {
+        Terminal.Reply reply = terminal.run(
+                "converge burgers-front --cells 60,100,150 --over order=1,3 --expect 2,3 --format latex --plot ./all.svg --out ./report");
+
+        assertThat(reply.status()).isEqualTo(1);
+        assertThat(reply.out()).contains("cells & balanced-1 & order & balanced-3 & order");
+        assertThat(reply.err()).contains("FAILED: balanced-1: ").doesNotContain("FAILED: balanced-3");
+        assertThat(folder.resolve("all.svg"))
+                .content()
+                .contains(">balanced-1<", ">balanced-3<", ">order 2<", ">order 3<")
+                .doesNotContain(">order 1<");
+        assertThat(Files.readString(folder.resolve("report/summary.md")))
+                .contains("2 checks: 1 passed, 1 failed", "\n    equipoise converge burgers-front --cells", "## Orders")
+                .containsPattern("balanced-1 has order [01]\\.\\d\\d, where 2 ± 0.2 is expected");
+    }
+
+    @Test
+    void namesStudiesByTheirSettingsWhereTheSchemeIsTheSame() {
+        JsonNode json = terminal.run(FRONT + " --over cfl=0.2,0.4 --json").json();
+
+        assertThat(json.get("held").asBoolean()).isTrue();
+        assertThat(json.get("studies").findValuesAsText("name")).containsExactly("cfl=0.2", "cfl=0.4");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--over order=1,1 | the same study",
+                "--over cells=20,40 | the same study",
+                "--over order=1,2 --expect 1,2,3 | or one for each",
+                "--expect 2,0 | give one",
+                "--over ordr=1,2 | --over ordr=1"
+            })
+    void refusesStudiesThatCannotStandSideBySide(String options, String words) {
+        Terminal.Reply reply = terminal.run("converge burgers-front --cells 20,40 " + options);
+
+        assertThat(reply.status()).isEqualTo(2);
+        assertThat(reply.err()).contains(words);
+    }
+
+    @Test
     void aSteadyStateIsAtRoundOff() {
         assertThat(terminal.run("converge euler-rest --set end=1 --cells 16,32 --json")
                         .json()

@@ -2,10 +2,13 @@ package org.equipoise.verification.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.equipoise.verification.cli.Project.Ending;
@@ -69,6 +72,26 @@ class MergeCommandTest {
         assertThat(json.readTree(project.read("next/history/categories-trend.json"))
                         .at("/0/data"))
                 .isEqualTo(json.readTree("{\"Baseline moved\": 2, \"Lost balance\": 2}"));
+    }
+
+    @Test
+    void tellsWhatMovedLargestFirst() throws IOException {
+        List<Double> weights = new ArrayList<>();
+        JsonNode checks =
+                new ObjectMapper().readTree(project.read("whole/measured.json")).get("checks");
+        String moved = project.read("whole/summary.md")
+                .split("## What moved\n\n", 2)[1]
+                .split("\n\n", 2)[0];
+        moved.lines()
+                .forEach(line -> checks.forEach(check -> {
+                    if (line.startsWith("- **" + check.at("/snapshot/id").asText() + "**: ")) {
+                        weights.add(check.get("weight").asDouble());
+                    }
+                }));
+
+        assertThat(weights).hasSize(2).allMatch(weight -> weight > 0).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(whole.text())
+                .contains("FAILED moved (baseline moved), 2 checks", "FAILED unsteady (lost balance), 2 checks");
     }
 
     @Test

@@ -98,6 +98,9 @@ class TryCommandTest {
         assertThat(free.at("/parts/0/properties").toString()).contains("\"bounded\":false", "\"order\":true");
         assertThat(bound.status()).isEqualTo(1);
         assertThat(bound.out()).startsWith("FAILED fromm is not bounded: slope(0, 1, 1) = 0.5");
+        assertThat(terminal.folder().resolve("plots/summary.md"))
+                .content()
+                .contains("**fromm** (faulty part), 1 check", "is not bounded", "\n    equipoise try ");
         assertThat(terminal.run("try ./Fromm.java --require bonded").err()).contains("did you mean 'bounded'");
         assertThat(terminal.run("try ./Fromm.java --require ssp").err()).contains("applies to none");
     }
@@ -147,6 +150,7 @@ class TryCommandTest {
                 .extracting(part ->
                         part.get("name").asText() + " " + part.get("status").asText())
                 .containsExactly("flat failed", "Needy broken", "Ragged broken");
+        assertThat(terminal.folder().resolve("plots/summary.md")).content().contains("0 passed, 1 failed, 2 broken");
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
+import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Results;
@@ -87,7 +88,15 @@ final class PartCheck implements Check {
 
     @Override
     public Finding evaluate(Results results) {
-        Examination examination = examination();
+        return finding(examination());
+    }
+
+    /** For a check that {@link #find} gave, and an examination of its part that may have made further demands. */
+    static Outcome outcomeOf(PlannedCheck planned, Examination examination) {
+        return new Outcome(planned.info(), ((PartCheck) planned.check()).finding(examination), 0);
+    }
+
+    private Finding finding(Examination examination) {
         String message = examination
                 .cause()
                 .orElseGet(() -> Stream.concat(

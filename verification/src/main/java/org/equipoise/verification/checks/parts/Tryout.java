@@ -16,6 +16,7 @@ import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
+import org.equipoise.verification.checks.PlannedCheck;
 import org.equipoise.verification.checks.Planner;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.checks.Tier;
@@ -31,8 +32,17 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
 
     /** Examines a part as the quick tier does. Its name must be free. */
     public static Examination examine(SchemePart part) {
-        Plan examinations = PartKind.plan(Parts.ofSolverAnd(part), List.of());
-        return PartCheck.examinationBy(PartCheck.find(part, examinations).orElseThrow());
+        return PartCheck.examinationBy(checkOf(part));
+    }
+
+    private static PlannedCheck checkOf(SchemePart part) {
+        return PartCheck.find(part, PartKind.plan(Parts.ofSolverAnd(part), List.of()))
+                .orElseThrow();
+    }
+
+    /** The examination, as a check. */
+    public Outcome examined() {
+        return PartCheck.outcomeOf(checkOf(part()), examination);
     }
 
     /** The checks of the quick tier whose runs use the part. */
