@@ -94,7 +94,9 @@ class Browser:
             self.errors.append(json.dumps(params["exceptionDetails"].get("exception"))[:300])
         elif event == "Log.entryAdded" and params["entry"]["source"] == "security":
             # A request that the page's policy refuses is never sent, and shows only here.
-            self.errors.append(params["entry"]["text"][:300])
+            # Allure draws a plot's element once before it has the address, which asks for nothing.
+            if not params["entry"]["text"].startswith("Loading plugin data from ''"):
+                self.errors.append(params["entry"]["text"][:300])
 
     def resize(self, width, height):
         self._call(

@@ -204,11 +204,11 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
         return new Plot(title, xLabel, plot.yLabel(), true, true, plot.series(), plot.guides());
     }
 
-    private static Plot costPlot(String title) {
+    static Plot costPlot(String title) {
         return Plot.of(title, "cell-stages", "error").logLog();
     }
 
-    private static Series againstCost(String name, MeasuredStudy result, String variable, Norm norm) {
+    static Series againstCost(String name, MeasuredStudy result, String variable, Norm norm) {
         return Series.lineWithMarkers(
                 name,
                 result.levels().stream().mapToDouble(Level::cost).toArray(),
