@@ -21,9 +21,6 @@ final class Inversion {
     /** The error that is left after a step of this relative size is rounding. */
     static final double SETTLED = 0x1p-27;
 
-    /** A larger correction for curvature could carry a step past a turning point. */
-    private static final double MOST_BEND = 0.1;
-
     private static final double ROUNDING = 8 * Math.ulp(1.0);
 
     final Law law;
@@ -36,9 +33,6 @@ final class Inversion {
 
     /** Gives the unknowns after one step, and a number that is positive if another step is needed. */
     final Pass step;
-
-    /** The same for the first step, which is of third order where there is a single unknown. */
-    final Pass firstStep;
 
     /** Gives the steps, the determinant, how far the residuals exceed rounding, and the unknowns' margin. */
     final Pass probe;
@@ -56,8 +50,14 @@ final class Inversion {
                         .toList(),
                 symbols);
         List<Expression> steps = steps(residuals);
-        step = new Pass(moved(steps), symbols);
-        firstStep = unknowns.size() == 1 ? new Pass(moved(List.of(bent(steps, residuals))), symbols) : step;
+        List<Expression> moved = new ArrayList<>();
+        List<Expression> unsettled = new ArrayList<>();
+        for (int i = 0; i < unknowns.size(); i++) {
+            moved.add(Expression.symbol(unknowns.get(i)).minus(steps.get(i)));
+            unsettled.add(steps.get(i).abs().minus(moved.get(i).abs().times(SETTLED)));
+        }
+        moved.add(Algebra.reduce(Operation.MAX, unsettled));
+        step = new Pass(moved, symbols);
         List<Expression> excess = residuals.stream()
                 .map(residual -> residual.abs().minus(Algebra.size(residual).times(ROUNDING)))
                 .toList();
@@ -124,44 +124,20 @@ final class Inversion {
                 : rest.over(slope);
     }
 
-    private List<Expression> moved(List<Expression> steps) {
-        List<Expression> moved = new ArrayList<>();
-        List<Expression> unsettled = new ArrayList<>();
-        for (int i = 0; i < unknowns.size(); i++) {
-            moved.add(Expression.symbol(unknowns.get(i)).minus(steps.get(i)));
-            unsettled.add(steps.get(i).abs().minus(moved.get(i).abs().times(SETTLED)));
-        }
-        moved.add(Algebra.reduce(Operation.MAX, unsettled));
-        return moved;
-    }
-
-    /** Chebyshev's step: Newton's, corrected for the curvature. */
-    private Expression bent(List<Expression> steps, List<Expression> residuals) {
-        Expression slope = steps.get(1);
-        Expression curvature = cheaper(slope.derivative(unknowns.get(0)), residuals);
-        Expression bend = steps.get(0).times(curvature).times(ONE.over(slope)).times(0.5);
-        Expression most = Expression.number(MOST_BEND);
-        return steps.get(0)
-                .times(ONE.plus(
-                        Expression.of(Operation.MAX, most.negated(), Expression.of(Operation.MIN, most, bend))));
-    }
-
     /** What Newton's method subtracts from each unknown, and then the determinant. */
     private List<Expression> steps(List<Expression> residuals) {
+        // The Jacobian's rounding does not matter, so it shares reciprocals, and the residuals' own powers.
+        List<Expression> computed = Expression.partsOf(residuals);
         List<List<Expression>> jacobian = Algebra.jacobian(residuals, unknowns).stream()
-                .map(row -> row.stream().map(entry -> cheaper(entry, residuals)).toList())
+                .map(row -> row.stream()
+                        .map(entry -> entry.<Expression>fold((part, operands) -> cheaper(part, operands, computed)))
+                        .toList())
                 .toList();
         List<Expression> steps = Algebra.cramer(jacobian, residuals);
         Expression determinant = steps.remove(unknowns.size());
-        steps.replaceAll(top -> top.times(ONE.over(determinant)));
+        steps.replaceAll(top -> unknowns.size() == 1 ? top.over(determinant) : top.times(ONE.over(determinant)));
         steps.add(determinant);
         return steps;
-    }
-
-    /** A derivative's rounding does not matter, so it shares reciprocals, and the residuals' own powers. */
-    private static Expression cheaper(Expression derivative, List<Expression> residuals) {
-        List<Expression> computed = Expression.partsOf(residuals);
-        return derivative.fold((part, operands) -> cheaper(part, operands, computed));
     }
 
     private static Expression cheaper(Expression part, List<Expression> operands, List<Expression> computed) {

@@ -2,6 +2,7 @@ package org.equipoise.solver.laws;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.equipoise.solver.Averages;
 import org.equipoise.solver.InitialData;
 import org.equipoise.solver.NumericalFlux;
@@ -12,16 +13,31 @@ import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Sampling;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A law that the solver can run.
- *
- * @param equilibrium the one steady state that a balanced scheme keeps; or null, for each cell's own
- */
-public record LawModel(Law law, @Nullable InitialData equilibrium) implements Discretizable {
+/** A law that the solver can run. Immutable, and equal to any model with an equal law and equilibrium. */
+public final class LawModel implements Discretizable {
     private static final double ANY_POSITION = 1;
+
+    private final Law law;
+    private final @Nullable InitialData equilibrium;
+    private final CompiledLaw compiled;
 
     public LawModel(Law law) {
         this(law, null);
+    }
+
+    /** @param equilibrium the one steady state that a balanced scheme keeps; or null, for each cell's own */
+    public LawModel(Law law, @Nullable InitialData equilibrium) {
+        this.law = law;
+        this.equilibrium = equilibrium;
+        compiled = CompiledLaw.of(law);
+    }
+
+    public Law law() {
+        return law;
+    }
+
+    public @Nullable InitialData equilibrium() {
+        return equilibrium;
     }
 
     @Override
@@ -52,18 +68,17 @@ public record LawModel(Law law, @Nullable InitialData equilibrium) implements Di
 
     @Override
     public double[] conservedAt(double radius, double[] primitive) {
-        return Arrays.copyOf(CompiledLaw.of(law).pointwise(radius, primitive), law.size());
+        return Arrays.copyOf(compiled.pointwise(radius, primitive), law.size());
     }
 
     /** A dry state's primitives are all zero. */
     @Override
     public double[] primitiveAt(double radius, double[] conserved) {
-        return CompiledLaw.of(law).primitiveAt(radius, conserved);
+        return compiled.primitiveAt(radius, conserved);
     }
 
     @Override
     public boolean admitsAt(double radius, double[] primitive) {
-        CompiledLaw compiled = CompiledLaw.of(law);
         double[] values = compiled.pointwise(radius, primitive);
         boolean empty = compiled.traits.amount >= 0
                 && Arrays.stream(values, 0, law.size()).allMatch(value -> value == 0);
@@ -72,7 +87,7 @@ public record LawModel(Law law, @Nullable InitialData equilibrium) implements Di
 
     @Override
     public boolean odd(int variable) {
-        return CompiledLaw.of(law).traits.odd[variable];
+        return compiled.traits.odd[variable];
     }
 
     @Override
@@ -93,6 +108,23 @@ public record LawModel(Law law, @Nullable InitialData equilibrium) implements Di
         if (grid.averages == Averages.EXACT) {
             throw new IllegalArgumentException("exact averages are for the Burgers model only");
         }
-        return new LawPhysics(CompiledLaw.of(law), grid, sampling, own, equilibrium);
+        return new LawPhysics(compiled, grid, sampling, own, equilibrium);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof LawModel model
+                && law.equals(model.law)
+                && Objects.equals(equilibrium, model.equilibrium);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(law, equilibrium);
+    }
+
+    @Override
+    public String toString() {
+        return law.name();
     }
 }

@@ -11,7 +11,7 @@ import org.equipoise.solver.method.Grid;
  * is its state at the centre, and is found elsewhere by Newton's method from there.
  */
 final class LocalSteadyStates {
-    private static final int MOST_ROUNDS = 40;
+    private static final int MOST_ROUNDS = 200;
     private static final double FITTED = 4 * Math.ulp(1.0);
 
     /** A misfit below the first has reached rounding if a round does not shrink it to the second share. */
@@ -61,14 +61,23 @@ final class LocalSteadyStates {
             nodes[node] = new SteadySample(
                     family, work.at(grid.nodes[node]), nodeStarts[node], states.primitive, states.conserved);
         }
+        prepareNeighbours(-1);
+        prepareNeighbours(1);
+    }
+
+    /** Each sample starts from the one before it, so that Newton's method follows the steady state outward. */
+    private void prepareNeighbours(int side) {
+        CompiledLaw law = work.law;
         int reach = Math.max(work.sampling.reach, law.traits.amount < 0 ? 0 : 1);
-        for (int offset = -reach; offset <= reach; offset++) {
-            neighbours[offset + 2] = new SteadySample[offset == 0 ? 0 : grid.nodes.length];
-            for (int node = 0; node < neighbours[offset + 2].length; node++) {
-                Stations stations = work.tables.overBlock(grid.nodes[node], offset);
+        int count = grid.nodes.length;
+        SteadySample before = face(side);
+        for (int offset = side; Math.abs(offset) <= reach; offset += side) {
+            neighbours[offset + 2] = new SteadySample[count];
+            for (int i = 0; i < count; i++) {
+                Stations stations = work.tables.overBlock(grid.nodes[side < 0 ? count - 1 - i : i], offset);
                 double[][] conserved = grid.gauss() ? law.columns(stations) : block.neighbour(offset);
-                neighbours[offset + 2][node] =
-                        new SteadySample(family, stations, anchor.primitive, law.columns(stations), conserved);
+                before = new SteadySample(family, stations, before.primitive, law.columns(stations), conserved);
+                neighbours[offset + 2][i] = before;
             }
         }
     }
@@ -77,7 +86,7 @@ final class LocalSteadyStates {
         return faces[(side + 1) / 2];
     }
 
-    /** The samples at the nodes of a neighbour. */
+    /** The samples at the nodes of a neighbour, the nearest first. They must be found in that order, after the face. */
     SteadySample[] neighbour(int offset) {
         return neighbours[offset + 2];
     }

@@ -11,8 +11,8 @@ final class Newton {
     private static final int PLAIN_STEPS = 5;
     private static final int MOST_PROBES = 400;
 
-    /** On a convex function Newton's method never passes the turning point, unless there is no root before it. */
-    private static final int MOST_TURNS = 2;
+    /** Steps that keep passing the turning point show that there is no root before it. */
+    private static final int MOST_TURNS = 6;
 
     private static final int MOST_HALVINGS = 60;
 
@@ -60,7 +60,7 @@ final class Newton {
             bounded[i] = law.positive().stream().anyMatch(bound -> bound.name().equals(name));
         }
         double[][] inputs = Pass.join(primitive, targets);
-        firstStep = inversion.firstStep.over(stations, Pass.join(start, targets), Pass.join(unknowns, unsettled));
+        firstStep = inversion.step.over(stations, Pass.join(start, targets), Pass.join(unknowns, unsettled));
         nextStep = inversion.step.over(stations, inputs, Pass.join(unknowns, unsettled));
         probe = inversion.probe.over(stations, inputs, Pass.join(steps, determinant, excess, margin));
         finish = inversion.finish.over(stations, inputs, pick(primitive, solved));

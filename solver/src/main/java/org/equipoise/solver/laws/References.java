@@ -151,7 +151,10 @@ final class References {
             block.facesChanged = true;
         }
         if (work.sampling.reach > 0 && Double.isNaN(block.neighbour(side)[0][cell])) {
-            if (block.size == 1 || !(work.isBeyond(grid.centres, index + side) || sonicFaces.hasShock(cell, side))) {
+            boolean apart = work.isBeyond(grid.centres, index + side)
+                    || work.isClosed(cell, side)
+                    || sonicFaces.hasShock(cell, side);
+            if (block.size == 1 || !apart) {
                 return false;
             }
             block.ignoreNeighbour(cell, side);

@@ -8,18 +8,31 @@ final class Stretches {
 
     /** Runs a loop over each stretch of marks that are positive or NaN, and returns whether there was one. */
     static boolean run(Loop loop, double[] marks, int from, int to) {
-        boolean any = false;
-        for (int start = from; start < to; start++) {
-            int end = start;
-            while (end < to && !(marks[end] <= 0)) {
-                end++;
-            }
-            if (end > start) {
-                loop.run(start, end);
-                any = true;
-                start = end;
-            }
+        int start = firstMarked(marks, from, to);
+        boolean any = start < to;
+        while (start < to) {
+            int end = firstUnmarked(marks, start, to);
+            loop.run(start, end);
+            start = firstMarked(marks, end, to);
         }
         return any;
+    }
+
+    private static int firstMarked(double[] marks, int from, int to) {
+        for (int place = from; place < to; place++) {
+            if (!(marks[place] <= 0)) {
+                return place;
+            }
+        }
+        return to;
+    }
+
+    private static int firstUnmarked(double[] marks, int from, int to) {
+        for (int place = from; place < to; place++) {
+            if (marks[place] <= 0) {
+                return place;
+            }
+        }
+        return to;
     }
 }
