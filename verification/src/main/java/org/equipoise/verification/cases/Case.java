@@ -77,6 +77,18 @@ public record Case(
         return new Case(name, title, problem, scheme, value, constants, extensions);
     }
 
+    /** The same case for this project's solver. */
+    public Case withOwnSolver() {
+        return new Case(
+                name,
+                title,
+                problem,
+                scheme,
+                end,
+                constants,
+                law().map(table -> Map.<String, Object>of(LawTable.NAME, table)).orElse(Map.of()));
+    }
+
     public Case withCells(int cells) {
         try {
             return withProblem(new Problem(model(), mesh().withCells(cells), problem.initialData(), problem.forcing()));

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -44,11 +45,13 @@ public final class LawTable {
 
     private static volatile List<Object> lastSteady = List.of();
 
+    private final ModelFile plain;
     private final ModelFile file;
     private final Map<String, String> origin;
     private final Map<String, Double> parameters;
 
-    private LawTable(ModelFile file, Map<String, String> origin, Map<String, Double> parameters) {
+    private LawTable(ModelFile plain, ModelFile file, Map<String, String> origin, Map<String, Double> parameters) {
+        this.plain = plain;
         this.file = file;
         this.origin = origin;
         this.parameters = parameters;
@@ -74,11 +77,12 @@ public final class LawTable {
                         "model.file", String.valueOf(source.sibling(table, FILE).getFileName()));
                 origin.put("model.formulas", digest(plain));
             }
-            return new LawTable(replaced(plain, table, replaceable(plain), parameters), origin, parameters);
+            return new LawTable(plain, replaced(plain, table, replaceable(plain), parameters), origin, parameters);
         });
     }
 
-    private static Optional<ModelFile> named(CaseFile source) {
+    /** The model file that a case names, with nothing replaced. */
+    public static Optional<ModelFile> named(CaseFile source) {
         Section table = source.root().section(NAME);
         if (!table.has(FILE)) {
             return Optional.of(table.text("name", ""))
@@ -155,6 +159,14 @@ public final class LawTable {
         return file;
     }
 
+    /** The constants and fields that are not as the model file has them. */
+    public List<String> changed() {
+        return replaceable(file).stream()
+                .filter(name -> !Objects.equals(
+                        file.meanings().get(name), plain.meanings().get(name)))
+                .toList();
+    }
+
     /** @param equilibrium the steady state that a balanced scheme is given, or null */
     Model model(@Nullable InitialData equilibrium) {
         return new LawModel(file.law(), equilibrium);
@@ -223,7 +235,7 @@ public final class LawTable {
         Map<String, Written> fields = file.writtenFields();
         fields.replaceAll(
                 (name, field) -> new Written(substituted(field.text(), coordinates), field.place(), field.key()));
-        LawTable table = new LawTable(file.with(fields), origin, parameters);
+        LawTable table = new LawTable(plain, file.with(fields), origin, parameters);
         InitialData given = setup.model() instanceof LawModel law ? law.equilibrium() : null;
         Problem problem = new Problem(
                 table.model(given == null ? null : mirror.apply(given)),

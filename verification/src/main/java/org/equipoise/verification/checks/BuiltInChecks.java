@@ -21,6 +21,8 @@ import org.equipoise.verification.theory.laws.LawSurvey;
  * The checks that a model file gets if nobody lists any. Each is an ordinary case on a problem that was made up for it.
  */
 final class BuiltInChecks {
+    private static final String MANUFACTURED =
+            "kind = 'convergence'\nname = 'manufactured'\nreference = 'manufactured'\ncells = [32, 64, 128, 256]";
     private static final List<Integer> ORDERS = List.of(1, 2, 3);
 
     /** On a made-up problem a limiter may clip some extrema, which costs up to this much of the order. */
@@ -105,15 +107,24 @@ final class BuiltInChecks {
 
     private void orders() {
         boolean given = !local && steady.isPresent();
+        LawSurvey.Scene scene = given ? steady.orElseThrow() : survey.constant();
+        String tables = given ? onSteadyState() : "";
         for (int order : ORDERS) {
             add(
-                    given ? steady.orElseThrow() : survey.constant(),
+                    scene,
                     0.25,
-                    given ? onSteadyState() : "",
-                    "kind = 'convergence'\nname = 'manufactured'\nreference = 'manufactured'\ncells = [32, 64, 128, 256]",
+                    tables,
+                    MANUFACTURED,
                     "schemes = " + (given ? "['balanced', 'standard']" : families),
                     atLeast(order));
         }
+        add(
+                scene,
+                0.25,
+                tables,
+                MANUFACTURED,
+                "tier = 'full'",
+                "schemes = { order = 5, balanced = " + (given || local ? "[true, false]" : "false") + " }");
     }
 
     private static String atLeast(int order) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -70,25 +71,35 @@ public final class Planner {
     public Plan plan(List<CaseFile> files, PlanScope scope, Consumer<String> notes) {
         List<PlannedCheck> checks = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (CaseFile file : files.stream()
-                .filter(scope::covers)
-                .flatMap(each -> BuiltInChecks.orOwn(each, parts, notes).stream())
-                .toList()) {
-            Case setup = file.judgesFiles() ? null : file.read(parts);
-            for (Section table : file.checks().stream().filter(scope::covers).toList()) {
-                for (PlannedCheck check : setup == null
-                        ? List.of(FilePlanner.plan(file, table, rerunOptions))
-                        : expand(file, setup, table)) {
-                    if (!ids.add(check.id())) {
-                        throw table.error("two checks would have the id '" + check.id()
-                                + "'; give each [[check]] its own 'name'"
-                                + (setup == null ? "" : ", and vary other keys than the scheme's parts with 'set'"));
-                    }
-                    checks.add(check);
-                }
+        for (CaseFile file : files.stream().filter(scope::covers).toList()) {
+            List<PlannedCheck> own = new ArrayList<>();
+            BuiltInChecks.orOwn(file, parts, notes).forEach(each -> own.addAll(checksIn(each, scope, ids)));
+            // The built-in checks were not written for a case's own program, which takes those that it can.
+            boolean handedOver = file.checks().isEmpty() && file.root().has("solver");
+            Suitability suited = handedOver ? Suitability.of(new Plan(own)) : new Suitability(new Plan(own), Map.of());
+            if (!suited.leftOut().isEmpty()) {
+                notes.accept(suited.summary());
             }
+            checks.addAll(suited.plan().checks());
         }
         return new Plan(checks);
+    }
+
+    private List<PlannedCheck> checksIn(CaseFile file, PlanScope scope, Set<String> ids) {
+        List<PlannedCheck> checks = new ArrayList<>();
+        Case setup = file.judgesFiles() ? null : file.read(parts);
+        for (Section table : file.checks().stream().filter(scope::covers).toList()) {
+            for (PlannedCheck check :
+                    setup == null ? List.of(FilePlanner.plan(file, table, rerunOptions)) : expand(file, setup, table)) {
+                if (!ids.add(check.id())) {
+                    throw table.error("two checks would have the id '" + check.id()
+                            + "'; give each [[check]] its own 'name'"
+                            + (setup == null ? "" : ", and vary other keys than the scheme's parts with 'set'"));
+                }
+                checks.add(check);
+            }
+        }
+        return checks;
     }
 
     /** Refuses an unknown kind or key in the file's {@code [[check]]} tables, without the cost of planning them. */

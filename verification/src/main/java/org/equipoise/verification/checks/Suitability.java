@@ -26,6 +26,9 @@ public record Suitability(Plan plan, Map<String, Integer> leftOut) {
     private static final List<String> INSIDE_KINDS = List.of(
             "step-count", "admissible", "fallback", "quadrature", "scaling", "mirror", "totals", "shock-in-cell");
 
+    /** On a model file these keep the mesh where it is, and need only the result. */
+    private static final List<String> OUTSIDE_ON_LAWS = List.of("admissible", "mirror", "totals");
+
     /** The case, with the program that {@code solverFile} describes as its solver. Null leaves the case as it is. */
     public static CaseFile handOver(CaseFile file, @Nullable Path solverFile) {
         return solverFile == null
@@ -56,7 +59,10 @@ public record Suitability(Plan plan, Map<String, Integer> leftOut) {
             }
             runsIt |= solver.isPresent();
         }
-        if (INSIDE_KINDS.contains(planned.info().kind())) {
+        boolean onLaw = planned.check().runs().stream()
+                .anyMatch(run -> run.setup().law().isPresent());
+        if (INSIDE_KINDS.contains(planned.info().kind())
+                && !(onLaw && OUTSIDE_ON_LAWS.contains(planned.info().kind()))) {
             return Optional.of("a look inside the solver");
         }
         return runsIt ? Optional.empty() : Optional.of("no solver at all");

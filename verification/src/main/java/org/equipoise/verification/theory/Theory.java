@@ -17,6 +17,8 @@ public interface Theory {
 
     Equations equations();
 
+    WrittenEquations written();
+
     Domain domain();
 
     /** The name of the variable that shows waves best, and that falls outward across every admissible shock. */

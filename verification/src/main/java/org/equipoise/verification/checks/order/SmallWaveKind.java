@@ -50,7 +50,8 @@ public final class SmallWaveKind implements CheckKind {
         Function<Boolean, Study> study = balanced -> ConvergenceKind.planned(
                 keys,
                 () -> studies.ofMeshes(
-                        setup.withScheme(setup.scheme().withBalanced(balanced)),
+                        (balanced || setup.law().isEmpty() ? setup : setup.withOwnSolver())
+                                .withScheme(setup.scheme().withBalanced(balanced)),
                         ReferenceKind.FINE,
                         request.refined(ConvergenceKind.cellsOf(keys)),
                         request.refined(ConvergenceKind.fineCellsOf(keys))));

@@ -89,7 +89,9 @@ public final class AdmissibleKind implements CheckKind {
             String tally = counts.stream()
                     .map(count -> Numbers.exact(count.value()) + " " + count.name())
                     .collect(Collectors.joining(", ", ". Fallbacks in " + result.steps() + " steps: ", "."));
-            return Finding.of(objection.isEmpty(), objection.orElse("every state is admissible") + tally)
+            return Finding.of(
+                            objection.isEmpty(),
+                            objection.orElse("every state is admissible") + (twins.isEmpty() ? "" : tally))
                     .withMeasurements(counts)
                     .with(result.last())
                     .with(Profiles.of(result));

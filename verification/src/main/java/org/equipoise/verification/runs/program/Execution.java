@@ -39,6 +39,7 @@ final class Execution {
         values.put("folder", solver.folder().toAbsolutePath().toString());
         values.put("initial", InitialFile.NAME);
         values.putIfAbsent("faces", InitialFile.FACES);
+        values.putIfAbsent("fields", InitialFile.FIELDS);
         values.put("output", output);
     }
 
@@ -53,6 +54,14 @@ final class Execution {
     private Profile performIn(WorkFolder folder, InitialFile initial) throws IOException {
         Path work = folder.path();
         initial.write(work.resolve(InitialFile.NAME), solver.ghosts());
+        Language language = solver.forcing().language();
+        if (language != null) {
+            values.putIfAbsent("manufactured", language.fileName());
+            Files.writeString(work.resolve(language.fileName()), ForcingSource.of(setup, language));
+        }
+        if (solver.support().passed().contains("fields")) {
+            initial.writeFields(work.resolve(InitialFile.FIELDS), solver.ghosts());
+        }
         if (solver.support().passed().contains("faces")) {
             initial.writeFaces(work.resolve(InitialFile.FACES), solver.ghosts());
         }

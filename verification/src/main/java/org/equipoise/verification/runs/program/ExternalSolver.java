@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.equipoise.solver.Fallbacks;
@@ -35,16 +36,18 @@ record ExternalSolver(
         double seconds,
         int ghosts,
         OutputFile output,
-        Support support)
+        Support support,
+        ForcingAccess forcing)
         implements ExternalRunner {
 
     /** A program gives only its last profile, so each snapshot takes an execution of its own. */
     @Override
     public RunResult run(Run run, DoubleConsumer progress) {
         Case setup = run.setup();
-        if (!setup.problem().forcing().equals(Forcing.NONE)) {
+        if (isForced(setup) && forcing.language() == null && !forcing.builtIn()) {
             throw new BadInputException(
-                    setup.name() + ": another program cannot be given a forcing; use the reference 'exact' or 'fine'");
+                    setup.name() + ": another program cannot be given a forcing unless [solver] has the key 'forcing';"
+                            + " add it, or use the reference 'exact' or 'fine'");
         }
         support.lack(setup).ifPresent(lack -> {
             throw new RunFailedException("the run needs " + lack + ", which the solver does not support", "");
@@ -65,6 +68,22 @@ record ExternalSolver(
         return new RunResult(first, last, snapshots, List.of(first, last), 0, Fallbacks.NONE, log.toString());
     }
 
+    /** The program of a case's own table solves that case's model, even if it does not say so. */
+    ExternalSolver writtenFor(String model) {
+        Map<String, List<String>> listed = new TreeMap<>(support.listed());
+        listed.putIfAbsent("model", List.of(model));
+        return new ExternalSolver(
+                command,
+                folder,
+                sources,
+                templates,
+                seconds,
+                ghosts,
+                output,
+                new Support(listed, support.passed()),
+                forcing);
+    }
+
     /** A bare name is left to the PATH. A relative one would be sought in the run's empty folder. */
     String program(String word) {
         return word.contains("/") || word.contains(File.separator)
@@ -74,7 +93,13 @@ record ExternalSolver(
 
     @Override
     public Optional<String> lackFor(Case setup) {
-        return support.lackOrUntold(setup);
+        return isForced(setup) && forcing.language() == null
+                ? Optional.of("the forcing of a manufactured solution")
+                : support.lackOrUntold(setup);
+    }
+
+    private static boolean isForced(Case setup) {
+        return !setup.problem().forcing().equals(Forcing.NONE);
     }
 
     @Override

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.equipoise.solver.Averages;
@@ -16,6 +19,8 @@ import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Reconstruction;
+import org.equipoise.solver.expression.Tape;
+import org.equipoise.solver.laws.Law;
 import org.equipoise.solver.simulation.Simulation;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
@@ -24,6 +29,7 @@ import org.equipoise.verification.io.Numbers;
 /** The cell values that a program starts from: those that this project's solver would, as primitive variables. */
 final class InitialFile {
     static final String NAME = "initial.txt";
+    static final String FIELDS = "model-fields.txt";
     static final String FACES = "mesh-faces.txt";
 
     private final Case setup;
@@ -47,7 +53,7 @@ final class InitialFile {
     static Profile profile(Case setup, double time, List<double[]> primitives) {
         double[][] conserved = new double[primitives.size()][setup.mesh().cells()];
         for (int cell = 0; cell < setup.mesh().cells(); cell++) {
-            double[] state = setup.model().toConserved(row(primitives, cell));
+            double[] state = setup.model().conservedAt(setup.mesh().centre(cell), row(primitives, cell));
             for (int variable = 0; variable < state.length; variable++) {
                 conserved[variable][cell] = state[variable];
             }
@@ -64,7 +70,8 @@ final class InitialFile {
         List<double[]> inner = ghosts(0, -1, ghosts);
         List<double[]> outer = ghosts(mesh.cells() - 1, 1, ghosts);
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("# time = 0\n# r " + String.join(" ", setup.model().variables()) + "\n");
+            out.write("# time = 0\n# " + setup.theory().coordinate() + " "
+                    + String.join(" ", setup.model().variables()) + "\n");
             for (int cell = -ghosts; cell < mesh.cells() + ghosts; cell++) {
                 double[] state = cell < 0
                         ? inner.get(-1 - cell)
@@ -76,6 +83,31 @@ final class InitialFile {
                 out.write('\n');
             }
         }
+    }
+
+    /** The rows of the initial data. Each field has its value and slope at the centre, and its values at the two faces. */
+    void writeFields(Path file, int ghosts) throws IOException {
+        Mesh mesh = setup.mesh();
+        StringBuilder header = new StringBuilder("# " + setup.theory().coordinate());
+        List<Tape> fields = new ArrayList<>();
+        setup.law()
+                .ifPresent(law -> law.file().fields().forEach((name, field) -> {
+                    Stream.of("", "_slope", "_left", "_right")
+                            .forEach(suffix -> header.append(' ').append(name).append(suffix));
+                    fields.add(new Tape(List.of(field, field.derivative(Law.POSITION)), List.of(Law.POSITION)));
+                }));
+        Stream<String> rows = IntStream.range(-ghosts, mesh.cells() + ghosts)
+                .mapToObj(cell -> DoubleStream.concat(
+                                DoubleStream.of(mesh.centre(cell)),
+                                fields.stream()
+                                        .flatMapToDouble(field -> DoubleStream.concat(
+                                                Arrays.stream(field.at(mesh.centre(cell))),
+                                                DoubleStream.of(
+                                                        field.at(mesh.face(cell))[0],
+                                                        field.at(mesh.face(cell + 1))[0]))))
+                        .mapToObj(Numbers::exact)
+                        .collect(Collectors.joining(" ")));
+        Files.write(file, Stream.concat(Stream.of(header.toString()), rows).toList());
     }
 
     /** One face on each line, from the inside out, with those of the ghost cells. */
@@ -93,7 +125,7 @@ final class InitialFile {
         double[] state = row(columns, edge);
         for (int layer = 1; layer <= count; layer++) {
             double[] average = average(edge + side * layer);
-            state = setup.model().admits(average) ? average : state;
+            state = setup.model().admitsAt(setup.mesh().centre(edge + side * layer), average) ? average : state;
             ghosts.add(state);
         }
         return ghosts;
@@ -108,11 +140,12 @@ final class InitialFile {
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
         double[] sum = new double[columns.size()];
         for (int node = 0; node < points; node++) {
-            double[] state = setup.problem().initialData().at(setup.mesh().radius(cell + rule.getPoint(node)));
-            double weight = model.admits(state) ? rule.getWeight(node) : Double.NaN;
-            double[] conserved = model.toConserved(state);
+            double radius = setup.mesh().radius(cell + rule.getPoint(node));
+            double[] state = setup.problem().initialData().at(radius);
+            double weight = model.admitsAt(radius, state) ? rule.getWeight(node) : Double.NaN;
+            double[] conserved = model.conservedAt(radius, state);
             Arrays.setAll(sum, variable -> sum[variable] + weight * conserved[variable]);
         }
-        return model.toPrimitive(sum);
+        return model.primitiveAt(setup.mesh().centre(cell), sum);
     }
 }

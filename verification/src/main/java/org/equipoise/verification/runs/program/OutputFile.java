@@ -52,7 +52,8 @@ record OutputFile(
     /** How far a radius may be from its cell's centre, in cell widths. This allows for centres of volume. */
     private static final double LARGEST_SHIFT = 0.1;
 
-    static OutputFile of(Section table) {
+    /** @param ofLaws the variables of the model files */
+    static OutputFile of(Section table, List<String> ofLaws) {
         String name = table.text("output", "output.txt");
         if (name.isBlank()
                 || name.matches(
@@ -61,7 +62,8 @@ record OutputFile(
         }
         Section given = table.section("columns")
                 .allowOnly(Stream.concat(
-                                Stream.of("r"), Theories.variables().stream().map(Variable::name))
+                                Stream.concat(Stream.of("r", "x"), ofLaws.stream()),
+                                Theories.variables().stream().map(Variable::name))
                         .toList());
         Map<String, String> columns = new TreeMap<>();
         given.keys().forEach(key -> columns.put(key, nameOrNumber(given, key)));
@@ -86,8 +88,9 @@ record OutputFile(
         List<Integer> numbers = variables.stream()
                 .map(variable -> column(whole, variable, variables).number())
                 .toList();
-        Optional<Column> radii =
-                Coordinates.find(whole, columns.get("r")).filter(column -> !numbers.contains(column.number()));
+        Optional<Column> radii = Coordinates.find(
+                        whole, columns.getOrDefault("x", variables.contains("r") ? null : columns.get("r")))
+                .filter(column -> !numbers.contains(column.number()));
         DataTable table = interior(
                 radii.flatMap(column -> Coordinates.sortedBy(whole, column)).orElse(whole), setup.mesh(), ghosts);
         radii.ifPresent(column -> requireMesh(table, table.columns().get(column.number() - 1), setup.mesh()));
@@ -98,7 +101,7 @@ record OutputFile(
             double[] state = InitialFile.row(values, cell);
             // What is not finite fails the check further on, as it does for any solver.
             if (Arrays.stream(state).allMatch(Double::isFinite)
-                    && !setup.model().admits(state)) {
+                    && !setup.model().admitsAt(setup.mesh().centre(cell), state)) {
                 throw table.error(
                         cell,
                         variables + " = "

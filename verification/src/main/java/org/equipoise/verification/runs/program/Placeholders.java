@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.SchemeReader;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.Suggestions;
 import org.equipoise.verification.theory.Parameter;
 import org.equipoise.verification.theory.Theories;
@@ -31,14 +32,14 @@ final class Placeholders {
             .flatMap(List::stream)
             .toList();
 
-    private static final List<String> FILES = List.of("initial", "output", "folder", "faces");
+    private static final List<String> FILES = List.of("initial", "output", "folder", "faces", "fields", "manufactured");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\{[A-Za-z_]\\w*+})}|\\{([A-Za-z_]\\w*+)}");
 
     private Placeholders() {}
 
     /** The names that the text uses. An unknown one is refused. */
     static List<String> in(String text, Set<String> parameters, Function<String, BadInputException> refusal) {
-        List<String> known = Stream.of(FILES, SETTINGS, List.of("spacing"), List.copyOf(parameters))
+        List<String> known = Stream.of(FILES, SETTINGS, List.of("spacing", "from", "to"), List.copyOf(parameters))
                 .flatMap(List::stream)
                 .toList();
         List<String> used = new ArrayList<>();
@@ -65,7 +66,16 @@ final class Placeholders {
                 values.put(name, value);
             }
         });
-        // A parameter of this name comes first.
+        values.put("inner_radius", Numbers.exact(setup.mesh().innerRadius()));
+        values.put("outer_radius", Numbers.exact(setup.mesh().outerRadius()));
+        // A parameter, a constant or a field of one of these names comes first.
+        setup.law().ifPresent(law -> {
+            law.file().constants().forEach((name, value) -> values.putIfAbsent(name, Numbers.exact(value)));
+            law.file().writtenFields().forEach((name, field) -> values.putIfAbsent(name, field.text()));
+        });
+        values.putIfAbsent("from", values.get("inner_radius"));
+        values.putIfAbsent("to", values.get("outer_radius"));
+        values.putIfAbsent("equilibrium", "local");
         values.putIfAbsent("spacing", setup.mesh().spacing().toString());
         return values;
     }

@@ -4,23 +4,29 @@ import com.google.auto.service.AutoService;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.equipoise.verification.cases.CaseExtension;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.CaseLibrary;
+import org.equipoise.verification.cases.LawTable;
+import org.equipoise.verification.cases.ModelFiles;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.io.TextFiles;
+import org.equipoise.verification.models.ModelFile;
 
 /** Reads {@code [solver]}. Nothing is run. */
 @AutoService(CaseExtension.class)
 public final class SolverTable implements CaseExtension {
     static final String NAME = "solver";
 
-    private static final List<String> KEYS = List.of("command", "time_limit", "templates", "ghost_cells", "supports");
+    private static final List<String> KEYS =
+            List.of("command", "time_limit", "templates", "ghost_cells", "supports", "forcing");
     private static final double DEFAULT_SECONDS = 600;
     private static final int MOST_GHOSTS = 4;
 
@@ -40,19 +46,30 @@ public final class SolverTable implements CaseExtension {
     }
 
     private static ExternalSolver solver(Section table, CaseFile file) {
-        Set<String> parameters = file.root().section("parameters").keys();
+        Optional<ModelFile> named = LawTable.named(file);
+        List<ModelFile> laws = Stream.concat(
+                        named.stream(), ModelFiles.BUILT_IN.stream().map(ModelFiles::builtIn))
+                .toList();
+        Set<String> parameters =
+                new LinkedHashSet<>(file.root().section("parameters").keys());
         if (!table.has("file")) {
-            return read(table, folderOf(file), List.of(), parameters);
+            ExternalSolver own = read(table, folderOf(file), List.of(), parameters, laws);
+            return named.map(law -> own.writtenFor(law.law().name())).orElse(own);
         }
         // --solver sets this key, and then overrules whatever else the case says of a solver.
         CaseFile shared = CaseFile.load(resolve(folderOf(file), table, "file", table.text("file")));
         if (!shared.root().has(NAME) || shared.root().section(NAME).has("file")) {
             throw table.error("file", shared.path() + " must have a [solver] table with a 'command', and no 'file'");
         }
-        return read(shared.root().section(NAME), folderOf(shared), List.of(shared.path()), parameters);
+        return read(shared.root().section(NAME), folderOf(shared), List.of(shared.path()), parameters, laws);
     }
 
-    private static ExternalSolver read(Section table, Path folder, List<Path> shared, Set<String> parameters) {
+    private static ExternalSolver read(
+            Section table, Path folder, List<Path> shared, Set<String> parameters, List<ModelFile> laws) {
+        List<String> constants =
+                laws.stream().flatMap(law -> law.constants().keySet().stream()).toList();
+        parameters.addAll(constants);
+        laws.forEach(law -> parameters.addAll(law.fields().keySet()));
         table.allowOnly(Stream.of(KEYS, OutputFile.KEYS, List.of("file"))
                 .flatMap(List::stream)
                 .toList());
@@ -71,7 +88,9 @@ public final class SolverTable implements CaseExtension {
             throw table.error("time_limit", "must be a positive number of seconds");
         }
         Map<String, String> templates = templates(table, folder);
-        OutputFile output = OutputFile.of(table);
+        OutputFile output = OutputFile.of(
+                table,
+                laws.stream().flatMap(law -> law.law().variables().stream()).toList());
         if (output.name().equals(InitialFile.NAME) || templates.containsKey(output.name())) {
             throw table.error("output", "that is the name of an input, which would pass for a result; choose another");
         }
@@ -93,7 +112,18 @@ public final class SolverTable implements CaseExtension {
                 seconds,
                 table.integer("ghost_cells", 0, MOST_GHOSTS, 0),
                 output,
-                Support.of(table.section("supports"), used));
+                Support.of(table.section("supports"), used, constants),
+                forcing(table, used));
+    }
+
+    private static ForcingAccess forcing(Section table, List<String> used) {
+        if (table.holdsText("forcing")) {
+            return new ForcingAccess(table.choice("forcing", List.of(Language.values()), Section::spelling), false);
+        }
+        if (used.contains("manufactured")) {
+            throw table.error("{manufactured} needs a language: add forcing = \"c\", \"fortran\" or \"python\"");
+        }
+        return new ForcingAccess(null, table.flag("forcing", false));
     }
 
     private static Map<String, String> templates(Section table, Path folder) {

@@ -1,6 +1,7 @@
 package org.equipoise.verification.theory.burgers;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,7 @@ import org.equipoise.verification.theory.SteadyFamily;
 import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.Theory;
 import org.equipoise.verification.theory.TheoryFinder;
+import org.equipoise.verification.theory.WrittenEquations;
 import org.equipoise.verification.theory.schwarzschild.SchwarzschildTheory;
 
 /** What the harness knows of {@link Burgers}. */
@@ -42,6 +44,12 @@ public final class BurgersTheory extends SchwarzschildTheory {
     @Override
     public Equations equations() {
         return new BurgersEquations(model.mass());
+    }
+
+    @Override
+    public WrittenEquations written() {
+        return WrittenEquations.read(
+                this, List.of("v"), List.of("(1 - 2*M/r)*(v^2 - 1)/2"), List.of("2*M*(v^2 - 1)/r^2"));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.equipoise.verification.theory.euler;
 
 import com.google.auto.service.AutoService;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +20,7 @@ import org.equipoise.verification.theory.SteadyFamily;
 import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.Theory;
 import org.equipoise.verification.theory.TheoryFinder;
+import org.equipoise.verification.theory.WrittenEquations;
 import org.equipoise.verification.theory.schwarzschild.SchwarzschildTheory;
 
 /** What the harness knows of {@link Euler}. */
@@ -50,6 +52,20 @@ public final class EulerTheory extends SchwarzschildTheory {
     @Override
     public Equations equations() {
         return new EulerEquations(model.mass(), model.soundSpeed());
+    }
+
+    @Override
+    public WrittenEquations written() {
+        String energy = "(rho*(1 + k^2*v^2)/(1 - v^2))";
+        String momentum = "(rho*(1 + k^2)*v/(1 - v^2))";
+        String stress = "(rho*(v^2 + k^2)/(1 - v^2))";
+        return WrittenEquations.read(
+                this,
+                List.of(energy, momentum),
+                List.of("(1 - 2*M/r)*" + momentum, "(1 - 2*M/r)*" + stress),
+                List.of(
+                        "-2*(r - 2*M)*" + momentum + "/r^2",
+                        "((5*M - 2*r)*" + stress + " - M*" + energy + " + 2*(r - 2*M)*k^2*rho)/r^2"));
     }
 
     @Override

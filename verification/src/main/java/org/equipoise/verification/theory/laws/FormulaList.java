@@ -79,11 +79,19 @@ final class FormulaList {
                 }
                 magnitudes[i] += product(Math.abs(partials[operand]), magnitudes[from] - Math.abs(values[from]));
             }
-            magnitudes[i] = step.isSum() ? magnitudes[step.a()] + magnitudes[step.b()] : magnitudes[i];
+            boolean cancels = step.isSum() && !(isExact(step.a(), state) && isExact(step.b(), state));
+            magnitudes[i] = cancels ? magnitudes[step.a()] + magnitudes[step.b()] : magnitudes[i];
         }
         double[][] picked = new double[results.length][];
         Arrays.setAll(picked, i -> slopes[results[i]]);
         return new Local(pick(values), picked, pick(magnitudes));
+    }
+
+    /** A number and the position carry no rounding, so x − 10 loses nothing. */
+    private boolean isExact(int step, double[] state) {
+        return steps[step].isInput()
+                ? steps[step].a() == state.length
+                : steps[step].operation().equals("NUMBER");
     }
 
     /** What does not vary adds nothing, even through an infinite or undefined derivative. */

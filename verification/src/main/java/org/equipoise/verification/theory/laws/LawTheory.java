@@ -29,6 +29,7 @@ import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.Theory;
 import org.equipoise.verification.theory.TheoryFinder;
 import org.equipoise.verification.theory.Variable;
+import org.equipoise.verification.theory.WrittenEquations;
 
 /** What the harness knows of a model file. It takes the parsed formulas, and nothing that the solver makes of them. */
 public final class LawTheory implements Theory {
@@ -102,6 +103,12 @@ public final class LawTheory implements Theory {
     @Override
     public Equations equations() {
         return law;
+    }
+
+    @Override
+    public WrittenEquations written() {
+        return new WrittenEquations(
+                model.law().conserved(), model.law().flux(), model.law().source());
     }
 
     @Override

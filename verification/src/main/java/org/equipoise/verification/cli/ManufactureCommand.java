@@ -1,0 +1,39 @@
+package org.equipoise.verification.cli;
+
+import com.google.auto.service.AutoService;
+import org.equipoise.verification.runs.program.ForcingSource;
+import org.equipoise.verification.runs.program.Language;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code equipoise manufacture}. */
+@AutoService(Subcommand.class)
+@Command(
+        name = "manufacture",
+        description = "Print a case's manufactured solution and its forcing as source code.",
+        modelTransformer = SolverOption.Hidden.class)
+public final class ManufactureCommand implements Subcommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CaseOptions options;
+
+    @Option(
+            names = "--language",
+            required = true,
+            paramLabel = "c|fortran|python",
+            description = "The code's language.")
+    private Language language;
+
+    @Override
+    public Integer call() {
+        spec.commandLine()
+                .getOut()
+                .print(ForcingSource.manufactured(options.file().read(options.parts()), language));
+        return HELD;
+    }
+}
