@@ -128,6 +128,11 @@ public final class Column {
         return row >= texts.length || texts[row] == null;
     }
 
+    /** Whether every cell is a number, and none is the file's own fill value. */
+    public boolean holdsOnlyData() {
+        return texts.length == 0 && fills.isEmpty();
+    }
+
     /** Whether the cell is empty or holds a dash. */
     public boolean isBlank(int row) {
         return !isNumber(row) && NumberStyle.isBlank(text(row));

@@ -229,7 +229,11 @@ public final class Coordinates {
     }
 
     public static boolean rises(double[] values) {
-        return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
+        int row = 1;
+        while (row < values.length && values[row] > values[row - 1]) {
+            row++;
+        }
+        return row >= values.length;
     }
 
     public static boolean isMonotone(double[] values) {

@@ -45,11 +45,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
 
     private static List<DataTable> tables(InputFile input, ReadOptions options, List<String> notes) throws IOException {
         Sampler sampler = new Sampler(input.path(), options, notes);
-        TextFiles.forEachLine(input, TextFiles.DATA_FILE_LIMIT, (text, number) -> {
-            if (number > options.skippedLines()) {
-                sampler.accept(new FileLine(text, number));
-            }
-        });
+        TextFiles.forEachLine(input, TextFiles.DATA_FILE_LIMIT, sampler);
         return sampler.finish();
     }
 
@@ -117,7 +113,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
     }
 
     /** Holds the first lines back until there are enough to tell the format. */
-    private static final class Sampler implements FormatReader {
+    private static final class Sampler implements TextFiles.LineConsumer {
         private final Path path;
         private final ReadOptions options;
         private final List<String> notes;
@@ -133,7 +129,16 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         }
 
         @Override
-        public void accept(FileLine line) {
+        public int acceptPlain(char[] block, int start, int number) {
+            return reader == null ? -1 : reader.acceptPlain(block, start, number);
+        }
+
+        @Override
+        public void accept(String text, int number) {
+            if (number <= options.skippedLines()) {
+                return;
+            }
+            FileLine line = new FileLine(text, number);
             if (reader != null) {
                 reader.accept(line);
                 return;
@@ -165,8 +170,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
             return chosen;
         }
 
-        @Override
-        public List<DataTable> finish() {
+        List<DataTable> finish() {
             return (reader == null ? start() : reader).finish();
         }
     }

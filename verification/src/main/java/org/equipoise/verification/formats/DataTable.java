@@ -196,7 +196,7 @@ public final class DataTable {
 
     /** The column's values, where an empty cell is NaN and any other text is an error. */
     public double[] numbers(Column column) {
-        for (int row = 0; row < rows(); row++) {
+        for (int row = 0; !column.holdsOnlyData() && row < rows(); row++) {
             if (!column.isNumber(row) && !column.isBlank(row)) {
                 throw notANumber(column, row);
             }

@@ -52,13 +52,18 @@ final class DelimitedReader implements FormatReader {
     }
 
     @Override
-    public void accept(FileLine line) {
+    public int acceptPlain(char[] block, int start, int number) {
         boolean quiet = unclosed == null && text.isEmpty() && comments.isEmpty();
-        if (quiet && table != null && table.rows.addPlain(line, layout.delimiter())) {
-            lastRow = line.number();
+        int next = quiet && table != null ? table.rows.addPlain(block, start, number, layout.delimiter()) : -1;
+        if (next >= 0) {
+            lastRow = number;
             rowsSinceText++;
-            return;
         }
+        return next;
+    }
+
+    @Override
+    public void accept(FileLine line) {
         FileLine whole = unclosed == null ? line : new FileLine(unclosed.text() + " " + line.text(), unclosed.number());
         unclosed = layout.delimiter() != Delimiter.SPACE && Fields.endsInsideQuotes(whole, layout.delimiter())
                 ? whole

@@ -6,5 +6,10 @@ import java.util.List;
 interface FormatReader {
     void accept(FileLine line);
 
+    /** As {@link org.equipoise.verification.io.TextFiles.LineConsumer#acceptPlain}. */
+    default int acceptPlain(char[] block, int start, int number) {
+        return -1;
+    }
+
     List<DataTable> finish();
 }

@@ -29,7 +29,7 @@ final class Headers {
     private final List<String> firstRow;
     private final boolean published;
     private final NumberedNames numbered;
-    private final Set<FileLine> bound = new HashSet<>();
+    private final Set<Integer> bound = new HashSet<>();
 
     /** {@code groups} are those of {@link Brackets}. In a published table, the header may hold anything. */
     Headers(List<FileLine> above, Delimiter delimiter, List<Integer> groups, List<String> firstRow, boolean published) {
@@ -66,7 +66,7 @@ final class Headers {
         for (Candidate candidate : found) {
             boolean units = !all.isEmpty() && candidate.isUnits();
             if (all.isEmpty() || units) {
-                bound.add(candidate.line());
+                bound.add(candidate.line().number());
             }
             all.addAll(units ? List.of(HeaderLine.bracketed(candidate.names().get(0))) : candidate.names());
         }
@@ -83,12 +83,12 @@ final class Headers {
 
     /** Whether the line gave the columns their names or their units. */
     boolean isBound(FileLine line) {
-        return bound.contains(line);
+        return bound.contains(line.number());
     }
 
     /** The first line that is bound. */
     int line() {
-        return bound.stream().mapToInt(FileLine::number).min().orElse(0);
+        return bound.stream().mapToInt(number -> number).min().orElse(0);
     }
 
     /** Why columns have no names though there is a header; empty if there is none. */

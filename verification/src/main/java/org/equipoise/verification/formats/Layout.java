@@ -12,15 +12,17 @@ import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
 /** How a file's rows are laid out, and for each column of the usual row, whether it holds a label. */
 record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
+    private static final int FEW_LINES = 60;
+
     /** The commonest shape of row under one delimiter, with how many digits it accounts for. */
     private record Fit(Delimiter delimiter, List<Boolean> labels, List<RawRow> rows, long digits) {}
 
     /** Tries each delimiter, and takes the one that reads the most digits as numbers in rows of the same shape. */
     static Layout detect(Path file, List<FileLine> sample, ReadOptions options) {
-        List<FileLine> lines = sample.stream()
+        List<FileLine> lines = telling(sample.stream()
                 .filter(line -> !line.isBlank() && !line.isComment())
                 .map(Brackets::open)
-                .toList();
+                .toList());
         Delimiter given = options.delimiter();
         Fit spaced = fit(lines, given == null ? Delimiter.SPACE : given);
         Fit best = spaced;
@@ -48,6 +50,30 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
             }
         }
         return new Layout(best.delimiter, NumberStyle.of(file, best.rows, best.delimiter, options), best.labels);
+    }
+
+    /** Rows of decimals that all have the same marks in the same order tell no more than the first few of them do. */
+    private static List<FileLine> telling(List<FileLine> lines) {
+        if (lines.size() <= FEW_LINES) {
+            return lines;
+        }
+        String usual = marks(lines.get(FEW_LINES / 2).text());
+        for (FileLine line : lines.subList(FEW_LINES / 2, lines.size())) {
+            if (line.text().indexOf('.') < 0 || !marks(line.text()).equals(usual)) {
+                return lines;
+            }
+        }
+        return lines.subList(0, FEW_LINES);
+    }
+
+    private static String marks(String text) {
+        StringBuilder marks = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            if ((c < '0' || c > '9') && "+-.eE ".indexOf(c) < 0) {
+                marks.append(c);
+            }
+        }
+        return marks.toString();
     }
 
     /** Whether a header and all rows have the same number of this delimiter, while spaces would not fit the header. */

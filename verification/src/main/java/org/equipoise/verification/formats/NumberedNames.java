@@ -16,7 +16,7 @@ final class NumberedNames {
                     + "|(?i:col(?:umn)?\\.? ?)?(\\d{1,4}) ?[:=]) *+(?=\\p{L})");
 
     private final NavigableMap<Integer, List<String>> names = new TreeMap<>();
-    private final Set<FileLine> lines = new HashSet<>();
+    private final Set<Integer> lines = new HashSet<>();
 
     NumberedNames(List<FileLine> above) {
         above.stream().filter(FileLine::isComment).forEach(this::read);
@@ -37,11 +37,11 @@ final class NumberedNames {
             int number = Integer.parseInt(marks.get(i).group().replaceAll("\\D", ""));
             names.computeIfAbsent(number, unused -> new ArrayList<>()).add(name);
         }
-        lines.add(line);
+        lines.add(line.number());
     }
 
     boolean isOn(FileLine line) {
-        return lines.contains(line);
+        return lines.contains(line.number());
     }
 
     /** The first name of each column, and the last; nothing unless the numbers are just those of the columns. */

@@ -1,6 +1,5 @@
 package org.equipoise.verification.formats;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 import org.equipoise.verification.io.NumberText;
 
@@ -9,13 +8,9 @@ import org.equipoise.verification.io.NumberText;
  * the general reader then takes, so it changes only the speed.
  */
 final class PlainRow {
-    /** These powers, and whole numbers of up to 15 digits, are exact doubles. Their product is rounded only once. */
-    private static final double[] POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
+    /** A long without its sign holds this many digits. */
+    private static final int MOST_DIGITS = 19;
 
-    private static final int EXACT_DIGITS = 15;
     private static final int LONGEST_NUMBER = 60;
 
     final double[] values;
@@ -23,7 +18,7 @@ final class PlainRow {
     final Column.Notation[] notations;
 
     private final char delimiter;
-    private char[] chars = new char[256];
+    private final Decimals decimal = new Decimals();
 
     PlainRow(Delimiter delimiter, int width) {
         this.delimiter = delimiter.symbol;
@@ -32,30 +27,22 @@ final class PlainRow {
         notations = new Column.Notation[width];
     }
 
-    /** Whether the line is such a row, of the right width. */
-    boolean read(String line) {
-        int end = line.length();
-        if (end >= chars.length) {
-            chars = new char[2 * end];
-        }
-        char[] text = chars;
-        line.getChars(0, end, text, 0);
-        // This mark stops every loop below.
-        text[end] = '\n';
-        int at = afterSpaces(text, 0);
+    /** Reads the line that starts here and ends in \n. Returns the start of the next, or -1 if this is no such row. */
+    int read(char[] text, int start) {
+        int at = afterSpaces(text, start);
         for (int cell = 0; cell < values.length; cell++) {
             int after = number(text, at, cell);
             if (after < 0) {
-                return false;
+                return -1;
             }
             at = afterSpaces(text, after);
             if (delimiter != ' ' && text[at] == delimiter) {
                 at = afterSpaces(text, at + 1);
-            } else if (at < end && (delimiter != ' ' || at == after)) {
-                return false;
+            } else if (text[at] != '\n' && (delimiter != ' ' || at == after)) {
+                return -1;
             }
         }
-        return at == end;
+        return text[at] == '\n' ? at + 1 : -1;
     }
 
     private int afterSpaces(char[] text, int from) {
@@ -89,7 +76,7 @@ final class PlainRow {
         boolean scientific = letter == 'e' || letter == 'd';
         int power = 0;
         if (scientific) {
-            text[at++] = 'e';
+            at++;
             boolean negative = text[at] == '-';
             at += negative || text[at] == '+' ? 1 : 0;
             int exponent = at;
@@ -105,19 +92,27 @@ final class PlainRow {
             return -1;
         }
         power -= decimals;
-        double value;
-        if (digits <= EXACT_DIGITS && Math.abs(power) < POWERS.length) {
-            double size = power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
-            value = text[start] == '-' ? -size : size;
-        } else {
-            value = NumberInput.parseDouble(text, start, at - start, true);
-        }
+        boolean fits = digits <= MOST_DIGITS || digits - leadingZeros(text, first) <= MOST_DIGITS;
+        double size = !fits ? Double.NaN : mantissa == 0 ? 0 : decimal.nearest(mantissa, power);
+        double value = Double.isNaN(size) ? slowly(text, start, at) : text[start] == '-' ? -size : size;
         values[cell] = value;
         lastDigits[cell] = (short) (scientific && mantissa == 0 && value == 0 ? NumberText.EXACT : power);
         notations[cell] = keepsZero
                 ? Column.Notation.KEEPS_ZEROS
                 : decimals == 0 && !scientific ? Column.Notation.WHOLE_NUMBERS : Column.Notation.MAY_DROP_ZEROS;
         return Double.isFinite(value) ? at : -1;
+    }
+
+    private static int leadingZeros(char[] text, int from) {
+        int zeros = 0;
+        for (int at = from; text[at] == '0' || text[at] == '.'; at++) {
+            zeros += text[at] == '0' ? 1 : 0;
+        }
+        return zeros;
+    }
+
+    private static double slowly(char[] text, int start, int end) {
+        return NumberText.parse(new String(text, start, end - start)).orElse(Double.NaN);
     }
 
     private static boolean isDigit(char c) {

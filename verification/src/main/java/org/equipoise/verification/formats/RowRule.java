@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  */
 record RowRule(Layout layout, boolean published) {
     private static final Pattern MISPRINT = Pattern.compile("[-+]?\\d++(\\.\\d|[eE])\\S*+");
+    private static final Pattern OPENS_WITH_DIGIT = Pattern.compile("[-+.−]*+\\d");
     private static final Pattern INTEGER = Pattern.compile("\\d+");
     private static final Pattern WORD = Pattern.compile("(?i)(?!null$|none$)[\\[<(*]*+(\\p{L}{2}|\\p{L}\\w*+ ?[=:]).*");
     private static final Pattern SUMMARY =
@@ -27,7 +28,8 @@ record RowRule(Layout layout, boolean published) {
      */
     record Context(List<String> rowBefore, boolean adjacent, boolean inBody, int textWidth, boolean named) {
         boolean followsNumber() {
-            return !rowBefore.isEmpty() && rowBefore.get(0).matches("[-+.−]*+\\d.*");
+            return !rowBefore.isEmpty()
+                    && OPENS_WITH_DIGIT.matcher(rowBefore.get(0)).lookingAt();
         }
     }
 
@@ -35,12 +37,12 @@ record RowRule(Layout layout, boolean published) {
     boolean isSummary(List<String> cells, Context context) {
         return !published
                 && context.followsNumber()
-                && cells.stream().anyMatch(layout.style()::isNumber)
                 && SUMMARY.matcher(cells.stream()
                                 .filter(cell -> !cell.isEmpty())
                                 .findFirst()
                                 .orElse(""))
-                        .matches();
+                        .matches()
+                && cells.stream().anyMatch(layout.style()::isNumber);
     }
 
     boolean isRow(List<String> cells, Context context) {

@@ -115,18 +115,19 @@ final class TableBuilder {
         return slots.length > 0;
     }
 
-    /** Adds the line and returns true if it is a row of plain numbers, which is far quicker than {@link #add}. */
-    boolean addPlain(FileLine line, Delimiter delimiter) {
+    /** Adds the line that starts here if it is a row of plain numbers, and returns the start of the next, or else -1. */
+    int addPlain(char[] text, int start, int line, Delimiter delimiter) {
         if (rows < ColumnBuilder.ROWS_KEPT_AS_WRITTEN || style == NumberStyle.COMMA || isRenamed()) {
-            return false;
+            return -1;
         }
         if (plain == null) {
             // A delimiter at the end of each line makes a last column with nothing in it.
             plain = new PlainRow(
                     delimiter, columns.size() - (columns.get(columns.size() - 1).isEmpty() ? 1 : 0));
         }
-        if (!plain.read(line.text())) {
-            return false;
+        int next = plain.read(text, start);
+        if (next < 0) {
+            return -1;
         }
         for (int column = 0; column < plain.values.length; column++) {
             columns.get(column).add(plain.values[column], plain.lastDigits[column], plain.notations[column]);
@@ -135,9 +136,9 @@ final class TableBuilder {
             columns.get(plain.values.length).add("");
         }
         beforeLast = last;
-        last = plain.values[0];
-        endRow(line.number());
-        return true;
+        last = plain.values.length == 0 ? Double.NaN : plain.values[0];
+        endRow(line);
+        return next;
     }
 
     void add(List<String> cells, int line) {

@@ -80,14 +80,15 @@ final class DecodingReader extends Reader {
 
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
-        int count = 0;
-        while (count < length && (chars.hasRemaining() || decodeBlock())) {
-            int plain = afterReturn ? 0 : plainRun(length - count);
-            if (plain > 0) {
-                chars.get(target, offset + count, plain);
-                count += plain;
-                continue;
+        if (!chars.hasRemaining() && !afterReturn && decoder.charset().equals(UTF_8)) {
+            fill();
+            int copied = copyAscii(target, offset, length);
+            if (copied > 0) {
+                return copied;
             }
+        }
+        int count = 0;
+        while (count < length && (count == 0 || chars.hasRemaining()) && (chars.hasRemaining() || decodeBlock())) {
             char c = chars.get();
             if (c == 0) {
                 throw new BadInputException(name + ": this is not a text file (it holds zero bytes); save it as text");
@@ -101,18 +102,22 @@ final class DecodingReader extends Reader {
         return count == 0 && length > 0 ? -1 : count;
     }
 
-    /** How many of the next characters need no care, and can be copied at once. */
-    private int plainRun(int most) {
-        char[] text = chars.array();
-        int start = chars.position();
-        int end = start + Math.min(most, chars.remaining());
-        for (int at = start; at < end; at++) {
-            char c = text[at];
-            if (c == BYTE_ORDER_MARK || (c < ' ' && (c == 0 || c == '\r' || c == DOS_END_OF_FILE))) {
-                return at - start;
+    /** Copies bytes while they are ASCII that needs no care but for its line ends, and returns how many it wrote. */
+    private int copyAscii(char[] target, int offset, int length) {
+        byte[] text = bytes.array();
+        int at = bytes.position();
+        int end = at + Math.min(length, bytes.remaining());
+        int written = offset;
+        for (; at < end; at++) {
+            byte c = text[at];
+            if (c >= ' ' || c == '\n' || c == '\t') {
+                target[written++] = (char) c;
+            } else if (c != '\r' || at + 1 == end || text[at + 1] != '\n') {
+                break;
             }
         }
-        return end - start;
+        bytes.position(at);
+        return written - offset;
     }
 
     private boolean decodeBlock() throws IOException {

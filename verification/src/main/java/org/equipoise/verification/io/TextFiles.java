@@ -20,6 +20,15 @@ public final class TextFiles {
     @FunctionalInterface
     public interface LineConsumer {
         void accept(String line, int number);
+
+        /**
+         * Is offered each line first where it lies, up to its \n, so that a reader of millions need make no strings.
+         *
+         * @return where the next line starts, or -1 to be given this one by {@link #accept}
+         */
+        default int acceptPlain(char[] block, int start, int number) {
+            return -1;
+        }
     }
 
     private TextFiles() {}
@@ -59,14 +68,15 @@ public final class TextFiles {
         StringBuilder line = new StringBuilder();
         int number = 1;
         for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
+            int end = count;
+            while (end > 0 && block[end - 1] != '\n') {
+                end--;
+            }
             int start = 0;
-            for (int i = 0; i < count; i++) {
-                if (block[i] == '\n') {
-                    String last = new String(block, start, i - start);
-                    consumer.accept(line.isEmpty() ? last : line + last, number++);
-                    line.setLength(0);
-                    start = i + 1;
-                }
+            while (start < end) {
+                int next = line.isEmpty() ? consumer.acceptPlain(block, start, number) : -1;
+                start = next >= 0 ? next : passOn(block, start, line, number, consumer);
+                number++;
             }
             if (line.append(block, start, count - start).length() > LINE_LIMIT) {
                 throw new BadInputException(
@@ -76,6 +86,17 @@ public final class TextFiles {
         if (!line.isEmpty()) {
             consumer.accept(line.toString(), number);
         }
+    }
+
+    /** Gives the consumer the line that {@code begun} opens and that goes on here, and returns the start of the next. */
+    private static int passOn(char[] block, int start, StringBuilder begun, int number, LineConsumer consumer) {
+        int end = start;
+        while (block[end] != '\n') {
+            end++;
+        }
+        consumer.accept(begun.append(block, start, end - start).toString(), number);
+        begun.setLength(0);
+        return end + 1;
     }
 
     private static String readAll(Reader reader) throws IOException {

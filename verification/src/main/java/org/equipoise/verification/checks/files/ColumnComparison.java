@@ -93,6 +93,9 @@ final class ColumnComparison {
     }
 
     private void setAside() {
+        if (reading.flags().fills().isEmpty() && own.holdsOnlyData() && theirs.holdsOnlyData()) {
+            return;
+        }
         IntToDoubleFunction ownShare = overlay.shareOf(overlay.file, ownFills);
         IntToDoubleFunction theirShare = overlay.shareOf(overlay.reference, theirFills);
         int[] rows = overlay.reference.nearest();
@@ -217,6 +220,7 @@ final class ColumnComparison {
             return "; if the code computes in 32 bits, say --precision single";
         }
         boolean offset = failures > 2
+                && name.matches("(?i)p|p_.*|pres.*|phi|psi|pot.*")
                 && constant == 0
                 && IntStream.range(0, overlay.places())
                         .allMatch(place -> aside.get(place)

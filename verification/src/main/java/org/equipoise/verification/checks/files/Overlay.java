@@ -1,6 +1,7 @@
 package org.equipoise.verification.checks.files;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -39,11 +40,14 @@ final class Overlay {
         // Rows that are matched in order share the window of whichever file has a coordinate.
         Rows placed = reference.axes().isEmpty() ? file : reference;
         IntPredicate window = reading.window(placed.table(), placed.axes());
-        IntPredicate wanted = row -> row >= placed.count() || window.test(row);
+        int last = placed.count() - 1;
+        IntPredicate wanted = row -> row > last || window.test(row);
         IntPredicate offered = aligned.coordinates.isEmpty() ? wanted : reading.window(file.table(), file.axes());
         int[] paired = rows(reference, row -> pairing.partner(row) != Pairing.MISSING && wanted.test(row));
-        int[] missing = rows(reference, row -> pairing.partner(row) == Pairing.MISSING && wanted.test(row));
-        int[] extra = rows(file, row -> !pairing.isTaken(row) && offered.test(row));
+        int[] missing = pairing.isComplete()
+                ? new int[0]
+                : rows(reference, row -> pairing.partner(row) == Pairing.MISSING && wanted.test(row));
+        int[] extra = pairing.isComplete() ? new int[0] : rows(file, row -> !pairing.isTaken(row) && offered.test(row));
         if (extra.length > 0) {
             refuseRestart(file);
         }
@@ -120,7 +124,18 @@ final class Overlay {
     }
 
     private static int[] rows(Rows rows, IntPredicate kept) {
-        return IntStream.range(0, rows.count()).filter(kept).toArray();
+        BitSet found = new BitSet();
+        int count = rows.count();
+        for (int row = 0; row < count; row++) {
+            if (kept.test(row)) {
+                found.set(row);
+            }
+        }
+        int[] all = new int[found.cardinality()];
+        for (int i = 0, row = found.nextSetBit(0); i < all.length; row = found.nextSetBit(row + 1)) {
+            all[i++] = row;
+        }
+        return all;
     }
 
     int places() {

@@ -1,7 +1,8 @@
 package org.equipoise.verification.checks.files;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +40,8 @@ public final class Tolerances {
     }
 
     private final List<Entry> entries = new ArrayList<>();
-    private final Set<Entry> used = new HashSet<>();
-    private final Set<Entry> known = new HashSet<>();
+    private final Set<Entry> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Entry> known = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<String> names = new LinkedHashSet<>();
 
     public Tolerances(List<String> absolute, List<String> relative, List<String> scaled) {
