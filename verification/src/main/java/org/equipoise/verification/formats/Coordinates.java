@@ -162,11 +162,15 @@ public final class Coordinates {
                 .or(() -> likely ? Optional.of(first) : Optional.empty());
     }
 
-    /** The column that runs forward in a history. */
-    static Column ofHistory(DataTable table, @Nullable String given) {
-        return (given == null ? firstCalled(table, TIMES) : Optional.<Column>empty())
-                .or(() -> given != null && table.every(given).isEmpty() ? Optional.empty() : find(table, given))
-                .orElse(table.columns().get(0));
+    /** The column that runs forward in a history; empty if the table is a profile. */
+    static Optional<Column> ofHistory(DataTable table, @Nullable String given) {
+        return (given == null
+                        ? Optional.<Column>empty()
+                        : table.every(given).stream().findFirst())
+                .or(() -> firstCalled(table, TIMES))
+                .or(() -> Optional.of(table.columns().get(0))
+                        .filter(first ->
+                                first.name().isEmpty() && all(table, null).size() < 2));
     }
 
     /** Whether this is a name that the first column of a table often has. */

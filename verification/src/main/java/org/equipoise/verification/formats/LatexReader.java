@@ -54,7 +54,7 @@ final class LatexReader implements FormatReader {
         if (begin.find()) {
             // Whatever came before was the paper's text, not a table.
             rows.forEach(before -> remark(String.join(" ", before.cells()), before.line()));
-            remark(LatexText.plain(row + text.substring(0, begin.start())), line.number());
+            remark(row + text.substring(0, begin.start()), line.number());
             rows.clear();
             row.setLength(0);
             outside = false;
@@ -71,7 +71,7 @@ final class LatexReader implements FormatReader {
             }
         }
         if (outside) {
-            remark(LatexText.plain(text.substring(start)), line.number());
+            remark(text.substring(start), line.number());
         } else {
             append(text.substring(start), line);
         }

@@ -87,7 +87,19 @@ public final class Reading {
 
     private @Nullable String referenceZone(DataFile file) {
         String own = flags.reference().zone();
-        return own != null || file.tables().size() == 1 ? own : flags.file().zone();
+        boolean single = file.tables().size() == 1
+                && (flags.file().zone() == null || !holdsSnapshots(file.tables().get(0)));
+        return own != null || single ? own : flags.file().zone();
+    }
+
+    /** Whether the blocks of a table are the same profile at several times. */
+    private static boolean holdsSnapshots(DataTable table) {
+        List<DataTable> blocks = table.blocks();
+        return blocks.size() > 1
+                && Coordinates.all(table, null).size() < 2
+                && Arrays.equals(
+                        blocks.get(0).columns().get(0).values(),
+                        blocks.get(1).columns().get(0).values());
     }
 
     private DataFile noted(DataFile file) {
@@ -128,23 +140,13 @@ public final class Reading {
     }
 
     private DataTable afterRestarts(DataTable table) {
-        Column time = Coordinates.ofHistory(table, flags.file().coordinate());
-        double[] values = time.values();
-        int[] rows = new int[values.length];
-        int count = 0;
-        for (int row = 0; row < values.length; row++) {
-            while (count > 0 && values[rows[count - 1]] >= values[row]) {
-                count--;
-            }
-            rows[count++] = row;
+        DataTable kept = Restarts.latest(table, flags.file().coordinate());
+        if (kept.rows() < table.rows()) {
+            used.add("--restarted");
+            note(table.file() + ": " + (table.rows() - kept.rows())
+                    + " rows were written again after a restart; the later ones are kept");
         }
-        if (count == values.length) {
-            return table;
-        }
-        used.add("--restarted");
-        note(table.file() + ": " + (values.length - count) + " rows were written again after a restart, going by "
-                + time.label() + "; the later ones are kept");
-        return table.select(Arrays.copyOf(rows, count));
+        return kept;
     }
 
     private DataTable withoutRemarks(DataTable table) {
@@ -290,7 +292,8 @@ public final class Reading {
             note("--precision single changes nothing here");
         }
         if (flags.restarted() && !used.contains("--restarted")) {
-            note("--restarted changes nothing here: no history goes back");
+            note(
+                    "--restarted changes nothing here: no time goes back; if the column of times has another name, give it as --coordinate");
         }
         fills.unused()
                 .forEach(fill -> note("--fill " + fill + " changes nothing here: no cell that is judged holds it"));

@@ -13,7 +13,8 @@ record RowRule(Layout layout, boolean published) {
     private static final Pattern MISPRINT = Pattern.compile("[-+]?\\d++(\\.\\d|[eE])\\S*+");
     private static final Pattern OPENS_WITH_DIGIT = Pattern.compile("[-+.−]*+\\d");
     private static final Pattern INTEGER = Pattern.compile("\\d+");
-    private static final Pattern WORD = Pattern.compile("(?i)(?!null$|none$)[\\[<(*]*+(\\p{L}{2}|\\p{L}\\w*+ ?[=:]).*");
+    private static final Pattern WORD =
+            Pattern.compile("(?i)(?!null$|none$)[\\[<(*]*+(\\p{L}[\\p{L}_].*|\\p{L}\\d?( .*)?|\\p{L}.*[=:].*)");
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|avg|median|min|max|minimum"
                     + "|maximum|std|rms|overall|rates?|orders?|eoc|slope|fit)(?![\\p{L}\\d_]).*");
@@ -82,8 +83,7 @@ record RowRule(Layout layout, boolean published) {
     /** Words where the rows have a number, or a line of a log that is not worded like the rows. */
     private boolean isOtherText(List<String> cells, Context context) {
         String first = cells.isEmpty() ? "" : cells.get(0);
-        boolean isWord = (WORD.matcher(first).matches()
-                        || (cells.size() > 1 && cells.get(1).equals("=")))
+        boolean isWord = (WORD.matcher(first).matches() || cells.indexOf("=") > 0)
                 && !layout.style().isNumber(first)
                 && !NumberStyle.isBlank(first);
         if (!isWord || layout.width() == 0) {

@@ -83,8 +83,7 @@ final class RemarkComparison {
         for (int i = 0; i < wanted.phrase.numbers().size(); i++) {
             Quantity number = found.phrase.numbers().get(i);
             Quantity expected = wanted.phrase.numbers().get(i);
-            if (reading.ignoresWords(expected.label())
-                    || (wanted.remark.givesTime(expected) && reading.ignoresTime())) {
+            if (isSetAside(wanted, number, expected)) {
                 continue;
             }
             String name = expected.label().isEmpty() ? wanted.phrase.name() : expected.label();
@@ -99,6 +98,19 @@ final class RemarkComparison {
                     place(file, found) + " has " + number.printed() + " against " + expected.printed() + by
                             + found.cure()));
         }
+    }
+
+    /** Besides what the user names, that is the time of an initial state, and a setting that is rightly not finite. */
+    private boolean isSetAside(Line wanted, Quantity number, Quantity expected) {
+        Kind kind = wanted.remark.kind();
+        boolean sameLimit = Double.compare(number.value(), expected.value()) == 0
+                && (Double.isNaN(number.value())
+                        ? kind == Kind.SETTING
+                        : Double.isInfinite(number.value()) && (kind == Kind.SETTING || kind == Kind.TITLE));
+        return sameLimit
+                || reading.ignoresWords(expected.label())
+                || (wanted.remark.givesTime(expected)
+                        && (reading.ignoresTime() || (kind == Kind.TITLE && expected.value() == 0)));
     }
 
     private void judgeUnmatched(List<Line> extra, List<Line> lacking) {

@@ -86,6 +86,8 @@ record TableComparison(DataTable file, DataTable reference, Reading reading, Tol
         if (overlay.isInterpolated()) {
             Rows finer = overlay.file.interpolation() == null ? aligned.reference : aligned.file;
             account.infer(finer.table().file() + " interpolated");
+        } else if (reading.flags().interpolate()) {
+            account.infer("the same mesh, so nothing is interpolated");
         }
         if (!reading.flags().window().isEmpty()) {
             account.infer(overlay.places() + " rows in the window");

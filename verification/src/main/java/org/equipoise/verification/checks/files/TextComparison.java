@@ -2,6 +2,7 @@ package org.equipoise.verification.checks.files;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.analysis.PublishedNumber;
@@ -12,6 +13,9 @@ import org.equipoise.verification.io.Numbers;
 
 /** Compares text: its words must be the same, and its numbers are held to the tolerances, like any others. */
 final class TextComparison {
+    /** What spreadsheets, JSON and Julia write for a number that could not be had. */
+    private static final Pattern BROKEN = Pattern.compile("#[A-Z/0]++[!?]|null|-?(NaN|Inf)(16|32)");
+
     private final Reading reading;
     private final DoubleStream.Builder differences = DoubleStream.builder();
     private String tolerance = "same text";
@@ -45,6 +49,10 @@ final class TextComparison {
     }
 
     private Optional<String> cell(String own, String theirs, Tolerances.Rule rule) {
+        if (BROKEN.matcher(own).matches()) {
+            differences.add(Double.NaN);
+            return Optional.of("");
+        }
         Phrase found = Phrase.ofCell(own);
         Phrase wanted = Phrase.ofCell(theirs);
         if (wanted.numbers().isEmpty() || !found.wording().equals(wanted.wording())) {
