@@ -96,7 +96,8 @@ public final class ArrayFile {
                 all.stream().filter(array -> array.values().size() <= 1).toList();
         List<ArrayLayout.Placed> placed = new ArrayList<>();
         zones.forEach(zone -> placed.add(new ArrayLayout.Placed(zone, "")));
-        placed.addAll(new ArrayLayout(new GridAxes(longer, attributes, unlimited), allowance, notes).zones(longer));
+        placed.addAll(new ArrayLayout(new GridAxes(longer, attributes, unlimited, allowance), allowance, notes)
+                .zones(longer));
         if (placed.isEmpty()
                 && scalars.stream().anyMatch(array -> array.values().size() == 1)) {
             placed.add(new ArrayLayout.Placed(oneRow(scalars), ""));

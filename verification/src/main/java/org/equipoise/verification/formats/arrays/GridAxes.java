@@ -53,18 +53,24 @@ final class GridAxes {
     private final Map<String, List<NamedArray>> byGroup = new HashMap<>();
     private final List<String> gridGroups;
 
-    GridAxes(List<NamedArray> arrays, Map<String, Map<String, ArrayValues>> attributes, Set<String> unlimited) {
+    GridAxes(
+            List<NamedArray> arrays,
+            Map<String, Map<String, ArrayValues>> attributes,
+            Set<String> unlimited,
+            Allowance allowance) {
         this.unlimited = unlimited;
         Set<String> groupsWithData = new HashSet<>();
+        // With no radius beside them, theta and phi are more likely a temperature and a potential.
+        boolean hasRadius = arrays.stream().anyMatch(array -> array.name().matches("(?i)rc?|radius"));
         for (NamedArray array : arrays) {
             int along = array.shape().indexOf(array.values().size());
             String dimension = along < 0 || array.dimensions().isEmpty()
                     ? ""
                     : array.dimensions().get(along);
             boolean ownsDimension = !dimension.isEmpty() && dimension.equals(array.path());
-            if (along < 0
-                    || !(ownsDimension || direction(array.name()) < NONE)
-                    || !array.values().isMonotone()) {
+            boolean named = direction(array.name()) < NONE
+                    && (hasRadius || !array.name().matches("(?i)theta|phi"));
+            if (along < 0 || !(ownsDimension || named) || !array.values().isMonotone()) {
                 groupsWithData.add(array.group());
             } else if (dimension.isEmpty()) {
                 byGroup.computeIfAbsent(array.group(), unused -> new ArrayList<>())
@@ -75,7 +81,7 @@ final class GridAxes {
         }
         Set<Integer> lengths =
                 arrays.stream().flatMap(array -> array.shape().stream()).collect(Collectors.toSet());
-        attributes.forEach((group, named) -> addFromBounds(group, named, lengths));
+        attributes.forEach((group, named) -> addFromBounds(group, named, lengths, allowance));
         gridGroups = byGroup.keySet().stream()
                 .filter(group -> !groupsWithData.contains(group))
                 .toList();
@@ -94,7 +100,8 @@ final class GridAxes {
                 .orElse(ArrayFile.namesTime(name) || name.equals("times") ? TIME : NONE);
     }
 
-    private void addFromBounds(String group, Map<String, ArrayValues> attributes, Set<Integer> lengths) {
+    private void addFromBounds(
+            String group, Map<String, ArrayValues> attributes, Set<Integer> lengths, Allowance allowance) {
         for (String axis : List.of("x", "y", "z")) {
             for (List<String> spelling : BOUNDS) {
                 double[] given = spelling.stream()
@@ -103,7 +110,7 @@ final class GridAxes {
                         .mapToDouble(values -> values.numbers()[0])
                         .toArray();
                 if (given.length == 3 && given[0] < given[1] && given[2] > 1 && lengths.contains((int) given[2])) {
-                    double[] centres = new double[(int) given[2]];
+                    double[] centres = new double[allowance.numbers((int) given[2])];
                     Arrays.setAll(centres, i -> given[0] + (i + 0.5) * (given[1] - given[0]) / centres.length);
                     ArrayValues values = ArrayValues.of(centres, Storage.DOUBLE);
                     // Its named dimension keeps it from being taken for edges.
@@ -185,8 +192,10 @@ final class GridAxes {
                 .filter(direction -> direction < TIME)
                 .distinct()
                 .count();
-        // Time is the first dimension if there is one to spare.
-        int shift = rank > directions ? 1 : 0;
+        // Time is the first dimension if there is one to spare, and in a history, where x is a value.
+        boolean isHistory =
+                rank == 1 && !found.isEmpty() && direction(found.get(0).name()) == TIME;
+        int shift = rank > directions || isHistory ? 1 : 0;
         return found.stream()
                 .sorted(Comparator.comparingInt(candidate -> (direction(candidate.name()) + shift) % NONE))
                 .toList();

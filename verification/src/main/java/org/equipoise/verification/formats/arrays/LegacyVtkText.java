@@ -8,6 +8,8 @@ import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.equipoise.verification.formats.arrays.ArrayValues.Storage;
 import org.equipoise.verification.formats.arrays.ElementType.Kind;
 
@@ -90,6 +92,12 @@ final class LegacyVtkText {
             values = strings(count, name);
         } else if (!binary) {
             values = words.take(count, type(type).storage(), name, allowance);
+            if (!data.hasRemaining()
+                    && values.texts()
+                            .filter(texts -> endsShort(texts, (int) count))
+                            .isPresent()) {
+                throw Refusal.cutOff("the last number of " + Refusal.quote(name));
+            }
         } else if (type.equals("bit")) {
             double[] bytes =
                     type(type).take(data, (count + 7) / 8, name, allowance).numbers();
@@ -101,6 +109,16 @@ final class LegacyVtkText {
         }
         skipMetadata();
         return values;
+    }
+
+    /** Whether the numbers were printed with a fixed width, which the last lacks. */
+    private static boolean endsShort(IntFunction<String> texts, int count) {
+        int[] widths = IntStream.range(Math.max(0, count - 16), count)
+                .map(i -> texts.apply(i).replaceFirst("^[-+]", "").length())
+                .toArray();
+        return widths.length > 3
+                && widths[0] > Math.max(5, widths[widths.length - 1])
+                && Arrays.stream(widths, 1, widths.length - 1).allMatch(width -> width == widths[0]);
     }
 
     /** It holds the names of components and what a viewer worked out from the array, and ends in an empty line. */

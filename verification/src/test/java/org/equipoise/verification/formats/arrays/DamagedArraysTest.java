@@ -1,6 +1,5 @@
 package org.equipoise.verification.formats.arrays;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -56,12 +55,11 @@ class DamagedArraysTest {
         }
     }
 
-    /** The first bytes must stay to tell the format, and in ASCII a cut within the last number leaves a number. */
+    /** The first bytes must stay to tell the format, and the last may be a line end. */
     @Property(tries = 300, seed = "14")
     void aFileThatIsCutOffIsRefused(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] bytes = SOUND.get(random.nextInt(SOUND.size()));
-        int spared = bytes[0] == '#' && new String(bytes, ISO_8859_1).contains("ASCII") ? 24 : 2;
-        files.refusal(Arrays.copyOf(bytes, 40 + random.nextInt(bytes.length - 40 - spared)));
+        files.refusal(Arrays.copyOf(bytes, 40 + random.nextInt(bytes.length - 41)));
     }
 }

@@ -123,6 +123,15 @@ class NumpyReaderTest {
         assertThat(grid.remarks()).extracting(Remark::text).containsExactly("steps = 7");
     }
 
+    @ParameterizedTest
+    @CsvSource({"z, theta", "t, x", "x, y"})
+    void aValueThatRisesIsNotTakenForTheCoordinate(String coordinate, String value) {
+        byte[] rising = Bytes.npy("(3,)", 1, 2, 3);
+        DataTable table = files.table(Bytes.npz(Map.of(coordinate, rising, value, rising, "u", rising)));
+        assertThat(Coordinates.all(table, null)).extracting(Column::name).containsExactly(coordinate);
+        assertThat(table.names()).containsExactlyInAnyOrder(coordinate, value, "u");
+    }
+
     @Test
     void positionsOfTheFullShapeAreTheCoordinates() {
         DataTable table = files.table(Bytes.npz(Map.of(

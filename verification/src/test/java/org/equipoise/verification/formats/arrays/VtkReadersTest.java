@@ -177,6 +177,7 @@ class VtkReadersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
             POINTS 900000000 float 1 2 3                       ~ claims more data than it holds
+            POINTS 2 float 1.5e-01 1.5e-01 1.5e-01 1.5e-01 1.5e-01 1.5 ~ within the last number
             POINTS 1 float 1 2 3 4                             ~ more numbers than it declares
             POINTS 1 float 1 2 3 LINES 1 3 2 0 1               ~ none of the 1 points
             POINTS 1 float 1 2 3 POINT_DATA 2 SCALARS u int 1 1 2 ~ 2 numbers for 1 points
