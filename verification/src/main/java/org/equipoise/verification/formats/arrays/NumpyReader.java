@@ -101,7 +101,7 @@ final class NumpyReader {
             // The fields of two structured arrays may share names, so each array is a group of its own.
             String owner = member.name().isEmpty() ? group : path;
             if (member.type().isKnown()) {
-                file.add(array(data, owner, full, member, shape, order.equals("True"), (int) recordBytes));
+                file.add(array(data, owner, full, member, shape, "True".equals(order), (int) recordBytes));
             } else {
                 file.addUnreadable(path, "has a type that is not read; save it as float64");
             }

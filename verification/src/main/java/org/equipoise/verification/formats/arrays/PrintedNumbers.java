@@ -39,7 +39,7 @@ final class PrintedNumbers {
             end++;
         }
         text.position(Math.min(end + 1, text.limit()));
-        return new String(text.array(), start, end - start, UTF_8).strip();
+        return new String(text.array(), text.arrayOffset() + start, end - start, UTF_8).strip();
     }
 
     int wordsLeft() {
@@ -106,7 +106,7 @@ final class PrintedNumbers {
         while (end < text.limit() && !isSpace(end)) {
             end++;
         }
-        return new String(text.array(), start, end - start, ISO_8859_1);
+        return new String(text.array(), text.arrayOffset() + start, end - start, ISO_8859_1);
     }
 
     private boolean isSpace(int at) {
