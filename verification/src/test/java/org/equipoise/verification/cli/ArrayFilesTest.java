@@ -2,13 +2,20 @@ package org.equipoise.verification.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.equipoise.verification.cli.Terminal.Reply;
 import org.equipoise.verification.formats.arrays.ArrayForm;
+import org.equipoise.verification.formats.arrays.Bytes;
+import org.equipoise.verification.formats.arrays.NetcdfBytes;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -60,6 +67,52 @@ class ArrayFilesTest {
         assertThat(terminal.run(compare).status()).as("another time").isNotZero();
         write(form, "result", 0.5, Map.of("rho", fields.get("rho")));
         assertThat(terminal.run(compare).status()).as("an array fewer").isNotZero();
+    }
+
+    @Test
+    void everyNumberOfAnArchiveCountsWhateverItsRole() throws IOException {
+        Map<String, double[]> arrays = Map.of(
+                "x", new double[] {0, 1, 2, 4},
+                "t", new double[] {0.5, 1},
+                "u", new double[] {1, 2, 3, 4, 5, 6},
+                "other", new double[] {7, 6, 5, 4, 3},
+                "gamma", new double[] {1.4});
+        writeArchive("reference", arrays);
+        writeArchive("result", arrays);
+        expect(0, "compare ./result ./reference --abs 1e-9");
+        for (Map.Entry<String, double[]> array : arrays.entrySet()) {
+            double[] values = array.getValue();
+            for (int i = 0; i < values.length; i++) {
+                double kept = values[i];
+                values[i] += 1e-6;
+                writeArchive("result", arrays);
+                Reply reply = terminal.run("compare ./result ./reference --abs 1e-9");
+                assertThat(reply.status()).as("%s[%d]", array.getKey(), i).isNotZero();
+                values[i] = kept;
+            }
+        }
+    }
+
+    private void writeArchive(String name, Map<String, double[]> arrays) throws IOException {
+        Map<String, byte[]> members = new HashMap<>();
+        arrays.forEach((key, values) ->
+                members.put(key, Bytes.npy(key.equals("u") ? "(2, 3)" : "(" + values.length + ",)", values)));
+        Files.write(terminal.folder().resolve(name), Bytes.npz(members));
+    }
+
+    @Test
+    void aCellWithoutDataAgreesOnlyWithAnother() throws IOException {
+        Map<String, double[]> files = Map.of("dry", new double[] {1, -99, 3}, "wet", new double[] {1, 2, 3});
+        for (Map.Entry<String, double[]> file : files.entrySet()) {
+            Files.write(
+                    terminal.folder().resolve(file.getKey()),
+                    new NetcdfBytes(1, 1, 3)
+                            .variable("h", NetcdfBytes.SHORT, List.of(1), Map.of("_FillValue", -99.0), file.getValue())
+                            .done());
+        }
+        expect(0, "compare ./dry ./dry");
+        expect(1, "compare ./dry ./wet --abs 1000");
+        expect(1, "compare ./wet ./dry --abs 1000");
     }
 
     @ParameterizedTest

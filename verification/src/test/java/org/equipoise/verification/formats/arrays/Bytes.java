@@ -19,7 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Builds the bytes of a file for a test. */
-final class Bytes {
+public final class Bytes {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final ByteOrder order;
 
@@ -75,7 +75,7 @@ final class Bytes {
                 .done();
     }
 
-    static byte[] npy(String shape, double... values) {
+    public static byte[] npy(String shape, double... values) {
         return npy(
                 1,
                 "'<f8'",
@@ -84,7 +84,7 @@ final class Bytes {
                 new Bytes(LITTLE_ENDIAN).doubles(values).done());
     }
 
-    static byte[] npz(Map<String, byte[]> arrays) {
+    public static byte[] npz(Map<String, byte[]> arrays) {
         return packed(ZipOutputStream::new, zip -> {
             for (Map.Entry<String, byte[]> array : new TreeMap<>(arrays).entrySet()) {
                 ZipEntry entry = new ZipEntry(array.getKey() + ".npy");

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes a NetCDF-3 file whose dimension 0 is the records of "time", and whose dimension 1 is "x". */
-final class NetcdfBytes {
-    static final int SHORT = 3;
+public final class NetcdfBytes {
+    public static final int SHORT = 3;
     static final int DOUBLE = 6;
 
     private record Written(
@@ -23,13 +23,13 @@ final class NetcdfBytes {
     private final List<Written> fixed = new ArrayList<>();
     private final List<Written> recorded = new ArrayList<>();
 
-    NetcdfBytes(int version, int records, int cells) {
+    public NetcdfBytes(int version, int records, int cells) {
         this.version = version;
         this.records = records;
         this.cells = cells;
     }
 
-    NetcdfBytes variable(
+    public NetcdfBytes variable(
             String name, int type, List<Integer> dimensions, Map<String, Double> attributes, double... values) {
         Bytes data = new Bytes(BIG_ENDIAN);
         Arrays.stream(values)
@@ -39,7 +39,7 @@ final class NetcdfBytes {
         return this;
     }
 
-    byte[] done() {
+    public byte[] done() {
         Bytes file = header(header(0).done().length);
         fixed.forEach(variable -> file.raw(Arrays.copyOf(variable.data(), padded(variable.data().length))));
         for (int record = 0; record < records; record++) {
