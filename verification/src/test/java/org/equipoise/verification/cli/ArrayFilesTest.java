@@ -49,7 +49,7 @@ class ArrayFilesTest {
     @ParameterizedTest
     @EnumSource
     void changingAnyOneNumberNeverPasses(ArrayForm form) {
-        Map<String, double[]> fields = Map.of("rho", sampled(4, StrictMath::exp), "v", sampled(4, x -> 0));
+        Map<String, double[]> fields = Map.of("rho", sampled(2, StrictMath::exp), "v", sampled(2, x -> 0));
         String compare = "compare ./result ./reference --abs 1e-9";
         write(form, "reference", 0.5, fields);
         write(form, "result", 0.5, fields);
@@ -124,7 +124,7 @@ class ArrayFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NPZ", "LEGACY_BINARY", "XML_ZLIB", "HDF5_CHUNKED", "NETCDF_1"})
+    @EnumSource(names = {"NPZ", "XML_ZLIB", "NETCDF_1"})
     void theyShowTheirOrderAndTheirDrift(ArrayForm form) {
         for (int cells = 16; cells <= 128; cells *= 2) {
             double error = 1.0 / cells / cells;

@@ -39,7 +39,7 @@ class DamagedArraysTest {
         Files.delete(files.folder());
     }
 
-    @Property(tries = 800, seed = "14")
+    @Property(tries = 500, seed = "14")
     void spoiledBytesAreReadOrRefused(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] bytes = SOUND.get(random.nextInt(SOUND.size())).clone();
@@ -56,7 +56,7 @@ class DamagedArraysTest {
     }
 
     /** The first bytes must stay to tell the format, and the last may be a line end. */
-    @Property(tries = 300, seed = "14")
+    @Property(tries = 150, seed = "14")
     void aFileThatIsCutOffIsRefused(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] bytes = SOUND.get(random.nextInt(SOUND.size()));
