@@ -49,7 +49,7 @@ class ArrayFilesTest {
     @ParameterizedTest
     @EnumSource
     void changingAnyOneNumberNeverPasses(ArrayForm form) {
-        Map<String, double[]> fields = Map.of("rho", sampled(2, StrictMath::exp), "v", sampled(2, x -> 0));
+        Map<String, double[]> fields = Map.of("rho", sampled(3, StrictMath::exp), "v", sampled(3, x -> 0));
         String compare = "compare ./result ./reference --abs 1e-9";
         write(form, "reference", 0.5, fields);
         write(form, "result", 0.5, fields);
