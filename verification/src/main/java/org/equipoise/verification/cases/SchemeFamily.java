@@ -95,7 +95,8 @@ public enum SchemeFamily {
         return partsOf(scheme).stream().filter(Parts::isAdded).toList();
     }
 
-    private static Scheme usualFor(Model model, Scheme scheme) {
+    /** The default scheme whose parts this one's take the place of. */
+    public static Scheme usualFor(Model model, Scheme scheme) {
         return Schemes.of(model, SchemeReader.orderFor(scheme.order()));
     }
 

@@ -12,6 +12,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Case;
@@ -119,7 +120,7 @@ public final class Planner {
         // The extra parts get a plug-in's quick checks. Users' cases run them only by name, and so stay as they were.
         Parts joining = file.isBuiltIn() && ofPlugins == Tier.QUICK ? parts : parts.withoutExtras();
         List<PlannedCheck> checks = new ArrayList<>();
-        Set<String> labels = new HashSet<>();
+        Set<String> labels = new HashSet<>(fromFamily ? List.of("balanced-5", "standard-5") : List.of());
         for (List<Setting> scheme :
                 fromFamily ? families(table, setup, joining) : Setting.alternatives(table, "schemes", "scheme.")) {
             for (List<Setting> choice : choices) {
@@ -127,7 +128,7 @@ public final class Planner {
                 CheckRequest request =
                         new CheckRequest(table, changed, parts, changed.read(parts), fromFamily, seed, 0);
                 labels.add(schemeLabel(request));
-                Tier tier = table.texts("full_tier").contains(schemeLabel(request)) ? Tier.FULL : declared;
+                Tier tier = isPutOff(request) ? Tier.FULL : declared;
                 String varied = varying(choice, choices);
                 checks.addAll(checksOf(kind, request, varied, tier, joining));
                 for (CheckRequest added : withAddedParts(request, joining)) {
@@ -145,6 +146,16 @@ public final class Planner {
             throw table.error("this check applies to none of its schemes");
         }
         return checks;
+    }
+
+    /** Whether {@code full_tier} names the scheme. In a family, the fifth order stands for the plug-ins that use it. */
+    private static boolean isPutOff(CheckRequest request) {
+        List<String> named = request.keys().texts("full_tier");
+        Scheme scheme = request.setup().scheme();
+        return named.contains(schemeLabel(request))
+                || (request.fromFamily()
+                        && scheme.order() > 3
+                        && named.contains(scheme.balanced() ? "balanced-5" : "standard-5"));
     }
 
     private List<CheckRequest> withAddedParts(CheckRequest listed, Parts joining) {

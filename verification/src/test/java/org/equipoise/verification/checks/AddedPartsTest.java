@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import org.equipoise.solver.Balance;
 import org.equipoise.solver.BreakdownException;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.TimeIntegrator;
@@ -49,6 +50,23 @@ class AddedPartsTest {
         @Override
         public double slope(double backward, double forward, double smooth) {
             return formula.applyAsDouble(backward, forward);
+        }
+    }
+
+    /** The linear fifth-order scheme, plus a share of the fourth difference. */
+    private record Upwind(String name, int order, double share) implements FiveCellReconstruction {
+        Upwind(String name, int order) {
+            this(name, order, 0);
+        }
+
+        @Override
+        public Balance balance() {
+            return Balance.SMOOTH;
+        }
+
+        @Override
+        public double outerFace(double a, double b, double c, double d, double e, double smooth) {
+            return (2 * a - 13 * b + 47 * c + 27 * d - 3 * e) / 60 + share * (a - 4 * b + 6 * c - 4 * d + e);
         }
     }
 
@@ -106,6 +124,46 @@ class AddedPartsTest {
                         "burgers-square-wave/bounded/standard-1-rusanov",
                         "euler-mass/mass/balanced-3-rusanov",
                         "euler-manufactured/time-order/rk4");
+    }
+
+    @Test
+    void partsOfHighOrderJoinTheFifthOrderScheme() {
+        Plan quick = plan(
+                        CaseLibrary.builtIn(),
+                        new Upwind("weno-z", 5),
+                        new Upwind("fourth", 4),
+                        new Method("rk5", 5, RungeKutta.RK5.tableau()),
+                        new Viscous("lf", 1))
+                .inTier(Tier.QUICK);
+
+        assertThat(quick.ids())
+                .contains(
+                        "euler-manufactured/convergence/balanced-5-weno-z",
+                        "euler-manufactured/convergence/balanced-4-fourth",
+                        "euler-manufactured/convergence/balanced-3-rk5",
+                        "euler-manufactured/convergence/balanced-5-rk5",
+                        "burgers-square-wave/bounded/balanced-5-weno-z")
+                .doesNotContain("euler-positive/preservation/balanced-5-weno-z")
+                .noneMatch(id -> id.contains("-5-lf"));
+    }
+
+    @Test
+    void aFiveCellPartIsOfFifthOrderInARunOnlyIfItsFacesAre() {
+        String id = "burgers-manufactured/convergence/balanced-5-upwind";
+
+        assertThat(outcome(id, new Upwind("upwind", 5)).finding().measured()).isBetween(4.8, 5.2);
+        assertThat(outcome(id, new Upwind("upwind", 5, 0.01)).category()).isEqualTo(Category.LOST_ORDER);
+    }
+
+    @Test
+    void aUsersCaseRunsTheFifthOrderOnlyByName() {
+        String check = Samples.BURGERS + Samples.PRESERVATION;
+        CaseFile family = Samples.file(check + "schemes = \"balanced\"\n[[check]]\nkind = \"time-order\"\n");
+
+        assertThat(Harness.plan(family).ids()).noneMatch(id -> id.endsWith("5"));
+        assertThat(Harness.plan(Samples.file(check + "schemes = { order = 5 }\n"))
+                        .ids())
+                .containsExactly("a/preservation/balanced-5");
     }
 
     @Test

@@ -159,4 +159,28 @@ class ConvergeCommandTest {
         assertThat(reply.status()).isEqualTo(1);
         assertThat(reply.out()).contains("stale: " + page, "convergence.svg");
     }
+
+    @Test
+    void theReportShowsWhichOrderIsCheapest() throws IOException {
+        terminal.write("cases/a.toml", """
+                title = "A ramp"
+                model = { name = "burgers" }
+                mesh = { inner_radius = 4.0, outer_radius = 7.0, cells = 32 }
+                time = { end = 1.5 }
+                initial = [{ v = "0.5 + 0.1*(r - 4)" }]
+                [[check]]
+                kind = "convergence"
+                reference = "manufactured"
+                cells = [32, 64]
+                schemes = { order = [1, 2, 3, 5] }
+                """);
+
+        terminal.run("convergence-report --cases ./cases --out ./reports");
+
+        assertThat(folder.resolve("reports/convergence.md"))
+                .content()
+                .containsPattern("\\| 0.01 \\|.* order 1 \\|\n")
+                .containsPattern("\\| 1e-6 \\| over .* order 5 \\|\n");
+        assertThat(folder.resolve("reports/convergence/a-cost.svg")).content().contains("order 1", "order 5");
+    }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.equipoise.solver.Scheme;
-import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.checks.Attachment;
@@ -28,7 +27,7 @@ public final class DriftFigure {
         if (setup.extension(Runner.class).isPresent()) {
             return List.of();
         }
-        Scheme opposite = Schemes.of(setup.model(), scheme.order())
+        Scheme opposite = SchemeFamily.usualFor(setup.model(), scheme)
                 .withBalanced(!scheme.balanced())
                 .withCfl(scheme.cfl())
                 .withBoundaries(setup.scheme().innerBoundary(), setup.scheme().outerBoundary());

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.SchemePart;
+import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Category;
@@ -48,9 +49,19 @@ public record Tryout(Examination examination, List<Outcome> outcomes) {
     /** The checks of the quick tier whose runs use the part. */
     public static Plan checksUsing(SchemePart part) {
         return new Planner(Parts.ofSolverAnd(part), List.of())
-                .plan(CaseLibrary.builtIn())
+                .plan(CaseLibrary.builtIn().stream()
+                        .filter(Tryout::takesPlugins)
+                        .toList())
                 .inTier(Tier.QUICK)
                 .where(planned -> Screening.uses(planned, part));
+    }
+
+    /** The other cases need not be planned, which spares compiling their model files. */
+    private static boolean takesPlugins(CaseFile file) {
+        return file.checks().stream()
+                .anyMatch(table -> table.holdsText("schemes")
+                        || table.has("plugins")
+                        || table.text("kind", "").equals("time-order"));
     }
 
     /** Runs those checks, unless the examination found a fault. */

@@ -3,7 +3,9 @@ package org.equipoise.verification.checks.shocks;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Convergence;
@@ -75,7 +77,7 @@ public final class RiemannKind implements CheckKind {
         Case setup = request.setup();
         List<Integer> cells = keys.has("cells") ? ConvergenceKind.cellsOf(keys) : DEFAULT_CELLS;
         Study study = ConvergenceKind.planned(
-                keys, () -> studies.ofMeshes(setup, ReferenceKind.EXACT, request.refined(cells), 0));
+                keys, () -> studies.ofMeshes(setup, ReferenceKind.EXACT, refined(request, cells), 0));
         RiemannProblem problem =
                 ConvergenceKind.planned(keys, () -> setup.theory().solutions().riemann(setup.flow(), setup.end()));
         Mesh mesh = study.finest().mesh();
@@ -84,6 +86,18 @@ public final class RiemannKind implements CheckKind {
         }
         boolean stalls = keys.texts("stalls").contains(SchemeFamily.label(setup.model(), setup.scheme()));
         return List.of(new RiemannCheck(new ConvergenceCheck("", study, RATE, "", false), problem, stalls));
+    }
+
+    /**
+     * The ringing that five cells leave behind a shock grows and jitters from mesh to mesh. So their study is widened,
+     * where another is moved to finer meshes as a whole.
+     */
+    private static List<Integer> refined(CheckRequest request, List<Integer> cells) {
+        if (request.doublings() == 0
+                || !(request.setup().scheme().reconstruction() instanceof FiveCellReconstruction)) {
+            return request.refined(cells);
+        }
+        return List.of(Collections.min(cells), request.refined(Collections.max(cells)));
     }
 
     /** It may lie beyond the mesh. */
