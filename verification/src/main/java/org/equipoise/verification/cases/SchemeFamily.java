@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.solver.Averages;
+import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Reconstruction;
@@ -93,6 +94,11 @@ public enum SchemeFamily {
 
     public static List<SchemePart> addedParts(Scheme scheme) {
         return partsOf(scheme).stream().filter(Parts::isAdded).toList();
+    }
+
+    /** Whether the reconstruction is a plug-in with five cells. */
+    public static boolean hasAddedFiveCells(Scheme scheme) {
+        return scheme.reconstruction() instanceof FiveCellReconstruction && Parts.isAdded(scheme.reconstruction());
     }
 
     /** The default scheme whose parts this one's take the place of. */

@@ -3,6 +3,7 @@ package org.equipoise.verification.checks.balance;
 import java.util.List;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.theory.SchemeTraits;
 import org.equipoise.verification.theory.SteadyShock;
@@ -26,6 +27,12 @@ final class DriftBounds {
         CELLS_AROUND
     }
 
+    /**
+     * The bound is for a face that moves by at most the difference upstream. MP5, which limits even rounding errors,
+     * lets it move by four times that.
+     */
+    private static final double FIVE_CELL_GAIN = 4;
+
     private final SchemeTraits.ExtraRounding extra;
     private final double plain;
     private final double[] nearSonic;
@@ -37,7 +44,8 @@ final class DriftBounds {
     DriftBounds(Case setup, Profile initial) {
         Theory theory = setup.theory();
         extra = theory.schemes().extraRounding(setup.scheme(), initial);
-        plain = RoundOff.epsilons(initial, extra.perCell());
+        double gain = SchemeFamily.hasAddedFiveCells(setup.scheme()) ? FIVE_CELL_GAIN : 1;
+        plain = Math.min(RoundOff.CEILING, gain * RoundOff.epsilons(initial, extra.perCell()));
         nearSonic = RoundOff.nearSonic(initial);
         shocks = theory.conditioning().shocks(initial);
         wideStencil = setup.scheme().reconstruction().order() > 2;

@@ -10,7 +10,7 @@ public final class RoundOff {
     public static final double EPSILON = Math.ulp(1.0);
 
     /** Whatever the mesh, a drift of 1e-12, which is 4504 epsilons, must not pass for rounding. */
-    private static final double CEILING = 4096;
+    static final double CEILING = 4096;
 
     private RoundOff() {}
 

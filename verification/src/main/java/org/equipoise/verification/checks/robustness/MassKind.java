@@ -14,6 +14,7 @@ import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.analysis.Verdict;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
@@ -76,7 +77,10 @@ public final class MassKind implements CheckKind {
             throw keys.error("cells", "give two or more multiples of 8, so that every mesh has the same shell");
         }
         List<MassBudget> budgets = budgets(setup, request.refined(cells));
-        if (!keys.flag("below_first_order", false)) {
+        // A five-cell limiter such as PPM clips extrema, and the defects that this leaves cancel with no order.
+        boolean mayClip =
+                SchemeFamily.hasAddedFiveCells(setup.scheme()) && setup.scheme().order() > 1;
+        if (!keys.flag("below_first_order", mayClip)) {
             return List.of(new Conservation(
                     budgets,
                     keys.flag("smooth", true)
