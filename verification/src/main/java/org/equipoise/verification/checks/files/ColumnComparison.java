@@ -139,10 +139,21 @@ final class ColumnComparison {
     /** One for each place that is not set aside. */
     private double[] differences() {
         double[] differences = new double[overlay.places() - aside.cardinality()];
+        if (!overlay.isInterpolated() && aside.isEmpty() && filledInOne.isEmpty()) {
+            // This is the usual case, and the one that runs to millions of rows.
+            subtract(own.values(), overlay.file.nearest(), theirs.values(), overlay.reference.nearest(), differences);
+            return differences;
+        }
         for (int i = 0, place = aside.nextClearBit(0); i < differences.length; place = aside.nextClearBit(place + 1)) {
             differences[i++] = difference(place);
         }
         return differences;
+    }
+
+    private static void subtract(double[] own, int[] rows, double[] theirs, int[] referenceRows, double[] into) {
+        for (int place = 0; place < into.length; place++) {
+            into[place] = own[rows[place]] - theirs[referenceRows[place]];
+        }
     }
 
     private double difference(int place) {
@@ -171,13 +182,16 @@ final class ColumnComparison {
         int worstPlace = -1;
         double worstShare = -1;
         double worstGap = -1;
-        for (int i = 0, place = aside.nextClearBit(0); i < differences.length; place = aside.nextClearBit(place + 1)) {
-            double gap = Math.abs(differences[i++]);
+        int[] rows = overlay.reference.nearest();
+        boolean all = aside.isEmpty();
+        for (int i = 0, place = -1; i < differences.length; i++) {
+            place = all ? i : aside.nextClearBit(place + 1);
+            double gap = Math.abs(differences[i]);
             if (gap == 0) {
                 continue;
             }
             boolean finite = Double.isFinite(gap);
-            double limit = allowed(place);
+            double limit = allowedAt(rows[place], size);
             failures += finite && gap <= limit ? 0 : 1;
             double share = finite ? gap / limit : Double.POSITIVE_INFINITY;
             gap = finite ? gap : Double.POSITIVE_INFINITY;

@@ -43,7 +43,10 @@ final class Overlay {
         int last = placed.count() - 1;
         IntPredicate wanted = row -> row > last || window.test(row);
         IntPredicate offered = aligned.coordinates.isEmpty() ? wanted : reading.window(file.table(), file.axes());
-        int[] paired = rows(reference, row -> pairing.partner(row) != Pairing.MISSING && wanted.test(row));
+        boolean whole = pairing.isComplete() && reading.flags().window().isEmpty();
+        int[] paired = whole
+                ? IntStream.range(0, reference.count()).toArray()
+                : rows(reference, row -> pairing.partner(row) != Pairing.MISSING && wanted.test(row));
         int[] missing = pairing.isComplete()
                 ? new int[0]
                 : rows(reference, row -> pairing.partner(row) == Pairing.MISSING && wanted.test(row));
@@ -66,7 +69,9 @@ final class Overlay {
         if (paired.length + missing.length == 0) {
             throw emptyWindow(reference);
         }
-        int[] partners = Arrays.stream(paired).map(pairing::partner).toArray();
+        int[] partners = whole
+                ? pairing.partners()
+                : Arrays.stream(paired).map(pairing::partner).toArray();
         return new Overlay(new Side(file, partners, offered, null), new Side(reference, paired, wanted, null), missing);
     }
 

@@ -28,7 +28,8 @@ final class Pairing {
     static Pairing of(int fileRows, int referenceRows, List<Axis> axes, List<ColumnPair> values) {
         Pairing inOrder = new Pairing(fileRows, referenceRows);
         if (axes.isEmpty() || (fileRows == referenceRows && agreeInOrder(axes))) {
-            IntStream.range(0, Math.min(fileRows, referenceRows)).forEach(row -> inOrder.pair(row, row));
+            Arrays.setAll(inOrder.partners, row -> row < fileRows ? row : MISSING);
+            inOrder.taken.set(0, Math.min(fileRows, referenceRows));
             List<ColumnPair> keys = values.stream()
                     .filter(pair -> pair.reference().holdsLabels() || (axes.isEmpty() && pair.identifies()))
                     .toList();
@@ -187,6 +188,11 @@ final class Pairing {
     /** The file's row, or {@link #MISSING}. */
     int partner(int referenceRow) {
         return partners[referenceRow];
+    }
+
+    /** The partner of each row of the reference, in the pairing's own array. */
+    int[] partners() {
+        return partners;
     }
 
     /** Whether this row of the file has a partner. */
