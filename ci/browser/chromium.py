@@ -9,7 +9,7 @@ import subprocess
 import time
 
 # Only a hung browser takes this long. Nothing is judged by its speed.
-PATIENCE = 180
+PATIENCE = 120
 
 FLAGS = [
     "--headless",

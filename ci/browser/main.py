@@ -85,7 +85,7 @@ def passing(browser, page):
     expect(abs(float(order) - 1) <= 0.1, f"the order is {order}")
     browser.click(".screen .order td a")
     expect(f"has order {order}" in browser.each(".lead")[0], "the link leads to another check")
-    pieces = [".lead", ".attachment__media", ".attachment__table", ".test-result-overview > .facts", ".facts h3"]
+    pieces = [".lead", ".attachment__embed", ".attachment__table", ".test-result-overview > .facts", ".facts h3"]
     for piece in pieces:
         browser.wait_for(f"document.querySelector({piece!r})?.getBoundingClientRect().height > 10")
     tops = browser.value(f"{pieces}.map(piece => document.querySelector(piece).getBoundingClientRect().top)")
