@@ -9,6 +9,7 @@ from pathlib import Path
 import chromium
 
 PICTURE = Path("docs/first-screen.png")
+TOP_OF_TREE = ".node:not(.node .node) > .node__title .node__name"
 LAPTOP, PHONE = (1280, 800), (390, 800)
 
 # It has no spaces or quotes, so that it can also stand in an id.
@@ -95,7 +96,7 @@ def passing(browser, page):
     browser.wait_for("document.querySelector('.screen img')?.naturalWidth > 100")
     shows_markup_as_text(browser)
     go_to_tab(browser, "suites")
-    suites = browser.each(".node__name", "e.textContent.trim()")
+    suites = browser.each(TOP_OF_TREE, "e.textContent.trim()")
     expect(suites == ["Balance", "Order", "Published numbers"], f"the suites are {suites}")
     go_to_tab(browser, "graph")
     browser.each(".widget[data-id=status-chart] svg")
@@ -123,7 +124,7 @@ def failing(browser, page):
     plots = browser.each(".screen svg > title", "e.textContent")
     expect(plots == ["Drift: burgers", "Orders: burgers"], f"the trends are {plots}")
     go_to_tab(browser, "categories")
-    categories = browser.each(".node__name", "e.textContent.trim()")
+    categories = browser.each(TOP_OF_TREE, "e.textContent.trim()")
     expect(categories == ["Lost balance", "Table mismatch"], f"the categories are {categories}")
     browser.click(".node__title")
     shows_markup_as_text(browser)

@@ -124,7 +124,13 @@ final class Panel {
                         .toList();
             }
         }
-        return xAxis.ticks(width / 80);
+        // There is no run, state or step between two whole numbers.
+        boolean counted = !plot.logarithmicX()
+                && xValues(plot).filter(Double::isFinite).allMatch(x -> x == Math.rint(x))
+                && plot.series().stream().allMatch(series -> series.look != Series.Look.LINE);
+        return xAxis.ticks(width / 80).stream()
+                .filter(tick -> !counted || tick.value() == Math.rint(tick.value()))
+                .toList();
     }
 
     private void drawGuide(StringBuilder svg, Guide guide) {

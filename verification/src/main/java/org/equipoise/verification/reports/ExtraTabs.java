@@ -22,8 +22,8 @@ final class ExtraTabs {
     static String trends(List<Plot> plots) {
         return plots.isEmpty()
                 ? ""
-                : "<h1>Drifts and orders over the runs</h1><p class=\"legend\">Each line is one check of a row of the"
-                        + " overview: the one that changed most.</p><div class=\"grids\">"
+                : "<h1>Drifts and orders over the runs</h1><p class=\"legend\">Each line follows one check from a row of the"
+                        + " overview: the one that changed most.</p><div class=\"wall\">"
                         + plots.stream()
                                 .map(plot -> "<figure>" + Figure.of(plot).svg().replaceFirst(" xmlns=\"[^\"]*\"", "")
                                         + "</figure>")

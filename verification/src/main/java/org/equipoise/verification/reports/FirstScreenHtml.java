@@ -43,7 +43,7 @@ final class FirstScreenHtml {
             case PUBLISHED -> "Do the published numbers come out?";
             case SHOCKS -> "Are shocks right?";
             case ROBUSTNESS -> "Are runs robust?";
-            case PARTS -> "Is each part sound?";
+            case PARTS -> "Do the parts pass examination?";
             case FILES -> "Do the files pass?";
         };
     }
