@@ -89,7 +89,7 @@ class Browser:
 
     def _note(self, event, params):
         if event == "Network.requestWillBeSent":
-            self.requests.append(params["request"]["url"][:200])
+            self.requests.append(params["request"]["url"][:2000])
         elif event == "Runtime.exceptionThrown":
             self.errors.append(json.dumps(params["exceptionDetails"].get("exception"))[:300])
         elif event == "Log.entryAdded" and params["entry"]["source"] == "security":
@@ -113,12 +113,17 @@ class Browser:
             raise RuntimeError(f"{script}: {result['result'].get('description')}")
         return result["result"].get("value")
 
-    def wait_for(self, condition):
+    def wait_until(self, holds, what):
         deadline = time.monotonic() + PATIENCE
-        while not self.value(f"Boolean({condition})"):
-            if time.monotonic() > deadline or self.errors:
-                raise AssertionError(f"the page never reached: {condition} {self.errors}")
-            time.sleep(0.05)
+        while not holds():
+            if time.monotonic() > deadline:
+                raise AssertionError(f"waited in vain for {what} {self.errors}")
+            time.sleep(0.1)
+            # Events arrive only while a reply is awaited.
+            self.value("0")
+
+    def wait_for(self, condition):
+        self.wait_until(lambda: self.value(f"Boolean({condition})"), condition)
 
     def each(self, selector, expression="e.innerText"):
         """The expression's value for every element e that matches, once there is one."""

@@ -13,7 +13,7 @@ TOP_OF_TREE = ".node:not(.node .node) > .node__title .node__name"
 LAPTOP, PHONE = (1280, 800), (390, 800)
 
 # It has no spaces or quotes, so that it can also stand in an id.
-MARKUP = "<img/src=http://example.invalid/x.png/onerror=hit=1><script>hit=1</script>"
+MARKUP = "<img/src=planted.png><script>hit=1</script>"
 
 CASE = """
 title = "A flow {markup}"
@@ -64,7 +64,7 @@ def go_to_tab(browser, name):
 def shows_markup_as_text(browser):
     # Allure's messages hold an invisible character that keeps a tag from being one.
     browser.wait_for(f"document.body.innerText.replaceAll('\\u2060', '').includes({MARKUP!r})")
-    expect(browser.value("!window.hit && !document.querySelector('img[src^=http]')"), "markup was taken as markup")
+    expect(browser.value("!window.hit && !document.querySelector('img[src^=planted]')"), "markup was taken as markup")
 
 
 def fits(browser):
@@ -130,6 +130,12 @@ def failing(browser, page):
     shows_markup_as_text(browser)
 
 
+def strays(browser, *pages):
+    """Every error so far, and every request but those for the pages and what they embed."""
+    allowed = ("data:", "blob:", *(page.resolve().as_uri() for page in pages))
+    return browser.errors + [address for address in browser.requests if not address.startswith(allowed)]
+
+
 def check(program, work):
     (work / "cases").mkdir()
     (work / "cases/drifts.csv").write_text(f"# Table 1: {MARKUP}\nscheme,{MARKUP}\nours,1E-13\n", encoding="utf-8")
@@ -140,9 +146,10 @@ def check(program, work):
         browser.resize(*LAPTOP)
         passing(browser, good)
         failing(browser, bad)
-    asked = {address for address in browser.requests if not address.startswith(("data:", "blob:"))}
-    expect(asked == {good.resolve().as_uri(), bad.resolve().as_uri()}, f"the pages asked for {asked}")
-    expect(not browser.errors, f"the pages raised {browser.errors}")
+        expect(not strays(browser, good, bad), f"the pages asked for or raised {strays(browser, good, bad)}")
+        # Markup that did get into a page would be noticed.
+        browser.value(f"document.body.insertAdjacentHTML('beforeend', {MARKUP!r})")
+        browser.wait_until(lambda: strays(browser, good, bad), "a planted request to be noticed")
     print("browser: both reports show what they should, and asked for nothing")
 
 
