@@ -40,6 +40,23 @@ public final class Samples {
             v = "-sqrt(3/4 + 1/(2*r))"
             """;
 
+    public static final String RIVER = """
+            [model]
+            name = "shallow-water"
+            b = "max(0, 0.2 - 0.05*(x - 10)^2)"
+
+            [mesh]
+            from = 0.0
+            to = 25.0
+            cells = 20
+
+            [time]
+            end = 0.5
+
+            [[initial]]
+            steady = { x = 25.0, h = 2.0, u = 2.21 }
+            """;
+
     public static final String PRESERVATION = """
             [[check]]
             kind = "preservation"

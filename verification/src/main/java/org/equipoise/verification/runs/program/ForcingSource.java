@@ -58,7 +58,7 @@ public final class ForcingSource {
     }
 
     /** The formulas that {@link Manufactured} evaluates. */
-    private static List<Expression> exact(Case setup, List<Ramp> ramps) {
+    static List<Expression> exact(Case setup, List<Ramp> ramps) {
         Expression share = X.minus(Expression.number(setup.mesh().innerRadius()))
                 .over(Expression.number(setup.mesh().length()));
         List<Expression> exact = new ArrayList<>();
@@ -90,7 +90,7 @@ public final class ForcingSource {
         return exact;
     }
 
-    private static List<Expression> residual(
+    static List<Expression> residual(
             WrittenEquations equations, List<String> variables, List<Expression> exact) {
         Map<String, Expression> state = new HashMap<>();
         IntStream.range(0, exact.size()).forEach(i -> state.put(variables.get(i), exact.get(i)));
