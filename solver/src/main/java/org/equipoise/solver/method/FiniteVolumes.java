@@ -28,6 +28,7 @@ public final class FiniteVolumes implements Rates {
     private final boolean continuesInward;
     private final boolean continuesOutward;
     private final Shapes[] shapes;
+private final @Nullable FarNeighbours farNeighbours;
     private final @Nullable EqualCells equalCells;
 
     public FiniteVolumes(
@@ -51,6 +52,7 @@ public final class FiniteVolumes implements Rates {
         for (int variable = 0; variable < shapes.length; variable++) {
             shapes[variable] = new Shapes(grid, block, variable, scheme.reconstruction());
         }
+farNeighbours = scheme.balanced() && grid.sampling == Sampling.FIVE_CELLS ? new FarNeighbours(block, shapes) : null;
     }
 
     @Override
@@ -92,11 +94,7 @@ public final class FiniteVolumes implements Rates {
             physics.findSteadyStates();
             continueSteadyStates();
             shocks.hideFromReconstruction();
-            if (grid.sampling == Sampling.FIVE_CELLS) {
-                for (Shapes shape : shapes) {
-                    shape.reachFarNeighbours();
-                }
-            }
+            
         } else {
             physics.useCellValues();
         }
@@ -104,17 +102,26 @@ public final class FiniteVolumes implements Rates {
             return 0;
         }
         physics.measure();
-        for (Shapes shape : shapes) {
-            if (equalCells != null) {
-                equalCells.convert(shape.variable);
-            }
-            shape.add();
+        prepareDepartures();
+for (Shapes shape : shapes) { shape.add();
         }
         block.facesChanged = true;
         if (block.first == Grid.GHOSTS - 1 && grid.closedInside()) {
             keepClosedFaceHarmless();
         }
         return flattens ? physics.flattenInadmissibleCells() : 0;
+    }
+
+    private void prepareDepartures() {
+        if (farNeighbours != null) {
+            farNeighbours.fillGaps();
+        }
+        for (int variable = 0; equalCells != null && variable < shapes.length; variable++) {
+            equalCells.convert(variable);
+        }
+        if (farNeighbours != null) {
+            farNeighbours.dampWhereSteep();
+        }
     }
 
     // Nothing crosses a closed face, but a wild state there would still flatten the cell or spread NaN.

@@ -58,26 +58,6 @@ public final class Shapes {
         return relativeWidth * block.magnitude[variable][cell];
     }
 
-    /** Where a steady state ends short of a far neighbour, the departure is taken to go on along a line. */
-    void reachFarNeighbours() {
-        ShapesLoops.requireFarNeighbours(this, 0, block.size);
-    }
-
-    @Kernel
-    void requireFarNeighbours(int cell) {
-        if (!(Math.abs(block.farPrevious[variable][cell] + block.farNext[variable][cell]) < Double.POSITIVE_INFINITY)) {
-            extrapolate(cell, -2, -2 * backward(cell));
-            extrapolate(cell, 2, 2 * forward(cell));
-        }
-    }
-
-    private void extrapolate(int cell, int offset, double departure) {
-        double[] averages = block.neighbour(offset)[variable];
-        if (!Double.isFinite(averages[cell])) {
-            averages[cell] = block.state[variable][block.first + cell + offset] - departure;
-        }
-    }
-
     void add() {
         findShapes.run();
         switch (sampling) {

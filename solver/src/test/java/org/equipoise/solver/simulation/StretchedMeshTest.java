@@ -111,6 +111,16 @@ class StretchedMeshTest {
         return simulation.profile().conserved(0);
     }
 
+    // The density changes by a quarter from cell to cell. Without more damping, this would grow to 1e-2.
+    @Test
+    void orderFiveFlushesAWaveOutOfACoarseInflow() {
+        Euler cold = new Euler(1, 0.1);
+        Mesh mesh = logarithmic(2.5, 12, 14);
+        InitialData bumped = Flows.bumped(Flows.transonic(cold, -1), 1e-10, 3.7, 10);
+
+        assertThat(Drift.inEpsilons(new Problem(cold, mesh, bumped), Schemes.of(cold, 5), 80) * Math.ulp(1.0)).isLessThan(1e-9);
+    }
+
     // Left to the flux, about one in six of these shocks would leave its face.
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 5})
