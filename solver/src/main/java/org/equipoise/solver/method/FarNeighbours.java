@@ -65,7 +65,8 @@ final class FarNeighbours {
     }
 
     private void damp(int cell) {
-        double steepness = Math.min(MOST_DAMPING, (change(cell) / block.magnitude[0][cell] - STEEP) / (AS_ORDER_THREE - STEEP));
+        double steepness =
+                Math.min(MOST_DAMPING, (change(cell) / block.magnitude[0][cell] - STEEP) / (AS_ORDER_THREE - STEEP));
         for (Shapes shape : shapes) {
             double a = shape.farPrevious(cell);
             double b = -shape.backward(cell);

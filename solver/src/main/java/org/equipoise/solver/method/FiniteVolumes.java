@@ -28,7 +28,7 @@ public final class FiniteVolumes implements Rates {
     private final boolean continuesInward;
     private final boolean continuesOutward;
     private final Shapes[] shapes;
-private final @Nullable FarNeighbours farNeighbours;
+    private final @Nullable FarNeighbours farNeighbours;
     private final @Nullable EqualCells equalCells;
 
     public FiniteVolumes(
@@ -52,7 +52,8 @@ private final @Nullable FarNeighbours farNeighbours;
         for (int variable = 0; variable < shapes.length; variable++) {
             shapes[variable] = new Shapes(grid, block, variable, scheme.reconstruction());
         }
-farNeighbours = scheme.balanced() && grid.sampling == Sampling.FIVE_CELLS ? new FarNeighbours(block, shapes) : null;
+        farNeighbours =
+                scheme.balanced() && grid.sampling == Sampling.FIVE_CELLS ? new FarNeighbours(block, shapes) : null;
     }
 
     @Override
@@ -94,7 +95,7 @@ farNeighbours = scheme.balanced() && grid.sampling == Sampling.FIVE_CELLS ? new 
             physics.findSteadyStates();
             continueSteadyStates();
             shocks.hideFromReconstruction();
-            
+
         } else {
             physics.useCellValues();
         }
@@ -103,7 +104,8 @@ farNeighbours = scheme.balanced() && grid.sampling == Sampling.FIVE_CELLS ? new 
         }
         physics.measure();
         prepareDepartures();
-for (Shapes shape : shapes) { shape.add();
+        for (Shapes shape : shapes) {
+            shape.add();
         }
         block.facesChanged = true;
         if (block.first == Grid.GHOSTS - 1 && grid.closedInside()) {

@@ -118,7 +118,8 @@ class StretchedMeshTest {
         Mesh mesh = logarithmic(2.5, 12, 14);
         InitialData bumped = Flows.bumped(Flows.transonic(cold, -1), 1e-10, 3.7, 10);
 
-        assertThat(Drift.inEpsilons(new Problem(cold, mesh, bumped), Schemes.of(cold, 5), 80) * Math.ulp(1.0)).isLessThan(1e-9);
+        assertThat(Drift.inEpsilons(new Problem(cold, mesh, bumped), Schemes.of(cold, 5), 80) * Math.ulp(1.0))
+                .isLessThan(1e-9);
     }
 
     // Left to the flux, about one in six of these shocks would leave its face.

@@ -1,5 +1,8 @@
 package org.equipoise.verification.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,21 +12,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 
 class LawTableTest {
-    private static final String LAW = "variables = ['u']\nconserved = ['u']\nflux = ['a*u']\nspeeds = ['a']\n[constants]\na = 2";
+    private static final String LAW =
+            "variables = ['u']\nconserved = ['u']\nflux = ['a*u']\nspeeds = ['a']\n[constants]\na = 2";
 
     @Test
     void constantsFieldsAndParametersAreReplacedByTheirNamesAlone() {
         Case setup = Samples.read(
                 Samples.RIVER.replace("steady = { x = 25.0, h = 2.0, u = 2.21 }", "h = 'top + 1 - b'\nu = 'r*x'")
                         + "[parameters]\ntop = 'g/10'",
-                "g=5", "b=top*exp(-x^2)", "inner_radius=-3", "to=3");
+                "g=5",
+                "b=top*exp(-x^2)",
+                "inner_radius=-3",
+                "to=3");
 
         assertThat(setup.problem().initialData().at(0)).containsExactly(1, 0);
         assertThat(setup.problem().initialData().at(2)[1]).isEqualTo(4);
@@ -46,13 +48,17 @@ class LawTableTest {
             initial.steady={ x = 0, h = 0.1, u = 0 } | it ends at x = 8.58
             """)
     void aWrongCaseIsRefusedWithItsCure(String setting, String message) {
-        assertThatThrownBy(() -> Samples.read(Samples.RIVER, setting)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Samples.read(Samples.RIVER, setting))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void aGivenStateMustBeSteadyAndOnAModelFile() {
-        assertThatThrownBy(() -> Samples.read(Samples.RIVER, "equilibrium=given", "initial=[{ h = 1, u = 0 }]")).hasMessageContaining("scheme.equilibrium");
-        assertThatThrownBy(() -> Samples.read(Samples.BURGERS, "equilibrium=given")).hasMessageContaining("only a model file");
+        assertThatThrownBy(() -> Samples.read(Samples.RIVER, "equilibrium=given", "initial=[{ h = 1, u = 0 }]"))
+                .hasMessageContaining("scheme.equilibrium");
+        assertThatThrownBy(() -> Samples.read(Samples.BURGERS, "equilibrium=given"))
+                .hasMessageContaining("only a model file");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.equipoise.verification.checks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 
 class BuiltInChecksTest {
-    private static final Plan WATER = plan(CaseLibrary.referenceData().resolve("models/shallow-water.toml"), new ArrayList<>());
+    private static final Plan WATER =
+            plan(CaseLibrary.referenceData().resolve("models/shallow-water.toml"), new ArrayList<>());
 
     private static Plan plan(Path file, List<String> notes) {
         return new Planner(Parts.builtIn(), List.of()).plan(CaseLibrary.in(file), PlanScope.ALL, notes::add);
@@ -33,7 +32,11 @@ class BuiltInChecksTest {
     }
 
     private static Status status(String id, Runner runner) {
-        return Evaluator.using(runner).withoutIllustrations().evaluate(WATER.matching("shallow-water/" + id)).get(0).status();
+        return Evaluator.using(runner)
+                .withoutIllustrations()
+                .evaluate(WATER.matching("shallow-water/" + id))
+                .get(0)
+                .status();
     }
 
     /** The right run, with the depth in one cell changed at its end. */
@@ -43,17 +46,34 @@ class BuiltInChecksTest {
             Profile last = result.last();
             double[] depths = last.conserved(0);
             depths[5] = change.applyAsDouble(depths[5]);
-            return RunResult.of(result.initial(), new Profile(last.model(), last.mesh(), last.time(), depths, last.conserved(1)), "");
+            return RunResult.of(
+                    result.initial(),
+                    new Profile(last.model(), last.mesh(), last.time(), depths, last.conserved(1)),
+                    "");
         };
     }
 
     @Test
     void shallowWaterGetsEveryCheck() {
-        assertThat(names(WATER)).containsExactly("random-preservation", "manufactured", "small-wave", "totals", "totals-over-ripples", "mirror", "positivity");
+        assertThat(names(WATER))
+                .containsExactly(
+                        "random-preservation",
+                        "manufactured",
+                        "small-wave",
+                        "totals",
+                        "totals-over-ripples",
+                        "mirror",
+                        "positivity");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"random-preservation/balanced-1", "totals/balanced-1", "totals-over-ripples/balanced-1", "mirror/balanced-1"})
+    @ValueSource(
+            strings = {
+                "random-preservation/balanced-1",
+                "totals/balanced-1",
+                "totals-over-ripples/balanced-1",
+                "mirror/balanced-1"
+            })
     void aSlipInTheEleventhDigitFails(String id) {
         assertThat(status(id, Runner.DEFAULT)).isEqualTo(Status.PASSED);
         assertThat(status(id, withDepth(depth -> depth * (1 + 9e-11)))).isEqualTo(Status.FAILED);
@@ -67,33 +87,42 @@ class BuiltInChecksTest {
 
     @Test
     void theFlatBottomGetsABumpOnWhichTheStandardSchemeFails() {
-        assertThat(status("random-preservation/balanced-1", Faulty.withScheme(scheme -> scheme.withBalanced(false)))).isEqualTo(Status.FAILED);
+        assertThat(status("random-preservation/balanced-1", Faulty.withScheme(scheme -> scheme.withBalanced(false))))
+                .isEqualTo(Status.FAILED);
     }
 
     @Test
     void whatDoesNotApplyIsLeftOutWithItsReason(@TempDir Path folder) {
         Path file = folder.resolve("decay.toml");
-        AtomicFiles.write(file, "variables = ['q']\nconserved = ['q']\nflux = ['q']\nsource = ['-500*q/x']\nspeeds = ['1']");
+        AtomicFiles.write(
+                file, "variables = ['q']\nconserved = ['q']\nflux = ['q']\nsource = ['-500*q/x']\nspeeds = ['1']");
         List<String> notes = new ArrayList<>();
         Plan plan = plan(file, notes);
 
         assertThat(names(plan)).containsExactly("manufactured", "small-wave");
-        assertThat(notes).containsExactly(
-                "decay has no check of steady states: the file has no invariants",
-                "decay has no check of conservation: every equation has a source",
-                "decay has no check of mirror symmetry: the file lists nothing under 'odd'",
-                "decay has no check of positivity: the file lists nothing under 'positive'");
-        assertThat(Evaluator.using(Runner.DEFAULT).evaluate(plan.matching("*/balanced-2"))).extracting(Outcome::status).containsExactly(Status.PASSED, Status.PASSED);
+        assertThat(notes)
+                .containsExactly(
+                        "decay has no check of steady states: the file has no invariants",
+                        "decay has no check of conservation: every equation has a source",
+                        "decay has no check of mirror symmetry: the file lists nothing under 'odd'",
+                        "decay has no check of positivity: the file lists nothing under 'positive'");
+        assertThat(Evaluator.using(Runner.DEFAULT).evaluate(plan.matching("*/balanced-2")))
+                .extracting(Outcome::status)
+                .containsExactly(Status.PASSED, Status.PASSED);
     }
 
     @Test
     void aCaseWithNoChecksAlsoHasItsOwnRunChecked() {
-        assertThat(names(Harness.plan(Samples.file(Samples.RIVER)))).containsAll(names(WATER)).endsWith("admissible", "preservation");
+        assertThat(names(Harness.plan(Samples.file(Samples.RIVER))))
+                .containsAll(names(WATER))
+                .endsWith("admissible", "preservation");
     }
 
     @Test
     void equationsThatTellLeftFromRightHaveNoMirrorImage() {
-        assertThatThrownBy(() -> Harness.plan(Faulty.withChecks("relativistic-gas-michel", "kind = 'mirror'"))).hasMessageContaining("tells left from right");
-        assertThatThrownBy(() -> Harness.plan(Faulty.withChecks("relativistic-gas-michel", "kind = 'totals'"))).hasMessageContaining("none to check");
+        assertThatThrownBy(() -> Harness.plan(Faulty.withChecks("relativistic-gas-michel", "kind = 'mirror'")))
+                .hasMessageContaining("tells left from right");
+        assertThatThrownBy(() -> Harness.plan(Faulty.withChecks("relativistic-gas-michel", "kind = 'totals'")))
+                .hasMessageContaining("none to check");
     }
 }

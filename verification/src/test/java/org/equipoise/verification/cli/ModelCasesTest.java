@@ -1,14 +1,11 @@
 package org.equipoise.verification.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.equipoise.verification.cases.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 
 class ModelCasesTest {
     @TempDir
@@ -27,7 +24,8 @@ class ModelCasesTest {
 
     @Test
     void aConstantCanBeSwept() {
-        Terminal.Reply reply = terminal().run("sweep ./river.toml --over g=9,10 --set balanced=false --measure distance --out ./sweep");
+        Terminal.Reply reply = terminal()
+                .run("sweep ./river.toml --over g=9,10 --set balanced=false --measure distance --out ./sweep");
 
         assertThat(reply.status()).as(reply.err()).isZero();
         assertThat(reply.out()).containsPattern("(?s)distance.*\\n *9 .*\\n *10 ");
@@ -42,22 +40,33 @@ class ModelCasesTest {
 
     @Test
     void manufactureNeedsAKnownLanguageAndAnEndTime() {
-        assertThat(terminal().run("manufacture ./river.toml --language python").out()).contains("def exact(x, t):", "def forcing(x, t):");
-        assertThat(terminal().run("manufacture ./river.toml --language rust").status()).isEqualTo(2);
-        assertThat(terminal().run("manufacture ./river.toml --language c --set end=0").status()).isEqualTo(2);
+        assertThat(terminal().run("manufacture ./river.toml --language python").out())
+                .contains("def exact(x, t):", "def forcing(x, t):");
+        assertThat(terminal().run("manufacture ./river.toml --language rust").status())
+                .isEqualTo(2);
+        assertThat(terminal()
+                        .run("manufacture ./river.toml --language c --set end=0")
+                        .status())
+                .isEqualTo(2);
     }
 
     @Test
     void aProgramIsOfferedOnlyWhatItIsToldOf() {
         Terminal terminal = terminal();
-        String list = "list --checks --solver ./solver.toml --only shallow-water-stoker --only shallow-water-manufactured";
-        String solver = "[solver]\ncommand = ['./solver', '{model}', '{output}', '{inner_boundary}', '{outer_boundary}'%s]\n";
+        String list =
+                "list --checks --solver ./solver.toml --only shallow-water-stoker --only shallow-water-manufactured";
+        String solver =
+                "[solver]\ncommand = ['./solver', '{model}', '{output}', '{inner_boundary}', '{outer_boundary}'%s]\n";
 
         terminal.write("solver.toml", solver.formatted(""));
         assertThat(terminal.run(list).err()).contains("model = shallow-water");
         terminal.write("solver.toml", solver.formatted(", '{g}'") + "forcing = 'c'");
-        assertThat(terminal.run("list --solver ./solver.toml --only shallow-water-*").err()).contains("another b");
+        assertThat(terminal.run("list --solver ./solver.toml --only shallow-water-*")
+                        .err())
+                .contains("another b");
         terminal.write("solver.toml", solver.formatted(", '{fields}'") + "forcing = 'c'");
-        assertThat(terminal.run(list).out().lines()).containsExactly("shallow-water-manufactured/convergence/balanced-2", "shallow-water-stoker/riemann/balanced-2");
+        assertThat(terminal.run(list).out().lines())
+                .containsExactly(
+                        "shallow-water-manufactured/convergence/balanced-2", "shallow-water-stoker/riemann/balanced-2");
     }
 }

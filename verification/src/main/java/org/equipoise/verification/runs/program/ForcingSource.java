@@ -90,8 +90,7 @@ public final class ForcingSource {
         return exact;
     }
 
-    static List<Expression> residual(
-            WrittenEquations equations, List<String> variables, List<Expression> exact) {
+    static List<Expression> residual(WrittenEquations equations, List<String> variables, List<Expression> exact) {
         Map<String, Expression> state = new HashMap<>();
         IntStream.range(0, exact.size()).forEach(i -> state.put(variables.get(i), exact.get(i)));
         return IntStream.range(0, exact.size())
