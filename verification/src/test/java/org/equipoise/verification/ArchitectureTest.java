@@ -42,7 +42,7 @@ class ArchitectureTest {
 
     /** These fit a model to the harness, and so see the solver's types. All else in theory counts as an exact solution. */
     private static final String ADAPTERS =
-            ".*\\.(\\w*(Theory|Family|Fluid|Conditioning|Solutions|Schemes)|Theories|TheoryFinder|WrittenEquations|LawSurvey|LawTerrain|ModelKind|SchemeTraits|Symmetries|InitialFlow|Draws|Flat\\w+)(\\$.*)?";
+            ".*\\.(\\w*(Theory|Family|Fluid|Conditioning|Solutions|Schemes)|Theories|TheoryFinder|WrittenEquations|Habitat|LawSurvey|LawTerrain|ModelKind|SchemeTraits|Symmetries|InitialFlow|Draws|Flat\\w+)(\\$.*)?";
 
     private static final String[] BLACK_HOLES = {
         ROOT + "theory.schwarzschild", ROOT + "theory.burgers", ROOT + "theory.euler", ROOT + "mutants.."

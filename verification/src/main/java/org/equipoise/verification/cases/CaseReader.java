@@ -52,6 +52,9 @@ final class CaseReader {
         EXTENSIONS.forEach(extension -> known.add(extension.table()));
         root.allowOnly(known);
         Optional<LawTable> law = LawTable.read(file);
+        if (law.isEmpty() && root.section("model").has("name")) {
+            requireKnownName(root.section("model"));
+        }
         KEYS.forEach((table, keys) -> {
             if (law.isEmpty() || !table.equals("model")) {
                 root.section(table)
@@ -96,13 +99,16 @@ final class CaseReader {
                 Collections.unmodifiableMap(extensions));
     }
 
-    private static Theory theory(Section table) {
-        // The model files are among the choices only so that a slip in one's name is recognised.
+    // A slip in a model file's name must not be reported as its constants being unknown keys.
+    private static void requireKnownName(Section table) {
         table.choice(
                 "name",
                 Stream.concat(Theories.kinds().stream().map(ModelKind::name), ModelFiles.BUILT_IN.stream())
                         .toList(),
                 Function.<String>identity());
+    }
+
+    private static Theory theory(Section table) {
         ModelKind kind = table.choice("name", Theories.kinds(), ModelKind::name);
         Theory theory = kind.with(parameter -> value(table, parameter));
         for (Parameter other : Theories.parameters()) {
