@@ -192,7 +192,7 @@ class TryCommandTest {
 
         assertThat(reply.status()).isEqualTo(1);
         assertThat(reply.out())
-                .contains(status + " parts/examination/faulty", cause, "were not run")
+                .contains(status + " faulty (", "--only parts/examination/faulty", cause, "were not run")
                 .doesNotContain("balanced-2-faulty");
     }
 }

@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.laws.SteadyPath.Node;
 import org.equipoise.verification.theory.numerics.Require;
 
 /** The steady state of a model file through one point, over an interval and half its length beyond each end. */
 final class LawSteadyState implements SteadyState {
-    /** A shock's other side is sought from this one, with one variable multiplied by each of these in turn. */
     private static final double[] FACTORS = {2, 0.5, 4, 0.25, 16, 0x1p-4, 256, 0x1p-8, 65536, 0x1p-16, -1};
 
     private static final int MOST_KNOWN = 256;
@@ -90,20 +90,30 @@ final class LawSteadyState implements SteadyState {
         double[] state = at(position);
         Require.that(law.isInterior(state, position), "the steady state before this piece does not reach the shock");
         LevelSet sameFlux = new LevelSet(law, law.flux(), state, position);
+        Predicate<double[]> across =
+                other -> Math.abs(law.backward(other, position) - law.backward(state, position)) == 1;
+        // Behind a strong shock several variables differ by much, and Newton's method needs a guess of that kind.
+        return Stream.concat(rescaled(state), rescaled(state).flatMap(LawSteadyState::rescaled))
+                .filter(across)
+                .flatMap(guess -> sameFlux.solve(guess, position, law.scales(state, position)).stream())
+                .filter(across)
+                .findFirst()
+                .map(other -> sameFlux.polished(other, position, law.scales(other, position)))
+                .map(other -> through(law, position, other, from, to))
+                .orElseThrow(() ->
+                        new IllegalArgumentException("no other state has the same flux there, so no shock can stand"));
+    }
+
+    /** The state with each variable in turn multiplied by each factor. */
+    private static Stream<double[]> rescaled(double[] state) {
+        List<double[]> guesses = new ArrayList<>();
         for (double factor : FACTORS) {
             for (int j = 0; j < state.length; j++) {
                 double[] guess = state.clone();
                 guess[j] *= factor;
-                Optional<double[]> other = Optional.of(guess)
-                        .filter(found -> Math.abs(law.backward(found, position) - law.backward(state, position)) == 1)
-                        .flatMap(found -> sameFlux.solve(found, position, law.scales(state, position)))
-                        .filter(found -> Math.abs(law.backward(found, position) - law.backward(state, position)) == 1)
-                        .map(found -> sameFlux.polished(found, position, law.scales(found, position)));
-                if (other.isPresent()) {
-                    return through(law, position, other.get(), from, to);
-                }
+                guesses.add(guess);
             }
         }
-        throw new IllegalArgumentException("no other state has the same flux there, so no shock can stand");
+        return guesses.stream();
     }
 }

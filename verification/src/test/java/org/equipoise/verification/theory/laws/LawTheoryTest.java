@@ -113,7 +113,7 @@ class LawTheoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1.05, 2, 40, -3})
+    @ValueSource(doubles = {1.05, 1.3, 2, 5, 9, 14, 20, 30, 40, -3, -40})
     void aGasShockMeetsTheRankineHugoniotRelationsFromEitherSide(double mach) {
         Case gas = builtIn("gravity-gas-sod", "phi=0");
         double[] ahead = {1, mach * Math.sqrt(1.4), 1};
