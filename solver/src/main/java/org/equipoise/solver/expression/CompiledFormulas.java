@@ -77,7 +77,11 @@ public final class CompiledFormulas {
         return to;
     }
 
-    /** @param inputs the parts of the formulas whose values come from arrays; every symbol must lie within one */
+    /**
+     * Compiles formulas into one loop.
+     *
+     * @param inputs the parts of the formulas whose values come from arrays; every symbol must lie within one
+     */
     public static CompiledFormulas of(List<Expression> formulas, List<Expression> inputs) {
         Map<Expression, Expression> placeholders = new HashMap<>();
         for (int input = 0; input < inputs.size(); input++) {

@@ -229,8 +229,7 @@ public final class LawTable {
         String image = Numbers.exact(setup.mesh().innerRadius() + setup.mesh().outerRadius()) + " - x";
         Map<String, String> coordinates = new HashMap<>();
         Stream.of("x", "r")
-                .filter(name ->
-                        Expression.symbol(Law.POSITION).equals(file.meanings().get(name)))
+                .filter(name -> Objects.equals(file.meanings().get(name), Expression.symbol(Law.POSITION)))
                 .forEach(name -> coordinates.put(name, image));
         Map<String, Written> fields = file.writtenFields();
         fields.replaceAll(

@@ -14,7 +14,11 @@ import org.equipoise.solver.InitialData;
 public record MovedData(
         InitialData original, DoubleUnaryOperator origin, UnaryOperator<double[]> change, List<Double> jumps)
         implements InitialData {
-    /** @param image the inverse of {@code origin} */
+    /**
+     * Moves data together with their jumps.
+     *
+     * @param image the inverse of {@code origin}
+     */
     public static MovedData of(
             InitialData original,
             DoubleUnaryOperator origin,

@@ -68,7 +68,11 @@ public final class Planner {
         return plan(files, PlanScope.ALL, note -> {});
     }
 
-    /** @param notes is told which built-in checks do not apply to a model file */
+    /**
+     * Plans the checks of some case files.
+     *
+     * @param notes is told which built-in checks do not apply to a model file
+     */
     public Plan plan(List<CaseFile> files, PlanScope scope, Consumer<String> notes) {
         List<PlannedCheck> checks = new ArrayList<>();
         Set<String> ids = new HashSet<>();

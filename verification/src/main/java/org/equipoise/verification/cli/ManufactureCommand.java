@@ -27,7 +27,7 @@ public final class ManufactureCommand implements Subcommand {
             required = true,
             paramLabel = "c|fortran|python",
             description = "The code's language.")
-    private Language language;
+    private Language language = Language.C;
 
     @Override
     public Integer call() {

@@ -34,7 +34,7 @@ final class Decimals {
             return Double.NaN;
         }
         long mantissa = (high >>> dropped) + (beyondHalf > 0 ? 1 : 0);
-        long exponent = shifts[power + WIDEST] - zeros + Long.SIZE + dropped + 52 + Double.MAX_EXPONENT;
+        long exponent = (long) shifts[power + WIDEST] - zeros + Long.SIZE + dropped + 52 + Double.MAX_EXPONENT;
         return Double.longBitsToDouble(((exponent - 1) << 52) + mantissa);
     }
 

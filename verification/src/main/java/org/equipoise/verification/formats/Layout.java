@@ -68,7 +68,8 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
 
     private static String marks(String text) {
         StringBuilder marks = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if ((c < '0' || c > '9') && "+-.eE ".indexOf(c) < 0) {
                 marks.append(c);
             }

@@ -34,7 +34,11 @@ public record StoredJson<T>(Class<T> type, int format, String cure) {
         return read(file, tree -> false);
     }
 
-    /** @param complete adds the fields that an earlier version did not write, and tells whether there were any */
+    /**
+     * Reads a file that an earlier version may have written.
+     *
+     * @param complete adds the fields that an earlier version did not write, and tells whether there were any
+     */
     public T read(Path file, Predicate<JsonNode> complete) {
         String text = TextFiles.read(file, TextFiles.DATA_FILE_LIMIT);
         try {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The places at which a file and its reference are compared, each with the nearest row of both. */
 final class Overlay {
     /** One file's part: its row at each place, the rows in the window, and its interpolation if it is the finer. */
+    @SuppressWarnings("ArrayRecordComponent") // Sides are never compared by value.
     record Side(
             Rows rows,
             int[] nearest,
@@ -154,7 +155,7 @@ final class Overlay {
     /** A column of one side, at each place. */
     IntToDoubleFunction values(Side side, double[] column) {
         Interpolation finer = side.interpolation;
-        int[] rows = finer == null ? side.nearest : (side == file ? reference : file).nearest;
+        int[] rows = finer == null ? side.nearest : (file.interpolation == null ? file : reference).nearest;
         return finer == null ? place -> column[rows[place]] : place -> finer.value(column, rows[place]);
     }
 

@@ -24,9 +24,9 @@ final class RemarkComparison {
 
         /** A title such as "Run 3 of 12", or one that gives the time, says nothing of the result. */
         boolean holdsResults() {
-            return remark.kind() == Kind.TITLE && remark.line() > 0
+            return (remark.kind() == Kind.TITLE && remark.line() > 0)
                     ? phrase.numbers().stream().anyMatch(number -> !number.isWhole() && !remark.givesTime(number))
-                    : remark.kind() != Kind.SETTING && !phrase.numbers().isEmpty();
+                    : (remark.kind() != Kind.SETTING && !phrase.numbers().isEmpty());
         }
     }
 

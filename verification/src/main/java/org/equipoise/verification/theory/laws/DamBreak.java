@@ -14,6 +14,7 @@ final class DamBreak {
     private final Wave right;
 
     /** The wave that runs to the left into some water, between two speeds, and the state that it leaves behind. */
+    @SuppressWarnings("ArrayRecordComponent") // Waves are never compared by value.
     private record Wave(double[] ahead, double head, double tail, double[] behind) {}
 
     DamBreak(double gravity, double[] left, double[] right) {

@@ -24,6 +24,7 @@ final class FormulaList {
      * @param slopes for each formula, its derivatives by the variables and then by the position
      * @param magnitudes what each value's rounding is proportional to: its size if no terms cancelled
      */
+    @SuppressWarnings("ArrayRecordComponent") // These are never compared by value.
     record Local(double[] values, double[][] slopes, double[] magnitudes) {
         Jacobian jacobian() {
             return new Jacobian(slopes);

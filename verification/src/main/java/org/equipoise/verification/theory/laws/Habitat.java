@@ -15,6 +15,7 @@ import org.equipoise.verification.theory.Variable;
  * An interval on which a law is defined, smooth and not stiff, and a typical state there. A model file names neither,
  * so they are found by trial.
  */
+@SuppressWarnings("ArrayRecordComponent") // Habitats are never compared by value.
 record Habitat(BalanceLaw law, double from, double to, double[] typical) {
     /** The share of the interval that lies beyond each end and must be as good, for the ghost cells. */
     static final double MARGIN = 0.125;

@@ -28,6 +28,7 @@ final class LawFamily implements SteadyFamily {
     private final Draws draws;
 
     /** A state through the middle of a place, which some fields shape. */
+    @SuppressWarnings("ArrayRecordComponent") // Draws are never compared by value.
     record Drawn(Habitat place, Map<String, String> fields, double[] state, double crossing) {}
 
     LawFamily(Habitat habitat, LawTerrain terrain, Draws draws) {

@@ -56,7 +56,11 @@ public final class LawSurvey {
                 .orElse(habitat.typical());
     }
 
-    /** @throws IllegalArgumentException if no interval and state are found on which the model is defined */
+    /**
+     * Surveys a model that no case gives an interval or data.
+     *
+     * @throws IllegalArgumentException if no interval and state are found on which the model is defined
+     */
     public static LawSurvey of(ModelFile file) {
         return new LawSurvey(file, List.of(), List.of());
     }

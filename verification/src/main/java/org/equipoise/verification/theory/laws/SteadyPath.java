@@ -34,6 +34,7 @@ final class SteadyPath {
      *
      * @param clearance how far the state is from being sonic
      */
+    @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared by value.
     record Node(double position, double[] state, double[] scales, double clearance) {}
 
     private final BalanceLaw law;
