@@ -34,6 +34,11 @@ final class BurgersPhysics implements Physics {
     }
 
     @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
     public void findSteadyStates() {
         steadyStates.find();
     }
@@ -79,7 +84,7 @@ final class BurgersPhysics implements Physics {
         boolean asPrinted = grid.mesh.uniform() && grid.sampling != Sampling.FIVE_CELLS;
         return asPrinted || scheme.balance() != Balance.SMOOTH_AND_SHOCKS
                 ? SlowShocks.NONE
-                : new RestingShocks(grid, block, withNeighbours);
+                : new RestingShocks(grid, withNeighbours);
     }
 
     @Override
@@ -97,13 +102,13 @@ final class BurgersPhysics implements Physics {
     }
 
     @Override
-    public double largestSpeed(double[][] state) {
-        return BurgersPhysicsLoops.speed(this, Grid.GHOSTS, grid.end, state[0]);
+    public double largestSpeed(double[][] state, int from, int to) {
+        return BurgersPhysicsLoops.speed(this, from, to, state[0]);
     }
 
     @Override
-    public boolean admitsAll(double[][] state) {
-        return BurgersPhysicsLoops.offence(this, Grid.GHOSTS, grid.end, state[0]) == 0;
+    public boolean admitsAll(double[][] state, int from, int to) {
+        return BurgersPhysicsLoops.offence(this, from, to, state[0]) == 0;
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.equipoise.solver.burgers;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Demotions;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Physics;
@@ -21,15 +20,13 @@ final class RestingShocks implements SlowShocks {
     private static final double TINY = 1e-9;
 
     private final Grid grid;
-    private final Block block;
     private final Supplier<Physics> withNeighbours;
     private final BitSet faces;
     private final double[] own;
     private @Nullable Physics continuation;
 
-    RestingShocks(Grid grid, Block block, Supplier<Physics> withNeighbours) {
+    RestingShocks(Grid grid, Supplier<Physics> withNeighbours) {
         this.grid = grid;
-        this.block = block;
         this.withNeighbours = withNeighbours;
         faces = new BitSet(grid.length());
         own = new double[grid.length()];
@@ -75,10 +72,9 @@ final class RestingShocks implements SlowShocks {
     }
 
     @Override
-    public void hideFromReconstruction() {
-        for (int face = faces.nextSetBit(0); face >= 0; face = faces.nextSetBit(face + 1)) {
-            block.hideAcross(face - block.first);
-        }
+    public int next(int face) {
+        int found = faces.nextSetBit(face);
+        return found < 0 ? Integer.MAX_VALUE : found;
     }
 
     @Override

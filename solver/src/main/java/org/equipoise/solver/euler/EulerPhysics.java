@@ -66,6 +66,11 @@ final class EulerPhysics implements Physics {
     }
 
     @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
     public void findSteadyStates() {
         // The tables are large, and the standard scheme never asks for them.
         if (steadyStates == null) {
@@ -140,6 +145,11 @@ final class EulerPhysics implements Physics {
     }
 
     @Override
+    public void standShock(int face, int direction) {
+        fluxes.standShock(face, direction);
+    }
+
+    @Override
     public void addNodeSources() {
         sources.addAtNodes();
     }
@@ -173,13 +183,13 @@ final class EulerPhysics implements Physics {
     }
 
     @Override
-    public double largestSpeed(double[][] state) {
-        return EulerPhysicsLoops.speed(this, Grid.GHOSTS, grid.end, state);
+    public double largestSpeed(double[][] state, int from, int to) {
+        return EulerPhysicsLoops.speed(this, from, to, state);
     }
 
     @Override
-    public boolean admitsAll(double[][] state) {
-        return EulerPhysicsLoops.offence(this, Grid.GHOSTS, grid.end, state) == 0;
+    public boolean admitsAll(double[][] state, int from, int to) {
+        return EulerPhysicsLoops.offence(this, from, to, state) == 0;
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.internal.Kernel;
-import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Demotions;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Physics;
@@ -25,7 +24,6 @@ final class SubcellShocks implements SlowShocks {
     final Gas gas;
     private final EulerPhysics physics;
     private final Grid grid;
-    private final Block block;
     private final Continuations continuations;
     /** The first {@code found} are in use. The others are kept, so that a step allocates nothing. */
     private final List<SubcellShock> shocks = new ArrayList<>();
@@ -39,7 +37,6 @@ final class SubcellShocks implements SlowShocks {
         this.physics = physics;
         gas = physics.gas;
         grid = physics.grid;
-        block = physics.block;
         boolean innerHeld = scheme.innerBoundary() == Boundary.FIXED && !grid.hidden(Grid.GHOSTS - 1);
         boolean outerHeld = scheme.outerBoundary() == Boundary.FIXED;
         continuations = new Continuations(
@@ -91,21 +88,22 @@ final class SubcellShocks implements SlowShocks {
     }
 
     @Override
-    public void hideFromReconstruction() {
-        for (int index = 0; index < found; index++) {
-            block.hideAcross(shocks.get(index).face() - block.first);
-        }
+    public int next(int face) {
+        int index = firstFrom(face);
+        return index < found ? shocks.get(index).face() : Integer.MAX_VALUE;
     }
 
     @Override
-    public void replaceFluxes() {
-        for (int index = 0; index < found; index++) {
-            SubcellShock shock = shocks.get(index);
-            int face = shock.face() - block.first;
-            if (face >= 1 && face < block.size) {
-                physics.fluxes.standShock(face, shock.direction());
-            }
+    public int direction(int face) {
+        return shocks.get(firstFrom(face)).direction();
+    }
+
+    private int firstFrom(int face) {
+        int index = 0;
+        while (index < found && shocks.get(index).face() < face) {
+            index++;
         }
+        return index;
     }
 
     @Override

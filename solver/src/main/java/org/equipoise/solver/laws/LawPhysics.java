@@ -200,15 +200,15 @@ final class LawPhysics implements Physics {
     }
 
     @Override
-    public double largestSpeed(double[][] state) {
-        survey.update(state, Grid.GHOSTS, grid.end);
+    public double largestSpeed(double[][] state, int from, int to) {
+        survey.update(state, from, to);
         if (work.sampling != Sampling.FACES || !survey.isMeasured()) {
-            survey.measure(Grid.GHOSTS, grid.end);
+            survey.measure(from, to);
         }
         if (Double.isNaN(slowestSpeed)) {
             slowestSpeed = Math.max(speedOfSource(), speedOfInflow(state));
         }
-        return Math.max(survey.largestSpeed(Grid.GHOSTS, grid.end), slowestSpeed);
+        return Math.max(survey.largestSpeed(from, to), slowestSpeed);
     }
 
     /** The speed that the source gives the initial data within a step. Without it, data at rest would allow any step. */
@@ -239,9 +239,9 @@ final class LawPhysics implements Physics {
     }
 
     @Override
-    public boolean admitsAll(double[][] state) {
-        survey.update(state, Grid.GHOSTS, grid.end);
-        return survey.cells.admitsAll(Grid.GHOSTS, grid.end);
+    public boolean admitsAll(double[][] state, int from, int to) {
+        survey.update(state, from, to);
+        return survey.cells.admitsAll(from, to);
     }
 
     @Override

@@ -12,6 +12,9 @@ import java.util.Arrays;
 public final class Block {
     public static final int CAPACITY = 256;
 
+    /** The number of cells whose rates a full block gives. */
+    public static final int STRIDE = CAPACITY - 2;
+
     /** The conserved variables over the whole grid. */
     public double[][] state = new double[0][];
 
@@ -62,6 +65,9 @@ public final class Block {
     /** The size of each variable, against which differences count as smooth or not. */
     public final double[][] magnitude;
 
+    /** Whether anything has asked for the grid speed at a face since the block moved. */
+    boolean usedGridSpeed;
+
     private final Sampling sampling;
     private final double[][][] samples;
     private int firstEasedFace;
@@ -101,6 +107,7 @@ public final class Block {
         this.first = first;
         this.size = size;
         facesChanged = false;
+        usedGridSpeed = false;
         firstEasedFace = CAPACITY;
         lastEasedFace = -1;
     }
@@ -126,6 +133,7 @@ public final class Block {
 
     /** The grid speed over the flux factor at a cell's inner face. Where that factor is zero, any finite value serves. */
     public double gridSpeed(Grid grid, int face) {
+        usedGridSpeed = true;
         double factor = grid.faces.fluxFactor[first + face];
         double widening = Math.min(grid.width(first + face - 1), grid.width(first + face)) / grid.narrowest;
         double speed = widening * (face < firstEasedFace || face > lastEasedFace ? gridSpeed : 0.75 * gridSpeed);

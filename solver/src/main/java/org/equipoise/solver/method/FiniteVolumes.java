@@ -1,6 +1,5 @@
 package org.equipoise.solver.method;
 
-import java.util.Arrays;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.internal.Kernel;
@@ -12,17 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>dV/dt = −[A (F − F(V*))] between the faces / Δr + mean of S(P) − S(V*)</pre>
  *
- * The standard scheme, and a cell without a steady state, drop the terms in V*.
+ * The standard scheme, and a cell without a steady state, drop the terms in V*. An instance works on one block
+ * at a time, for one thread.
  */
-public final class FiniteVolumes implements Rates {
+public final class FiniteVolumes {
     final Grid grid;
+    final Physics physics;
     final Block block;
-    final double[] inverseWidth;
 
     private final Scheme scheme;
-    private final Physics physics;
     private final Boundaries boundaries;
-    private final Ghosts ghosts;
     private final SlowShocks shocks;
     private final boolean flattens;
     private final boolean continuesInward;
@@ -31,19 +29,15 @@ public final class FiniteVolumes implements Rates {
     private final @Nullable FarNeighbours farNeighbours;
     private final @Nullable EqualCells equalCells;
 
-    public FiniteVolumes(
-            Grid grid, Scheme scheme, Physics physics, Boundaries boundaries, Ghosts ghosts, SlowShocks shocks) {
+    public FiniteVolumes(Grid grid, Scheme scheme, Physics physics, Boundaries boundaries, SlowShocks shocks) {
         this.grid = grid;
         this.scheme = scheme;
         this.physics = physics;
         this.boundaries = boundaries;
-        this.ghosts = ghosts;
         this.shocks = shocks;
         block = physics.block();
         // A limiter that never exceeds the smaller slope, such as minmod, ignores the far side of a shock by itself.
         block.sparesShocks = grid.gauss() || scheme.reconstruction().slope(1e-6, 1, 1) > 1e-6;
-        inverseWidth = new double[grid.length()];
-        Arrays.setAll(inverseWidth, cell -> 1 / grid.width(cell));
         continuesInward = scheme.balanced() && scheme.innerBoundary() == Boundary.STEADY;
         continuesOutward = scheme.balanced() && scheme.outerBoundary() == Boundary.STEADY;
         flattens = Stepper.fallsBack(scheme);
@@ -56,36 +50,25 @@ public final class FiniteVolumes implements Rates {
                 scheme.balanced() && grid.sampling == Sampling.FIVE_CELLS ? new FarNeighbours(block, shapes) : null;
     }
 
-    @Override
-    public int evaluate(double[][] state, double time, double gridSpeed, Demotions demotions, double[][] rates) {
-        ghosts.fill(state);
-        shocks.sharpen(state, demotions);
+    /** Writes the rates of the block that begins with a given cell, and returns the number of flattened cells. */
+    int findRates(double[][] state, int from, double gridSpeed, Demotions demotions, double[][] rates) {
+        block.moveTo(state, from - 1, Math.min(Block.CAPACITY, grid.end - from + 2));
         block.gridSpeed = gridSpeed;
-        int flattened = 0;
-        for (int from = Grid.GHOSTS; from < grid.end; from += Block.CAPACITY - 2) {
-            block.moveTo(state, from - 1, Math.min(Block.CAPACITY, grid.end - from + 2));
-            flattened += reconstruct();
-            boundaries.reflectAtWalls(block);
-            physics.findFluxes();
-            shocks.replaceFluxes();
-            if (grid.gauss()) {
-                physics.addNodeSources();
-            }
-            int last = block.first + block.size - 1;
-            for (int cell = demotions.next(block.first); cell <= last; cell = demotions.next(cell + 1)) {
-                physics.demote(cell - block.first);
-            }
-            for (int variable = 0; variable < rates.length; variable++) {
-                FiniteVolumesLoops.rate(this, 1, block.size - 1, variable, rates[variable]);
-            }
+        int flattened = reconstruct();
+        boundaries.reflectAtWalls(block);
+        physics.findFluxes();
+        int last = block.first + block.size - 1;
+        for (int face = shocks.next(from); face <= last; face = shocks.next(face + 1)) {
+            physics.standShock(face - block.first, shocks.direction(face));
         }
-        shocks.restore(state, rates);
-        // Beside a closed face, waves are too slow for rounding errors to add up.
-        if (continuesInward && !grid.closedInside()) {
-            physics.holdIncomingWaves(state, rates, -1);
+        if (grid.gauss()) {
+            physics.addNodeSources();
         }
-        if (continuesOutward) {
-            physics.holdIncomingWaves(state, rates, 1);
+        for (int cell = demotions.next(block.first); cell <= last; cell = demotions.next(cell + 1)) {
+            physics.demote(cell - block.first);
+        }
+        for (int variable = 0; variable < rates.length; variable++) {
+            FiniteVolumesLoops.rate(this, 1, block.size - 1, variable, rates[variable]);
         }
         return flattened;
     }
@@ -94,14 +77,13 @@ public final class FiniteVolumes implements Rates {
         if (scheme.balanced()) {
             physics.findSteadyStates();
             continueSteadyStates();
-            shocks.hideFromReconstruction();
-
         } else {
             physics.useCellValues();
         }
         if (grid.sampling == Sampling.FACES) {
             return 0;
         }
+        hideShocks();
         physics.measure();
         prepareDepartures();
         for (Shapes shape : shapes) {
@@ -112,6 +94,13 @@ public final class FiniteVolumes implements Rates {
             keepClosedFaceHarmless();
         }
         return flattens ? physics.flattenInadmissibleCells() : 0;
+    }
+
+    private void hideShocks() {
+        int end = block.first + block.size + grid.sampling.reach;
+        for (int face = shocks.next(block.first - grid.sampling.reach); face < end; face = shocks.next(face + 1)) {
+            block.hideAcross(face - block.first);
+        }
     }
 
     private void prepareDepartures() {
@@ -178,6 +167,6 @@ public final class FiniteVolumes implements Rates {
                 grid.faces.fluxFactor[face] * (block.flux[variable][cell] - block.innerSteadyFlux[variable][cell]);
         double outer = grid.faces.fluxFactor[face + 1]
                 * (block.flux[variable][cell + 1] - block.outerSteadyFlux[variable][cell]);
-        rates[face] = (inner - outer) * inverseWidth[face] + block.source[variable][cell];
+        rates[face] = (inner - outer) * grid.inverseWidth[face] + block.source[variable][cell];
     }
 }

@@ -48,6 +48,7 @@ public final class Grid {
     /** Turns a speed in a cell into the one that crosses the narrowest cell in the same time, flux factor included. */
     public final double[] speedFactor;
 
+    final double[] inverseWidth;
     final Ends ends;
     private final Scheme scheme;
     private final double[] widths;
@@ -76,6 +77,7 @@ public final class Grid {
             default -> new double[] {SIDE_WEIGHT, 1 - 2 * SIDE_WEIGHT, SIDE_WEIGHT};
         };
         widths = IntStream.range(-GHOSTS, end).mapToDouble(ends::width).toArray();
+        inverseWidth = Arrays.stream(widths).map(width -> 1 / width).toArray();
         narrowest = Arrays.stream(widths, GHOSTS, end).min().orElseThrow();
         speedFactor = new double[length()];
         Arrays.setAll(speedFactor, cell -> centres.fluxFactor[cell] * (narrowest / widths[cell]));

@@ -6,7 +6,19 @@ import org.equipoise.solver.Scheme;
 
 /** What the procedure needs from a model. An instance works on one {@link Block} and belongs to one run. */
 public interface Physics {
+    /** How far beyond the cells whose rates it finds a {@linkplain #isLocal local} physics may read. */
+    int LOCAL_REACH = 8;
+
     Block block();
+
+    /**
+     * Whether a block's rates follow from the cells in and near it alone, whatever the instance did before. Only then are
+     * rates remembered, and blocks given to other instances on other threads. Those threads also call {@link
+     * #largestSpeed} and {@link #admitsAll} on this instance.
+     */
+    default boolean isLocal() {
+        return false;
+    }
 
     /**
      * Gives each cell of the block its steady state as reference, or its constant value where it has none. It also
@@ -36,6 +48,9 @@ public interface Physics {
         return SlowShocks.NONE;
     }
 
+    /** Replaces the flux at a face that has one of the {@linkplain SlowShocks slow shocks}, if it needs another. */
+    default void standShock(int face, int direction) {}
+
     /** Adds the mean source at the Gauss nodes. */
     void addNodeSources();
 
@@ -53,11 +68,11 @@ public interface Physics {
         return false;
     }
 
-    /** The largest characteristic speed in the real cells, each times its {@link Grid#speedFactor}. */
-    double largestSpeed(double[][] state);
+    /** The largest characteristic speed in some cells, each times its {@link Grid#speedFactor}. */
+    double largestSpeed(double[][] state, int from, int to);
 
-    /** Whether every real cell is admissible. */
-    boolean admitsAll(double[][] state);
+    /** Whether some cells are all admissible. */
+    boolean admitsAll(double[][] state, int from, int to);
 
     boolean admits(double[][] state, int cell);
 

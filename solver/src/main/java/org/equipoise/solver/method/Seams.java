@@ -20,6 +20,11 @@ public interface Seams {
         return rates;
     }
 
+    /** The most threads that one run may use. */
+    default int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
     /** The step to take, from the one that the CFL condition allows and the time that remains. */
     default double stepLength(double allowed, double remaining) {
         return Math.min(allowed, remaining);

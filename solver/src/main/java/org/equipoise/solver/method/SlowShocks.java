@@ -11,11 +11,15 @@ public interface SlowShocks {
     /** Finds the shocks, and overwrites the two cells beside each with the states that its two sides have there. */
     default void sharpen(double[][] state, Demotions demotions) {}
 
-    /** Keeps the reconstructions in the current block from looking across a shock. */
-    default void hideFromReconstruction() {}
+    /** The first face at or after the given one that has such a shock, or the largest integer. */
+    default int next(int face) {
+        return Integer.MAX_VALUE;
+    }
 
-    /** Replaces the current block's fluxes at the shocks. */
-    default void replaceFluxes() {}
+    /** +1 if the flow runs outward through the shock at a face, or −1. */
+    default int direction(int face) {
+        return 1;
+    }
 
     /** Puts the cells' own values back, and adds to the rates what {@link #sharpen} left out. */
     default void restore(double[][] state, double[][] rates) {}

@@ -22,6 +22,8 @@ public final class Stepper {
     private final double[][] cautiousTableau;
     private final double[][][] stageRates;
     private final Combination combination;
+    private final Team team;
+    private final Team.Job speeds;
     private final Demotions demotions;
     private double[][] state;
     private double[][] stage;
@@ -31,7 +33,7 @@ public final class Stepper {
     private long halvedSteps;
     private long cappedCells;
 
-    public Stepper(Grid grid, Scheme scheme, Physics physics, Rates rates, double[][] initial) {
+    public Stepper(Grid grid, Scheme scheme, Physics physics, Rates rates, Team team, double[][] initial) {
         this.grid = grid;
         this.physics = physics;
         this.rates = rates;
@@ -45,7 +47,9 @@ public final class Stepper {
         stage = new double[initial.length][stages > 1 ? grid.length() : 0];
         candidate = new double[initial.length][grid.length()];
         stageRates = new double[stages][initial.length][grid.length()];
-        combination = new Combination(grid);
+        combination = new Combination(physics, team, stageRates);
+        this.team = team;
+        speeds = (worker, from, to) -> physics.largestSpeed(state, from, to);
         demotions = new Demotions(grid);
     }
 
@@ -61,6 +65,11 @@ public final class Stepper {
 
     public double[][] state() {
         return state;
+    }
+
+    /** The largest speed in the state, as {@link Physics#largestSpeed} counts it. */
+    public double largestSpeed() {
+        return team.largest(speeds);
     }
 
     public Fallbacks fallbacks() {
@@ -96,8 +105,7 @@ public final class Stepper {
             int flattened;
             while (true) {
                 flattened = findRates(row, stageTime, gridSpeed);
-                combination.form(state, tableau[row], length, stageRates, candidate);
-                if (physics.admitsAll(candidate) || (fallsBack && capOffenders())) {
+                if (combination.form(state, tableau[row], length, candidate) || (fallsBack && capOffenders())) {
                     break;
                 }
                 if (!fallsBack || !demoteOffenders(time + length)) {

@@ -1,7 +1,9 @@
 package org.equipoise.solver.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.equipoise.solver.Boundary;
 import org.equipoise.solver.BreakdownException;
 import org.equipoise.solver.Fallbacks;
@@ -16,18 +18,23 @@ import org.equipoise.solver.method.FiniteVolumes;
 import org.equipoise.solver.method.ForcedRates;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.InitialAverages;
+import org.equipoise.solver.method.MeshRates;
 import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Rates;
 import org.equipoise.solver.method.Sampling;
 import org.equipoise.solver.method.Seams;
+import org.equipoise.solver.method.SlowShocks;
 import org.equipoise.solver.method.Stepper;
+import org.equipoise.solver.method.Team;
 
-/** One run, for one thread. The same input gives the same bits on every JDK and processor. */
+/**
+ * One run, to be called from one thread at a time. On a large mesh it borrows others from the common fork-join pool.
+ * The same input gives the same bits on every JDK and processor, and with any number of threads.
+ */
 public final class Simulation {
     private final Problem problem;
     private final Seams seams;
     private final Grid grid;
-    private final Physics physics;
     private final Stepper stepper;
     private final double reach;
     private final double slowestSpeed;
@@ -40,23 +47,25 @@ public final class Simulation {
         this.seams = seams;
 
         grid = seams.grid(new Grid(problem.mesh(), model.geometry(), scheme));
-        physics = seams.physics(model.physics(grid, grid.sampling, scheme.flux()), grid);
+        Supplier<Physics> physicsOfWorker =
+                () -> seams.physics(model.physics(grid, grid.sampling, scheme.flux()), grid);
+        Physics physics = physicsOfWorker.get();
         double[][] initial = InitialAverages.of(
                 problem, grid, scheme.innerBoundary() == Boundary.FIXED, scheme.outerBoundary() == Boundary.FIXED);
         Sampling withNeighbours = grid.sampling.withOneNeighbour();
         Supplier<Physics> continuing = () -> model.physics(grid, withNeighbours, scheme.flux());
         Boundaries boundaries = new Boundaries(grid, scheme, model, physics, continuing, initial);
-        Rates rates = new FiniteVolumes(
-                grid,
-                scheme,
-                physics,
-                boundaries,
-                seams.ghosts(boundaries, grid),
-                physics.slowShocks(scheme, continuing));
+        SlowShocks shocks = physics.slowShocks(scheme, continuing);
+        Team team = new Team(grid, physics, seams.threads());
+        List<FiniteVolumes> workers = Stream.concat(Stream.of(physics), Stream.generate(physicsOfWorker))
+                .limit(team.size())
+                .map(own -> new FiniteVolumes(grid, scheme, own, boundaries, shocks))
+                .toList();
+        Rates rates = new MeshRates(scheme, seams.ghosts(boundaries, grid), shocks, team, workers);
         if (!problem.forcing().equals(Forcing.NONE)) {
             rates = new ForcedRates(rates, grid, problem.forcing(), initial.length);
         }
-        stepper = new Stepper(grid, scheme, physics, seams.rates(rates, grid), initial);
+        stepper = new Stepper(grid, scheme, physics, seams.rates(rates, grid), team, initial);
         reach = scheme.cfl() * grid.narrowest;
         slowestSpeed = grid.geometry.slowestSpeed(grid, reach);
         // With a grid speed of Δr/Δt, Heun's method never damps a sawtooth and loses its order. So stages get less.
@@ -91,7 +100,7 @@ public final class Simulation {
         if (!(time < end)) {
             return;
         }
-        double allowed = reach / Math.max(physics.largestSpeed(stepper.state()), slowestSpeed);
+        double allowed = reach / Math.max(stepper.largestSpeed(), slowestSpeed);
         if (time + allowed == time) {
             throw stepper.breakdown("the solution has grown until the time step vanished", time, largestCell());
         }

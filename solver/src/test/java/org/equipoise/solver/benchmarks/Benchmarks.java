@@ -11,7 +11,8 @@ import org.openjdk.jmh.runner.RunnerException;
 /** The command behind {@code ci/benchmark}. */
 final class Benchmarks {
     private static final Path STORED = Path.of("ci", "benchmark-ratios.csv");
-    private static final String USAGE = "usage: ci/benchmark [--compare | --store | --kernels] [PART-OF-A-NAME]";
+    private static final String USAGE =
+            "usage: ci/benchmark [--compare | --store | --kernels | --release] [PART-OF-A-NAME]";
 
     private Benchmarks() {}
 
@@ -19,6 +20,10 @@ final class Benchmarks {
         boolean hasMode = arguments.length > 0 && arguments[0].startsWith("-");
         String mode = hasMode ? arguments[0] : "";
         String part = arguments.length > (hasMode ? 1 : 0) ? arguments[arguments.length - 1] : "";
+        if (mode.equals("--release")) {
+            HeadlineTable.print(part);
+            return;
+        }
         List<Subject> subjects = Subject.all().stream()
                 .filter(subject -> subject.name().contains(part))
                 .toList();

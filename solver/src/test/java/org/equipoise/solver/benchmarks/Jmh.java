@@ -33,6 +33,7 @@ final class Jmh {
                                 "--add-modules=jdk.incubator.vector",
                                 "-Dequipoise.vectors=" + (vectors ? "on" : "off"),
                                 "-XX:+UseSerialGC",
+                                "-XX:ActiveProcessorCount=" + (subject.contains(Subject.THREADS) ? 2 : 1),
                                 "-Xbatch")
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)

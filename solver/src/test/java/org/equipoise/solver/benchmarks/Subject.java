@@ -7,6 +7,7 @@ import org.equipoise.solver.Problem;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.fixtures.AllSchemes;
 import org.equipoise.solver.fixtures.FileWorkloads;
+import org.equipoise.solver.fixtures.OwnLimiter;
 import org.equipoise.solver.fixtures.Workloads;
 import org.equipoise.solver.plain.PlainScheme;
 import org.equipoise.solver.simulation.Simulation;
@@ -16,6 +17,8 @@ record Subject(String model, int order, String variant, int cells) {
     static final int USUAL_CELLS = 2000;
     static final String PLAIN = "plain";
     static final String SCALAR = "scalar";
+    static final String THREADS = "threads";
+    private static final String PLUGIN = "plugin";
     private static final String STANDARD = "standard";
     private static final String FILE = "file";
     private static final String WATER = "water";
@@ -69,7 +72,8 @@ record Subject(String model, int order, String variant, int cells) {
         if (model.equals(WATER) || variant.equals(FILE)) {
             return model.equals(WATER) ? FileWorkloads.water(cells) : FileWorkloads.euler(cells);
         }
-        return model.equals("euler") ? Workloads.euler(cells) : Workloads.burgers(cells);
+        Problem shock = model.equals("euler") ? Workloads.euler(cells) : Workloads.burgers(cells);
+        return List.of("waves", PLUGIN, THREADS).contains(variant) ? Workloads.rippled(shock) : shock;
     }
 
     Simulation simulation(Problem problem) {
@@ -82,7 +86,7 @@ record Subject(String model, int order, String variant, int cells) {
                         .filter(flux -> flux.name().equals(variant))
                         .findFirst()
                         .map(scheme::withFlux)
-                        .orElse(scheme));
+                        .orElse(variant.equals(PLUGIN) ? scheme.withReconstruction(OwnLimiter.MINMOD) : scheme));
     }
 
     /** Starts a run, and returns what takes its next step. */

@@ -124,12 +124,12 @@ class FlatModelTest {
         public void addNodeSources() {}
 
         @Override
-        public double largestSpeed(double[][] state) {
+        public double largestSpeed(double[][] state, int from, int to) {
             return 1;
         }
 
         @Override
-        public boolean admitsAll(double[][] state) {
+        public boolean admitsAll(double[][] state, int from, int to) {
             return true;
         }
 

@@ -76,7 +76,7 @@ final class FallbackFaults {
         }
 
         @Override
-        public boolean admitsAll(double[][] state) {
+        public boolean admitsAll(double[][] state, int from, int to) {
             for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
                 if (!admits(state, cell)) {
                     state[0][cell] = Math.max(state[0][cell], FLOOR);
@@ -84,7 +84,7 @@ final class FallbackFaults {
                     state[1][cell] = Math.max(-most, Math.min(most, state[1][cell]));
                 }
             }
-            return super.admitsAll(state);
+            return super.admitsAll(state, from, to);
         }
     }
 }

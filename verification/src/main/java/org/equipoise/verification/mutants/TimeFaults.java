@@ -68,8 +68,8 @@ final class TimeFaults {
         Physics printed = Discretizable.of(setup.model()).physics(grid, grid.sampling, EulerFluxes.ROE_PRINTED);
         return new WrappedPhysics(physics) {
             @Override
-            public double largestSpeed(double[][] state) {
-                return printed.largestSpeed(state);
+            public double largestSpeed(double[][] state, int from, int to) {
+                return printed.largestSpeed(state, from, to);
             }
         };
     }

@@ -58,6 +58,11 @@ abstract class WrappedPhysics implements Physics {
     }
 
     @Override
+    public void standShock(int face, int direction) {
+        sound.standShock(face, direction);
+    }
+
+    @Override
     public void holdIncomingWaves(double[][] state, double[][] rates, int side) {
         sound.holdIncomingWaves(state, rates, side);
     }
@@ -78,13 +83,13 @@ abstract class WrappedPhysics implements Physics {
     }
 
     @Override
-    public double largestSpeed(double[][] state) {
-        return sound.largestSpeed(state);
+    public double largestSpeed(double[][] state, int from, int to) {
+        return sound.largestSpeed(state, from, to);
     }
 
     @Override
-    public boolean admitsAll(double[][] state) {
-        return sound.admitsAll(state);
+    public boolean admitsAll(double[][] state, int from, int to) {
+        return sound.admitsAll(state, from, to);
     }
 
     @Override
