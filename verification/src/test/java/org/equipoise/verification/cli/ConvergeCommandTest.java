@@ -161,6 +161,17 @@ class ConvergeCommandTest {
     }
 
     @Test
+    void theReportPlotsTheDepthWhereABedIsDry() {
+        Terminal.Reply reply =
+                terminal.run("convergence-report --only shallow-water-ritter/convergence/balanced-1 --out ./reports");
+
+        assertThat(reply.status()).isZero();
+        assertThat(folder.resolve("reports/convergence/shallow-water-ritter-convergence.svg"))
+                .content()
+                .contains("Mean error of h");
+    }
+
+    @Test
     void theReportShowsWhichOrderIsCheapest() throws IOException {
         terminal.write("cases/a.toml", """
                 title = "A ramp"

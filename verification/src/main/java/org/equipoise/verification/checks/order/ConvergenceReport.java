@@ -50,7 +50,7 @@ public final class ConvergenceReport {
             Each row is one check, shown by the variable that is furthest from the expected order. The orders of the \
             mean error run from coarse to fine, and the last one is judged. The error and the L2 and maximum orders are \
             those of the finest meshes. The GCI is the grid convergence index of the first conserved variable's mean \
-            over the mesh. The plots show the mean error of v.
+            over the mesh. The plots show the mean error of the velocity, or of the depth where a bed is dry.
 
             Cost is counted and not timed, so it is the same on every machine. It is cells × steps, times a stored weight: \
             the time of that scheme's step over that of the balanced first-order one, rounded from the benchmark. The \
@@ -254,14 +254,15 @@ public final class ConvergenceReport {
             drawn.removeIf(entry -> !hasDefaultParts(entry));
         }
         Map<String, Convergence> series = new LinkedHashMap<>();
-        Plot cost = CostByOrder.emptyPlot("Mean error of v against cost");
-        for (Entry entry : drawn.subList(0, Math.min(MOST_CURVES, drawn.size()))) {
-            String velocity = entry.result().setup().theory().velocity();
-            series.put(entry.label(), entry.result().errors().convergence(velocity, Norm.MEAN));
-            cost = cost.with(CostByOrder.series(entry.label(), entry.result()));
-        }
         MeasuredStudy first = members.get(0).result();
-        Plot errors = StudyViews.errorPlot("Mean error of v", first, series);
+        String title = "Mean error of " + first.shownVariable();
+        Plot cost = CostByOrder.emptyPlot(title + " against cost");
+        for (Entry entry : drawn.subList(0, Math.min(MOST_CURVES, drawn.size()))) {
+            MeasuredStudy result = entry.result();
+            series.put(entry.label(), result.errors().convergence(result.shownVariable(), Norm.MEAN));
+            cost = cost.with(CostByOrder.series(entry.label(), result));
+        }
+        Plot errors = StudyViews.errorPlot(title, first, series);
         return first.hasCost() ? Figure.of(errors, cost) : Figure.of(errors);
     }
 

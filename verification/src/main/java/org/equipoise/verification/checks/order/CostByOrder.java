@@ -72,7 +72,7 @@ record CostByOrder(List<MeasuredStudy> studies) {
     }
 
     private static double[] errors(MeasuredStudy study) {
-        return study.errors().variable(study.setup().theory().velocity()).errors().stream()
+        return study.errors().variable(study.shownVariable()).errors().stream()
                 .mapToDouble(Norms::mean)
                 .toArray();
     }
@@ -87,7 +87,7 @@ record CostByOrder(List<MeasuredStudy> studies) {
 
     Plot plot() {
         Case setup = studies.get(0).setup();
-        Plot plot = emptyPlot(setup.name() + ": mean error of " + setup.theory().velocity());
+        Plot plot = emptyPlot(setup.name() + ": mean error of " + studies.get(0).shownVariable());
         for (MeasuredStudy study : studies) {
             plot = plot.with(series(name(study), study));
         }

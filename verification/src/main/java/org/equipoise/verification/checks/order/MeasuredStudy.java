@@ -36,6 +36,12 @@ public record MeasuredStudy(
         return levels.get(levels.size() - 1);
     }
 
+    /** The velocity, unless a dry bed kept it from being judged. */
+    String shownVariable() {
+        String velocity = setup.theory().velocity();
+        return errors.names().contains(velocity) ? velocity : errors.usualVariable();
+    }
+
     double ownError(String variable) {
         return Objects.requireNonNull(ownErrors.get(variable));
     }

@@ -39,12 +39,8 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                 .toList();
     }
 
-    private String velocity() {
-        return balanced.finest().theory().velocity();
-    }
-
-    private String departure() {
-        return velocity() + " - " + velocity() + "*";
+    private static String departure(String variable) {
+        return variable + " - " + variable + "*";
     }
 
     /** The steady state as the finest mesh holds it. */
@@ -56,15 +52,16 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
     public Finding evaluate(Results results) {
         MeasuredStudy ours = balanced.measure(results);
         MeasuredStudy theirs = standard.measure(results);
-        double[] steady = results.of(background()).initial().values(velocity());
+        String variable = ours.shownVariable();
+        double[] steady = results.of(background()).initial().values(variable);
         double wave = Norms.ofDifference(
-                        ours.finest().expected().values(velocity()),
+                        ours.finest().expected().values(variable),
                         steady,
                         ours.finest().expected().mesh()::relativeWidth)
                 .mean();
-        double error = ours.errors().variable(velocity()).finestError().mean();
-        double drift = theirs.errors().variable(velocity()).finestError().mean();
-        String message = "On " + steady.length + " cells the wave's mean |" + departure() + "| is "
+        double error = ours.errors().variable(variable).finestError().mean();
+        double drift = theirs.errors().variable(variable).finestError().mean();
+        String message = "On " + steady.length + " cells the wave's mean |" + departure(variable) + "| is "
                 + Numbers.brief(wave, 3)
                 + ". The balanced scheme is off by " + Numbers.brief(error / wave, 3) + " times that (expected at most "
                 + RESOLVED + "), and the standard one by " + Numbers.brief(drift / wave, 3)
@@ -74,33 +71,35 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                         error,
                         RESOLVED * wave,
                         "a tenth of the wave, while the standard scheme is off by more than all")
-                .with(Measurement.error("balanced mean error of " + velocity(), error, 1))
-                .with(Measurement.error("standard mean error of " + velocity(), drift, 1))
+                .with(Measurement.error("balanced mean error of " + variable, error, 1))
+                .with(Measurement.error("standard mean error of " + variable, drift, 1))
                 .with(Attachment.figure("The wave and the drift", () -> figure(ours, theirs, steady, wave)));
     }
 
     private Figure figure(MeasuredStudy ours, MeasuredStudy theirs, double[] steady, double wave) {
+        String variable = ours.shownVariable();
         Map<String, Convergence> errors = new LinkedHashMap<>();
-        errors.put("balanced", ours.errors().convergence(velocity(), Norm.MEAN));
-        errors.put("standard", theirs.errors().convergence(velocity(), Norm.MEAN));
+        errors.put("balanced", ours.errors().convergence(variable, Norm.MEAN));
+        errors.put("standard", theirs.errors().convergence(variable, Norm.MEAN));
         return new Figure(
                 List.of(
                         profile("balanced", 0, ours, steady),
                         profile("standard", 1, theirs, steady),
-                        StudyViews.errorPlot("Mean error of " + velocity(), ours, errors)
+                        StudyViews.errorPlot("Mean error of " + variable, ours, errors)
                                 .with(Guide.horizontal(wave, "the wave"))),
                 3);
     }
 
     private Plot profile(String name, int colour, MeasuredStudy result, double[] steady) {
+        String variable = result.shownVariable();
         Function<Profile, double[]> departure = profile -> {
-            double[] values = profile.values(velocity());
+            double[] values = profile.values(variable);
             Arrays.setAll(values, cell -> values[cell] - steady[cell]);
             return values;
         };
         Profile last = result.finest().profile();
         String title = "Order " + result.setup().scheme().order() + ", " + name + ", " + steady.length + " cells";
-        return Plot.of(title, Profiles.coordinate(last), departure())
+        return Plot.of(title, Profiles.coordinate(last), departure(variable))
                 .with(Series.line(name, last.radii(), departure.apply(last)).coloured(colour))
                 .with(Series.line(
                                 "fine mesh",
