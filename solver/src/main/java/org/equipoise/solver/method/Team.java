@@ -78,6 +78,8 @@ public final class Team {
         }
     }
 
+    // The wait is for one stretch, too short to sleep through. Yielding helps an assistant that shares this core.
+    @SuppressWarnings("ThreadPriorityCheck")
     private boolean runTogether() {
         failed = false;
         unfinished.set(results.length);
