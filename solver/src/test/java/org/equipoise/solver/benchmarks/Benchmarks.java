@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 final class Benchmarks {
     private static final Path STORED = Path.of("ci", "benchmark-ratios.csv");
     private static final String USAGE =
-            "usage: ci/benchmark [--compare | --store | --kernels | --release] [PART-OF-A-NAME]";
+            "usage: ci/benchmark [--compare | --store | --kernels | --report | --release] [PART-OF-A-NAME]";
 
     private Benchmarks() {}
 
