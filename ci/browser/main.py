@@ -84,6 +84,9 @@ def passing(browser, page):
 
     [order] = browser.each(".screen .order td a")
     expect(abs(float(order) - 1) <= 0.1, f"the order is {order}")
+    expect(browser.each(".worst strong")[-1] == order, "the order is not beside its answer")
+    browser.click("button[data-part=published]")
+    browser.wait_for("document.querySelector('.screen .published').getBoundingClientRect().top < innerHeight / 4")
     browser.click(".screen .order td a")
     expect(f"has order {order}" in browser.each(".lead")[0], "the link leads to another check")
     pieces = [".lead", ".attachment__embed", ".attachment__table", ".test-result-overview > .facts", ".facts h3"]
@@ -114,9 +117,11 @@ def failing(browser, page):
     browser.resize(*PHONE)
     browser.wait_for(f"innerWidth === {PHONE[0]}")
     fits(browser)
-    browser.resize(*LAPTOP)
 
     browser.click(".cause p a")
+    plot = "document.querySelector('.attachment__embed')?.getBoundingClientRect()"
+    browser.wait_for(f"{plot}?.height > {plot}?.width && {plot}.right <= innerWidth")
+    browser.resize(*LAPTOP)
     expect("epsilons" in browser.each(".lead.failed")[0], "the check's page does not lead with its failure")
     expect("→" in browser.each(".facts")[0], "the check's page lacks its earlier drift")
     shows_markup_as_text(browser)

@@ -127,7 +127,7 @@ public final class BaselineComparison {
                 .collect(joining(" and "));
     }
 
-    String details() {
+    private String details() {
         String directions = directions();
         List<String> places = curves.stream()
                 .filter(curve -> !curve.isRoundOff())
@@ -139,7 +139,7 @@ public final class BaselineComparison {
                                 number -> !number.direction().isEmpty())
                         .thenComparingDouble(NumberChange::weight));
         return (directions.isEmpty() ? "" : directions + ": ")
-                + Stream.concat(chief.stream().map(NumberChange::sentence), places.stream())
+                + Stream.concat(chief.stream().map(number -> number.sentence(directions)), places.stream())
                         .collect(joining("; "));
     }
 

@@ -29,12 +29,13 @@ record NumberChange(String name, double before, double after, double ideal, doub
         return Math.abs(after - before) / Math.max(Math.abs(before), Math.abs(after));
     }
 
-    String sentence() {
+    /** @param said the direction that the sentence before this one gives */
+    String sentence(String said) {
         if (Double.isNaN(before + after)) {
             return name + " is " + verdict();
         }
         return name + " went from " + shown(before) + " to " + shown(after) + " (" + change()
-                + (direction().isEmpty() ? "" : ", " + direction()) + ")";
+                + (direction().isEmpty() || direction().equals(said) ? "" : ", " + direction()) + ")";
     }
 
     List<String> row() {

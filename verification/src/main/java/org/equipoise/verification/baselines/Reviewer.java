@@ -70,8 +70,8 @@ public record Reviewer(BaselineFolder baselines, boolean required) {
             finding = held
                     ? finding.failing(
                             Category.BASELINE_MOVED,
-                            comparison.details()
-                                    + ". The check itself holds; if this is meant, use 'equipoise baseline accept'")
+                            "the check holds, but its baseline " + comparison.summary()
+                                    + ". If this is meant, use 'equipoise baseline accept'")
                     : finding.failing(outcome.category(), finding.message() + ". Its baseline " + comparison.summary());
             for (Attachment attachment : comparison.attachments()) {
                 finding = finding.with(attachment);

@@ -26,9 +26,14 @@ public record Plan(List<PlannedCheck> checks) {
      * text, slashes included, and {@code ?} for one character.
      */
     public Plan matching(String glob) {
-        Plan exact = where(check -> check.id().equals(glob));
+        Predicate<String> selected = selector(glob, ids());
+        return where(check -> selected.test(check.id()));
+    }
+
+    /** Which of these ids {@link #matching} would select. */
+    public static Predicate<String> selector(String glob, List<String> ids) {
         String below = glob.endsWith("/") ? glob + "*" : glob + "/*";
-        return exact.checks.isEmpty() ? where(check -> matches(glob, check.id()) || matches(below, check.id())) : exact;
+        return ids.contains(glob) ? glob::equals : id -> matches(glob, id) || matches(below, id);
     }
 
     /** Backtracks to the last star only, so that no pattern takes long. */

@@ -108,7 +108,7 @@ final class Panel {
                 + ".5 " + TOP + ".5H" + right + ".5V" + bottom + ".5H" + left + ".5z\"/>\n");
     }
 
-    /** A few whole numbers on a logarithmic axis are cell counts, which make better ticks than powers of ten. */
+    /** A few round numbers on a logarithmic axis, such as cell counts, make better ticks than powers of ten. */
     private List<Tick> xTicks() {
         if (plot.logarithmicX()) {
             double[] used = plot.series().stream()
@@ -116,11 +116,9 @@ final class Panel {
                     .distinct()
                     .sorted()
                     .toArray();
-            if (used.length >= 2
-                    && used.length <= 10
-                    && Arrays.stream(used).allMatch(x -> x >= 1 && x < 1e8 && x == Math.rint(x))) {
+            if (used.length >= 2 && used.length <= 10 && Arrays.stream(used).allMatch(Panel::isRound)) {
                 return Arrays.stream(used)
-                        .mapToObj(x -> Tick.of(x, Numbers.fixed(x, 0)))
+                        .mapToObj(x -> Tick.of(x, x >= 1 ? Numbers.fixed(x, 0) : Numbers.brief(x, 3)))
                         .toList();
             }
         }
@@ -131,6 +129,10 @@ final class Panel {
         return xAxis.ticks(width / 80).stream()
                 .filter(tick -> !counted || tick.value() == Math.rint(tick.value()))
                 .toList();
+    }
+
+    private static boolean isRound(double x) {
+        return x >= 1 ? x < 1e8 && x == Math.rint(x) : x > 0 && x == Math.rint(1000 * x) / 1000;
     }
 
     private void drawGuide(StringBuilder svg, Guide guide) {

@@ -9,6 +9,7 @@ import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Question;
+import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.reports.screen.Lead;
 
@@ -26,20 +27,36 @@ final class AllureDescription {
         Finding finding = outcome.finding();
         String lead = Lead.of(outcome);
         boolean said = lead.equals(finding.message()) || lead.equals(finding.message() + ".");
+        String reason = outcome.status() == Status.DIFFERS && finding.message().startsWith(lead)
+                ? finding.message().substring(lead.length()).strip()
+                : "";
         boolean order = finding.worstHighlight()
                 .filter(highlight -> highlight.question() == Question.ORDER)
                 .isPresent();
         return "<p class=\"lead " + outcome.status() + "\">" + xml(lead) + "</p><div class=\"facts\"><table>"
-                + row("Measured", number(finding.measured(), 8))
-                + row("Expected", number(finding.expected(), 8))
+                + row("Why it differs", xml(reason))
+                + row("Case", xml(outcome.check().caseTitle()))
+                + judged(outcome)
                 + row("Tolerance", xml(finding.tolerance()))
                 + measurements(finding)
                 + row(order ? "Order by run" : "Drift by run", trend)
                 + row("Baseline", xml(baseline))
-                + row("In full", said ? "" : xml(finding.message()))
+                + row("In full", said || !reason.isEmpty() ? "" : xml(finding.message()))
                 + row("Cause", xml(cause))
                 + row("Rerun", "<code>" + xml(outcome.check().rerun()) + "</code>")
                 + "</table>" + settings(outcome.check().settings()) + "</div>";
+    }
+
+    /** A bound on the drift varies from cell to cell, so the drift that decides need not be the largest. */
+    private static String judged(Outcome outcome) {
+        Finding finding = outcome.finding();
+        boolean drift = outcome.check().question() == Question.BALANCE
+                && !finding.highlights().isEmpty()
+                && Double.isFinite(finding.measured() + finding.expected());
+        return drift
+                ? row("Drift that decides", number(finding.measured(), 4) + " ε")
+                        + row("Allowed there", number(finding.expected(), 8) + " ε")
+                : row("Measured", number(finding.measured(), 8)) + row("Expected", number(finding.expected(), 8));
     }
 
     private static String measurements(Finding finding) {

@@ -5,6 +5,7 @@ import static org.equipoise.verification.io.Escape.xml;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import org.equipoise.verification.baselines.Movement;
 import org.equipoise.verification.baselines.Review;
@@ -15,6 +16,7 @@ import org.equipoise.verification.reports.screen.FirstScreen;
 import org.equipoise.verification.reports.screen.Grid;
 import org.equipoise.verification.reports.screen.Lead;
 import org.equipoise.verification.reports.screen.Mark;
+import org.equipoise.verification.reports.screen.Scores;
 
 /** The top of the page that index.html opens on. */
 final class FirstScreenHtml {
@@ -28,11 +30,12 @@ final class FirstScreenHtml {
         Review review = report.review();
         return "<header class=\"" + (report.held() ? "held" : "failed") + "\"><h1>Equipoise: " + tally.verdict()
                 + "</h1><p>" + tally + "." + (review.checks().isEmpty() ? "" : " Baselines: " + review.tally() + ".")
+                + report.share().map(share -> " " + share + ".").orElse("")
                 + "</p></header><div class=\"answers\">"
-                + screen.answers().stream().map(FirstScreenHtml::answer).collect(joining())
+                + screen.answers().stream().map(answer -> answer(answer, screen)).collect(joining())
                 + "</div>"
                 + section("What failed", list(screen.causes(), FirstScreenHtml::cause))
-                + section("What moved", list(screen.moves(), FirstScreenHtml::move) + slightMoves(review))
+                + section("What moved", moves(screen.moves()) + slightMoves(review))
                 + screen.parts().stream().map(part -> part(part, screen)).collect(joining());
     }
 
@@ -53,15 +56,30 @@ final class FirstScreenHtml {
                 + "</a>";
     }
 
-    private static String answer(Answer answer) {
-        long differing = answer.count(Mark.DIFFERS);
-        String word = answer.mark() == Mark.FAILED ? "No" : differing == 0 ? "Yes" : "All but " + differing;
-        if (differing == answer.checks().size()) {
-            word = "No, as known";
-        }
-        boolean chief = answer.question().compareTo(Question.PUBLISHED) <= 0;
-        return "<div class=\"" + style(answer.mark()) + (chief ? " chief" : "") + "\">" + asked(answer.question())
-                + " <b>" + word + "</b><small>" + answer.sentence() + "</small></div>";
+    private static String answer(Answer answer, FirstScreen screen) {
+        Question question = answer.question();
+        boolean chief = question.compareTo(Question.PUBLISHED) <= 0;
+        boolean hasTables = screen.parts().stream().anyMatch(part -> part.question() == question);
+        String asked = hasTables
+                ? "<button data-part=\"" + question + "\">" + asked(question) + "</button>"
+                : asked(question);
+        String numbers = switch (question) {
+            case BALANCE -> worst(screen.balance(), entry -> entry.text() + " ε");
+            case ORDER -> worst(screen.orders(), Grid.Entry::text);
+            default -> "";
+        };
+        return "<div class=\"" + style(answer.mark()) + (chief ? " chief" : "") + "\">" + asked + " <b>"
+                + xml(answer.word()) + "</b><small>" + xml(answer.sentence()) + "</small>" + numbers + "</div>";
+    }
+
+    private static String worst(Scores scores, Function<Grid.Entry, String> spelling) {
+        String numbers = scores.worst().entrySet().stream()
+                .map(kind -> link(
+                        Objects.requireNonNull(kind.getValue().check()),
+                        "<strong class=\"" + style(kind.getValue().mark()) + "\">"
+                                + xml(spelling.apply(kind.getValue())) + "</strong> " + xml(kind.getKey())))
+                .collect(joining());
+        return numbers.isEmpty() ? "" : "<p class=\"worst\"><span>At worst</span>" + numbers + "</p>";
     }
 
     private static String section(String heading, String html) {
@@ -89,6 +107,12 @@ final class FirstScreenHtml {
         return "<div class=\"cause\"><p><b>" + xml(cause.blamed()) + "</b> (" + cause.symptoms() + "), " + cause.count()
                 + ": " + link(cause.first().id(), xml(Lead.of(cause.first()))) + "</p><code>" + xml(cause.rerun())
                 + "</code>" + (cause.checks().size() == 1 ? "" : folded("Which checks", checks)) + "</div>";
+    }
+
+    private static String moves(List<FirstScreen.Move> moves) {
+        return moves.isEmpty()
+                ? ""
+                : "<p class=\"legend\">" + xml(FirstScreen.Move.ADVICE) + "</p>" + list(moves, FirstScreenHtml::move);
     }
 
     private static String move(FirstScreen.Move move) {

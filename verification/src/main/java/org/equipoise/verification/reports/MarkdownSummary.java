@@ -29,12 +29,16 @@ final class MarkdownSummary {
 
     private MarkdownSummary() {}
 
-    static String of(List<Outcome> outcomes, Review review, FirstScreen screen) {
+    static String of(Report report, FirstScreen screen) {
+        List<Outcome> outcomes = report.outcomes();
+        Review review = report.review();
         Tally tally = new Tally(outcomes);
         MarkdownSummary summary = new MarkdownSummary();
         summary.add("# Equipoise: " + tally.verdict() + "\n\n" + tally + ".\n\n");
+        report.share().ifPresent(share -> summary.add(share + ".\n\n"));
         for (Answer answer : screen.answers()) {
-            summary.add("- " + FirstScreenHtml.asked(answer.question()) + " " + answer.sentence() + ".\n");
+            summary.add("- " + FirstScreenHtml.asked(answer.question()) + " **" + name(answer.word()) + ".** "
+                    + markdown(answer.sentence()) + ".\n");
         }
         if (!review.checks().isEmpty()) {
             summary.add("- Baselines: " + review.tally() + ".\n");
@@ -73,6 +77,7 @@ final class MarkdownSummary {
                 .limit(MOST_LISTED)
                 .forEach(move -> add("- **" + name(move.check()) + "**: " + markdown(move.change()) + "\n"));
         more(moves.size());
+        add(moves.isEmpty() ? "" : "\n" + FirstScreen.Move.ADVICE + "\n");
         if (!slight.isEmpty()) {
             add("\n<details><summary>" + slight.size() + " " + Movement.ROUND_OFF.phrase() + "</summary>\n\n");
             slight.stream().limit(MOST_LISTED).forEach(entry -> add("- " + name(entry.id()) + "\n"));

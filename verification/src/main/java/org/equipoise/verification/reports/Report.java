@@ -90,6 +90,12 @@ public record Report(List<Outcome> outcomes, Review review, Optional<ShardManife
         return new Tally(outcomes).failures().isEmpty();
     }
 
+    /** Says that this is only a share of the checks, so that its verdict is not taken for that of all. */
+    Optional<String> share() {
+        return shard.map(manifest -> "This is shard " + manifest.shard() + ", with " + outcomes.size() + " of "
+                + manifest.all().size() + " checks");
+    }
+
     FirstScreen screen() {
         return FirstScreen.of(outcomes, review);
     }
@@ -105,8 +111,7 @@ public record Report(List<Outcome> outcomes, Review review, Optional<ShardManife
         if (!review.equals(Review.NONE)) {
             out.println("Baselines: " + review.tally());
         }
-        shard.ifPresent(manifest -> out.println("This is shard " + manifest.shard() + ", with " + outcomes.size()
-                + " of " + manifest.all().size() + " checks"));
+        share().ifPresent(out::println);
         out.flush();
         Reports.write(this, screen, folder);
         out.println("Report: " + Escape.line(folder.path().resolve("index.html").toString()));

@@ -28,7 +28,7 @@ public final class Reports {
     static void write(Report report, FirstScreen screen, Path earlier, Path folder) throws IOException {
         List<Outcome> outcomes = report.outcomes();
         Files.writeString(folder.resolve("junit.xml"), JUnitXml.of(outcomes));
-        Files.writeString(folder.resolve("summary.md"), MarkdownSummary.of(outcomes, report.review(), screen));
+        Files.writeString(folder.resolve("summary.md"), MarkdownSummary.of(report, screen));
         Files.writeString(folder.resolve(Review.FILE), report.review().json());
         if (report.shard().isPresent()) {
             Files.writeString(folder.resolve(Report.OUTCOMES_FILE), report.outcomesJson());

@@ -1,6 +1,7 @@
 package org.equipoise.verification.reports;
 
 import java.util.List;
+import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
 
@@ -17,7 +18,11 @@ record Tally(List<Outcome> outcomes) {
     }
 
     String verdict() {
-        return failures().isEmpty() ? "all held" : "failed";
+        if (failures().isEmpty()) {
+            return "all held";
+        }
+        boolean ownFault = failures().stream().anyMatch(outcome -> outcome.category() != Category.BASELINE_MOVED);
+        return ownFault ? "failed" : "failed on baselines only";
     }
 
     @Override

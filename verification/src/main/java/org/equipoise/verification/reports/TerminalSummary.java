@@ -45,12 +45,9 @@ final class TerminalSummary {
             screen.tables().forEach(table -> out.append(digest(table.title() + ": ours (printed)", checked(table))));
         }
         for (Answer answer : screen.answers()) {
-            out.append(answer.question().title() + ": "
-                    + answer.sentence()
-                            .replaceFirst("^All", "all")
-                            .replaceFirst("^Of", "of")
-                            .replaceFirst("^The", "the")
-                    + "\n");
+            String sentence = Escape.line(answer.sentence());
+            out.append(answer.question().title() + ": " + Character.toLowerCase(sentence.charAt(0))
+                    + sentence.substring(1) + "\n");
         }
         out.append(differences(screen)).append(moves(screen.moves())).append(causes(screen.causes()));
         return (out.toString().stripTrailing() + "\n\n" + new Tally(outcomes) + "\n").stripLeading();

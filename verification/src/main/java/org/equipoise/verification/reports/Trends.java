@@ -103,6 +103,7 @@ final class Trends {
                 part.grids().forEach(grid -> plots.add(plot(grid, part.question() == Question.ORDER)));
             }
         }
+        plots.removeIf(plot -> plot.series().isEmpty());
         return runs.size() < 2 ? List.of() : plots;
     }
 
@@ -114,6 +115,7 @@ final class Trends {
         Comparator<String> lessTelling = Comparator.comparingDouble(check -> spread(check, orders));
         List<String> checks = grid.rows().stream()
                 .flatMap(row -> row.stream().map(Grid.Entry::check).filter(Objects::nonNull).max(lessTelling).stream())
+                .filter(check -> runs.values().stream().anyMatch(run -> run.containsKey(check)))
                 .sorted(lessTelling.reversed())
                 .limit(MOST_LINES)
                 .sorted(Comparator.comparing(this::label))

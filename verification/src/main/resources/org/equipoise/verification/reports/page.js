@@ -7,7 +7,27 @@
     const packed = await fetch("data:application/gzip;base64," + copyOf("attachments").textContent);
     return new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).json();
   })();
-  const attachment = async (path) => btoa((await unpacked)[path]);
+
+  // Panels that stand side by side are too small to read on a phone, so there they are stacked.
+  const stacked = (svg) => {
+    const panel = /^<g transform="translate\((\d+) (\d+)\)">$/gm;
+    const size = /width="(\d+)" height="(\d+)" viewBox="[^"]*"/;
+    const corners = [...svg.matchAll(panel)].map((match) => ({ x: Number(match[1]), y: Number(match[2]) }));
+    const width = corners[1]?.x;
+    if (!width) return svg;
+    const bottom = Number(svg.match(size)[2]);
+    let height = 0;
+    const moved = svg.replace(panel, (_, x, y) => {
+      const top = height;
+      height += (corners.find((corner) => corner.y > y)?.y ?? bottom) - y;
+      return `<g transform="translate(0 ${top})">`;
+    });
+    return moved.replace(size, `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`);
+  };
+  const attachment = async (path) => {
+    const content = (await unpacked)[path];
+    return btoa(path.endsWith(".svg") && matchMedia("(max-width: 700px)").matches ? stacked(content) : content);
+  };
   window.reportData = new Proxy(window.reportData, {
     get: (files, path) => (String(path).startsWith("data/attachments/") ? attachment(path) : files[path]),
   });
@@ -20,6 +40,9 @@
       attachment("data/attachments/" + image.dataset.attachment).then((svg) => {
         image.src = "data:image/svg+xml;base64," + svg;
       });
+    }
+    for (const button of element.querySelectorAll("button[data-part]")) {
+      button.onclick = () => element.querySelector("section > ." + button.dataset.part).parentNode.scrollIntoView();
     }
     return element;
   };
@@ -43,8 +66,10 @@
   addTab("trends", "Trends", "fa fa-line-chart");
   addTab("figures", "Figures", "fa fa-picture-o");
 
-  // Checks have no severities, retries or threads, and their times overlap.
+  // Checks have no severities, retries or threads, and their times overlap. A first run has no trend.
   for (const name of ["severity", "duration", "retry-trend"]) delete allure.api.widgets.graph[name];
+  delete allure.api.widgets.widgets.executors;
+  if (!copyOf("trends").hasChildNodes()) delete allure.api.widgets.widgets["history-trend"];
   allure.api.tabs = allure.api.tabs.filter((tab) => tab.tabName !== "timeline");
 
   new MutationObserver(() => {

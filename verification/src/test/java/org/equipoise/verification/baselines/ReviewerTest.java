@@ -118,11 +118,11 @@ class ReviewerTest {
     @Test
     void saysWhetherAMoveIsForTheBetter() {
         assertThat(review(finding(Status.PASSED, 0.9e-4, 2), UNTOUCHED).message())
-                .startsWith("better: error went from 1e-4 to 9e-5 (-10%, better)");
+                .startsWith("the check holds, but its baseline moved; better: error went from 1e-4 to 9e-5 (-10%)");
         assertThat(review(finding(Status.PASSED, 1e-4, 1.95), UNTOUCHED).message())
-                .startsWith("worse: order went from 2 to 1.95 (-2.5%, worse)");
+                .contains("; worse: order went from 2 to 1.95 (-2.5%)");
         assertThat(review(finding(Status.DIFFERS, 0.9e-4, 1.95), UNTOUCHED).message())
-                .startsWith("better and worse");
+                .contains("; better and worse: error went from 1e-4 to 9e-5 (-10%, better)");
     }
 
     @Test

@@ -12,6 +12,16 @@ import org.xml.sax.InputSource;
 
 class PlotTest {
     @Test
+    void aFewRoundStepsOnALogarithmicAxisAreItsTicks() {
+        double[] steps = {0.4, 0.2, 0.1, 0.05};
+        Plot plot = Plot.of("", "CFL number", "").logLog();
+
+        assertThat(plot.with(Series.lineWithMarkers("", steps, new double[] {1e-3, 1e-5, 1e-7, 1e-9}))
+                        .svg())
+                .contains(">0.4<", ">0.05<");
+    }
+
+    @Test
     void thinningKeepsASpikeOfOneCell() {
         double[] x = IntStream.range(0, 200_000).asDoubleStream().toArray();
         double[] y = new double[x.length];

@@ -25,6 +25,7 @@ import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
+import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
 import org.equipoise.verification.reports.screen.Gallery;
@@ -94,7 +95,11 @@ class FirstScreenTest {
         assertThat(causes)
                 .extracting(Cause::blamed, Cause::symptoms, Cause::count, Cause::rerun)
                 .containsExactly(
-                        tuple("mine", "lost order, wrong solution", "3 checks", "equipoise verify --only '*mine*'"),
+                        tuple(
+                                "mine",
+                                "lost order, wrong solution",
+                                "3 checks",
+                                "equipoise verify --only 'a/x/*mine*' --only 'b/x/*mine*' --only 'c/x/*mine*'"),
                         tuple(
                                 "d/x/balanced-2-mine",
                                 "shared failure",
@@ -122,6 +127,54 @@ class FirstScreenTest {
     }
 
     @Test
+    void aRerunOfManyCasesKeepsToTheSchemeThatFailed() {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int i = 0; i < 8; i++) {
+            outcomes.add(failed("gas-" + i + "/x/balanced-5/k=1", Category.BASELINE_MOVED));
+            outcomes.add(check("gas-" + i + "/x/balanced-2/k=1", Question.ORDER, HELD));
+        }
+
+        assertThat(screen(outcomes).causes())
+                .extracting(Cause::rerun)
+                .containsExactly("equipoise verify --only 'gas*balanced-5*'");
+        assertThat(MarkdownSummary.of(Report.of(outcomes), screen(outcomes)))
+                .startsWith("# Equipoise: failed on baselines only\n")
+                .contains("**Yes.** All 8 checks held but do not match a baseline.");
+    }
+
+    @Test
+    void aRunThatBrokeDownLeavesTheAnswerOpenAndKeepsItsRow() {
+        List<Outcome> outcomes = new ArrayList<>(List.of(
+                order("balanced-2", 1.99, true),
+                check("wave/order/balanced-2-mine", Question.ORDER, Finding.of(Status.BROKEN, "it threw"), "mine")));
+        FirstScreen screen = screen(outcomes);
+
+        assertThat(screen.answers())
+                .extracting(Answer::word, Answer::sentence)
+                .containsExactly(tuple("Unknown", "Of 2 checks, 1 broke down and 1 held"));
+        assertThat(words(screen.orders().grids().get(0)))
+                .containsExactly(
+                        List.of("balanced-2", "2", "1.99", ""), List.of("balanced-2-mine", "", "", "1 check FAILED"));
+        assertThat(screen.orders().worst()).containsOnlyKeys("design 2");
+
+        outcomes.add(order("standard-2", 1, false));
+        assertThat(screen(outcomes).answers()).extracting(Answer::word).containsExactly("No");
+    }
+
+    @Test
+    void theBuiltInSchemesDoNotAnswerForAPlugInThatWasNeverRun() {
+        FirstScreen screen = screen(List.of(
+                order("balanced-2", 1.99, true), failed("parts/examination/mine", Category.FAULTY_PART, "mine")));
+
+        assertThat(screen.answers())
+                .extracting(Answer::word, Answer::sentence)
+                .containsExactly(
+                        tuple("Unknown for mine", "The one check held; none was run with mine"),
+                        tuple("No", "The one check failed"));
+        assertThat(screen.causes().get(0).example()).endsWith("it went wrong. Here is how.");
+    }
+
+    @Test
     void aCellShowsItsWorstCheckAndAPlugInKeepsItsOwnRow() {
         List<Outcome> outcomes = new ArrayList<>();
         IntStream.range(0, 13).forEach(i -> outcomes.add(order("balanced-2-flux" + i, 2 - 0.005 * i, true, "flux")));
@@ -132,6 +185,15 @@ class FirstScreenTest {
                 .containsExactly(List.of("balanced-2", "2", "1.94"), List.of("balanced-2-mine", "2", "1.00 FAILED"));
         assertThat(screen.orders().grids().get(0).rows().get(0).get(2).check()).endsWith("flux12");
         assertThat(screen.orders().everyScheme().get(0).rows()).hasSize(14);
+    }
+
+    @Test
+    void aMovedBaselineMarksItsCellButDoesNotHideAWorseOrder() {
+        Outcome near = order("balanced-2", 1.99, true);
+        Outcome moved = near.withFinding(near.finding().failing(Category.BASELINE_MOVED, ""));
+        FirstScreen screen = screen(List.of(moved, order("balanced-2", 1.91, true)));
+
+        assertThat(screen.orders().worst().values()).map(Grid.Entry::inWords).containsExactly("1.91 moved");
     }
 
     @Test
@@ -187,7 +249,7 @@ class FirstScreenTest {
                 .toList();
         FirstScreen screen = screen(outcomes);
 
-        String markdown = MarkdownSummary.of(outcomes, Review.NONE, screen);
+        String markdown = MarkdownSummary.of(Report.of(outcomes), screen);
         assertThat(markdown.getBytes(UTF_8).length).isLessThan(1 << 20);
         assertThat(markdown.contains("The report has 2970 more.") && markdown.endsWith("is in index.html.\n"))
                 .isTrue();

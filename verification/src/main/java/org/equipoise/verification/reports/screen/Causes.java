@@ -30,6 +30,7 @@ final class Causes {
     private final List<Outcome> outcomes;
     private final Set<String> faultyParts;
     private final Set<String> withoutBaseline;
+    private final Map<String, Double> moves;
 
     private Causes(List<Outcome> outcomes, Review review) {
         this.outcomes = outcomes;
@@ -39,6 +40,8 @@ final class Causes {
                 .collect(Collectors.toSet());
         withoutBaseline =
                 review.with(Movement.MISSING).stream().map(Review.Compared::id).collect(Collectors.toSet());
+        moves = review.with(Movement.MOVED).stream()
+                .collect(Collectors.toMap(Review.Compared::id, Review.Compared::weight));
     }
 
     /** Parts come first and baselines last, and otherwise the causes with the most checks. */
@@ -55,6 +58,8 @@ final class Causes {
         List<Cause> causes = new ArrayList<>();
         List<Outcome> failures = outcomes.stream()
                 .filter(outcome -> outcome.status().failsTheBuild())
+                .sorted(Comparator.comparingDouble(
+                        outcome -> Mark.of(outcome) == Mark.MOVED ? -moves.getOrDefault(outcome.id(), 0.0) : 0))
                 .toList();
         group(failures, this::partToBlame).forEach((part, checks) -> {
             if (part.isPresent()) {
@@ -72,7 +77,7 @@ final class Causes {
         return causes;
     }
 
-    private static boolean findsFault(Outcome outcome) {
+    static boolean findsFault(Outcome outcome) {
         return outcome.check().question() == Question.PARTS && Mark.of(outcome) == Mark.FAILED;
     }
 

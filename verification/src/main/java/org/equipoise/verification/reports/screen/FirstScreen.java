@@ -19,7 +19,9 @@ public record FirstScreen(
         List<Answer> answers, List<Cause> causes, List<Move> moves, Scores balance, Scores orders, List<Grid> tables) {
 
     /** How one check's numbers changed, which starts with "better" or "worse" where that can be told. */
-    public record Move(String check, String change) {}
+    public record Move(String check, String change) {
+        public static final String ADVICE = "If these moves are meant, record them with 'equipoise baseline accept'.";
+    }
 
     /**
      * One of the parts that consist of tables.
@@ -31,11 +33,7 @@ public record FirstScreen(
     public static FirstScreen of(List<Outcome> outcomes, Review review) {
         return new FirstScreen(
                 Arrays.stream(Question.values())
-                        .map(question -> new Answer(
-                                question,
-                                outcomes.stream()
-                                        .filter(outcome -> outcome.check().question() == question)
-                                        .toList()))
+                        .map(question -> Answer.of(question, outcomes))
                         .filter(answer -> !answer.checks().isEmpty())
                         .toList(),
                 Causes.of(outcomes, review),
@@ -52,11 +50,7 @@ public record FirstScreen(
     /** Those that have something to show. */
     public List<Part> parts() {
         return List.of(
-                        new Part(
-                                Question.BALANCE,
-                                "Balance",
-                                "The worst drift of any cell, in ε = 2.2e-16 of its size, and in brackets the standard scheme's. Rounding makes a shock creep, and the bounds allow that.",
-                                balance.grids()),
+                        new Part(Question.BALANCE, "Balance", balanceLegend(), balance.grids()),
                         new Part(
                                 Question.ORDER,
                                 "Orders",
@@ -70,6 +64,15 @@ public record FirstScreen(
                 .stream()
                 .filter(part -> !part.grids().isEmpty())
                 .toList();
+    }
+
+    private String balanceLegend() {
+        Grid all = balance.digest();
+        boolean compared = all.entries().anyMatch(entry -> !entry.aside().isEmpty());
+        boolean shocks = all.header().stream().anyMatch(column -> column.endsWith("shock"));
+        return "The worst drift of any cell, in ε = 2.2e-16 of its size"
+                + (compared ? ", and in brackets the standard scheme's." : ".")
+                + (shocks ? " Rounding makes a shock creep, and the bounds allow that." : "");
     }
 
     public Optional<Answer> answer(Question question) {

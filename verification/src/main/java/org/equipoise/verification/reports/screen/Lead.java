@@ -23,7 +23,9 @@ public final class Lead {
                             ? "no cell moves at all."
                             : "no cell drifts by more than " + Scores.spell(drift) + " ε of its size.");
         }
-        String first = END.split(outcome.finding().message().strip(), 2)[0];
+        String message = outcome.finding().message().strip();
+        // A fault's second sentence has the input that shows it.
+        String first = Causes.findsFault(outcome) ? message.split("\n", 2)[0] : END.split(message, 2)[0];
         return first.isEmpty() || first.endsWith(".") ? cut(first, LONGEST) : cut(first + ".", LONGEST);
     }
 

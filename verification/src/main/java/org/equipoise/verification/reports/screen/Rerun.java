@@ -6,10 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.io.ShellWords;
 
 /** One short command that runs several checks again. It takes in others only where naming each would be too long. */
@@ -62,31 +65,50 @@ final class Rerun {
                         .orElse(id))
                 .distinct()
                 .toList();
+        List<UnaryOperator<String>> heads =
+                List.of(id -> head(id, 2), id -> head(id, 1), id -> id.replaceFirst("[-/].*", "*"), id -> "*");
+        // Narrow patterns come first, since a wide one may also take in checks that this run left out.
         List<List<String>> choices = new ArrayList<>();
         choices.add(ids.size() <= 2 ? ids : exact);
-        part.filter(name -> exact.size() > 2 && ids.stream().allMatch(id -> id.contains(name)))
-                .ifPresent(name -> choices.add(0, List.of("*" + name + "*")));
-        choices.add(starts(ids, 2));
-        choices.add(starts(ids, 1));
-        choices.add(ids.stream()
-                .map(id -> id.replaceFirst("[-/].*", "*"))
-                .distinct()
-                .toList());
+        choices.addAll(
+                part.isPresent() && ids.size() > 2 ? 0 : 1,
+                heads.stream()
+                        .map(head -> each(ids, id -> narrowed(head.apply(id), id, part)))
+                        .toList());
+        heads.forEach(head -> choices.add(each(ids, head)));
+        List<String> every = all.stream().map(Outcome::id).toList();
         return choices.stream()
                 .filter(choice -> choice.size() <= MOST_PATTERNS)
-                .findFirst()
+                .min(Comparator.comparingLong(choice -> selected(choice, every)))
+                .filter(choice -> !choice.contains("*"))
                 .orElse(List.of());
     }
 
-    /** The first steps of each id. */
-    private static List<String> starts(List<String> ids, int steps) {
-        return ids.stream()
-                .map(id -> {
-                    List<String> prefixes = prefixes(id);
-                    return prefixes.size() > steps ? prefixes.get(steps - 1) + "/" : id;
-                })
+    private static long selected(List<String> patterns, List<String> ids) {
+        return patterns.stream()
+                .flatMap(pattern -> ids.stream().filter(Plan.selector(pattern, ids)))
                 .distinct()
-                .toList();
+                .count();
+    }
+
+    private static List<String> each(List<String> ids, UnaryOperator<String> pattern) {
+        return ids.stream().map(pattern).distinct().toList();
+    }
+
+    /** The first steps of an id. */
+    private static String head(String id, int steps) {
+        List<String> prefixes = prefixes(id);
+        return prefixes.size() > steps ? prefixes.get(steps - 1) + "/" : id;
+    }
+
+    /** A pattern for the start of an id, and then for its part or else its scheme, if the rest of the id names one. */
+    private static String narrowed(String head, String id, Optional<String> part) {
+        String start = head.endsWith("*") ? head.substring(0, head.length() - 1) : head;
+        String rest = id.substring(start.length());
+        return part.filter(rest::contains)
+                .or(() -> Scores.FAMILY.matcher(rest).results().findFirst().map(MatchResult::group))
+                .map(name -> start + "*" + name + "*")
+                .orElse(head);
     }
 
     /** The id up to each of its slashes, and then the whole. */

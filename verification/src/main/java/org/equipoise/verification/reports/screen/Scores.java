@@ -10,10 +10,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equipoise.verification.checks.CheckInfo;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Highlight;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Question;
+import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.reports.screen.Grid.Entry;
 
@@ -22,7 +25,9 @@ public final class Scores {
     /** With more rows than this, the built-in variants of a scheme share one. */
     private static final int MOST_ROWS = 12;
 
-    private static final Pattern FAMILY = Pattern.compile("(balanced|standard)-\\d+");
+    static final Pattern FAMILY = Pattern.compile("(balanced|standard)-\\d+");
+
+    private static final String BROKE_DOWN = "broke down";
 
     /** The usual columns, from easy to hard. Others follow as they come. */
     private static final List<String> COLUMNS = List.of(
@@ -30,8 +35,13 @@ public final class Scores {
 
     private record Score(Outcome outcome, Highlight highlight) {
         /** Double.compare puts NaN above every number, so a NaN is the worst. */
-        static final Comparator<Score> WORSE_LAST = Comparator.comparing((Score score) -> Mark.of(score.outcome))
+        static final Comparator<Score> WORSE_LAST = Comparator.comparing(
+                        (Score score) -> Mark.of(score.outcome) == Mark.FAILED)
                 .thenComparingDouble(score -> score.highlight.shortfall());
+
+        boolean brokeDown() {
+            return highlight.column().equals(BROKE_DOWN);
+        }
 
         String family() {
             Matcher family = FAMILY.matcher(highlight.scheme());
@@ -49,9 +59,22 @@ public final class Scores {
     Scores(Question question, List<Outcome> outcomes) {
         orders = question == Question.ORDER;
         scores = outcomes.stream()
-                .flatMap(outcome -> outcome.finding().highlights().stream().map(each -> new Score(outcome, each)))
+                .flatMap(outcome -> highlights(outcome).stream().map(each -> new Score(outcome, each)))
                 .filter(score -> score.highlight.question() == question)
                 .toList();
+    }
+
+    /** A run that broke down has no number, but its scheme must not vanish from a table of passes. */
+    private static List<Highlight> highlights(Outcome outcome) {
+        if (outcome.status() != Status.BROKEN || !outcome.finding().highlights().isEmpty()) {
+            return outcome.finding().highlights();
+        }
+        CheckInfo check = outcome.check();
+        String scheme = Stream.of(check.id().split("/"))
+                .filter(step -> FAMILY.matcher(step).lookingAt())
+                .findFirst()
+                .orElse(check.caseName());
+        return List.of(new Highlight(check.question(), check.model(), scheme, BROKE_DOWN, Double.NaN, Double.NaN));
     }
 
     /** A table for each model, short enough to take in. */
@@ -67,28 +90,49 @@ public final class Scores {
 
     /** One table with a row for each model. Its columns are the kinds of state, or the design orders. */
     public Grid digest() {
+        return grid("", "model", telling(), score -> score.highlight.model(), this::kind);
+    }
+
+    /** The worst of all models, for each design order, or for smooth states and for shocks. */
+    public Map<String, Entry> worst() {
+        Map<String, Entry> worst = new LinkedHashMap<>();
+        List<Score> measured = telling().stream()
+                .filter(score -> !score.brokeDown())
+                .sorted(Comparator.comparing(score -> orders ? 0 : place(kind(score))))
+                .toList();
+        group(measured, score -> orders || kind(score).endsWith("shock") ? kind(score) : "smooth")
+                .forEach((kind, cell) -> worst.put(kind, entry(cell)));
+        return worst;
+    }
+
+    /** Orders that are expected to fall short of the design, as at a shock, would hide the others. */
+    private List<Score> telling() {
         if (!orders) {
-            return grid("", "model", scores, score -> score.highlight.model(), score -> score.highlight.column());
+            return scores;
         }
-        // Orders that are expected to fall short of the design, as at a shock, would hide the others.
         List<Score> designed = scores.stream()
                 .filter(score -> !expectsOtherOrder(score) || Mark.of(score.outcome) == Mark.FAILED)
                 .sorted(Comparator.comparingDouble(score -> score.highlight.beside()))
                 .toList();
-        return grid(
-                "",
-                "model",
-                designed.isEmpty() ? scores : designed,
-                score -> score.highlight.model(),
-                score -> Double.isNaN(score.highlight.beside())
-                        ? "order"
-                        : "design " + Numbers.brief(score.highlight.beside()));
+        return designed.isEmpty() ? scores : designed;
+    }
+
+    private String kind(Score score) {
+        if (!orders || score.brokeDown()) {
+            return score.highlight.column();
+        }
+        return Double.isNaN(score.highlight.beside()) ? "order" : "design " + Numbers.brief(score.highlight.beside());
+    }
+
+    private static int place(String column) {
+        return COLUMNS.contains(column) ? COLUMNS.indexOf(column) : COLUMNS.size();
     }
 
     private List<Grid> byModel(Function<Score, String> row) {
         List<Grid> grids = new ArrayList<>();
         group(scores, score -> score.highlight.model()).forEach((model, members) -> {
-            Grid grid = grid(model, "scheme", members, row, score -> score.highlight.column());
+            String corner = members.get(0).outcome.check().question() == Question.FILES ? "check" : "scheme";
+            Grid grid = grid(model, corner, members, row, score -> score.highlight.column());
             grids.add(orders ? withDesigns(grid, group(members, row)) : grid);
         });
         // The tables that are not of a model, such as the integrators', come last.
@@ -106,7 +150,7 @@ public final class Scores {
         List<String> columns = members.stream()
                 .map(column)
                 .distinct()
-                .sorted(Comparator.comparing(name -> COLUMNS.contains(name) ? COLUMNS.indexOf(name) : COLUMNS.size()))
+                .sorted(Comparator.comparing(Scores::place))
                 .toList();
         List<List<Entry>> rows = new ArrayList<>();
         group(members, row).forEach((name, inRow) -> {
@@ -144,11 +188,17 @@ public final class Scores {
             return Entry.plain("");
         }
         Score worst = Collections.max(cell, Score.WORSE_LAST);
+        if (worst.brokeDown()) {
+            return Entry.of(Answer.checks(cell.size()), "", worst.outcome);
+        }
+        // A baseline that moved marks the cell, but its check's number must not hide a worse one.
+        Mark mark = Collections.max(
+                cell.stream().map(score -> Mark.of(score.outcome)).toList());
         if (orders) {
             Finding finding = worst.outcome.finding();
             String demand = finding.tolerance().startsWith("at least") ? "at least " : "expect ";
             String aside = expectsOtherOrder(worst) ? demand + Numbers.brief(finding.expected()) : "";
-            return Entry.of(spell(worst.highlight), aside, worst.outcome);
+            return new Entry(spell(worst.highlight), aside, mark, worst.outcome.id());
         }
         String standard = cell.stream()
                 .map(score -> score.highlight.beside())
@@ -156,7 +206,7 @@ public final class Scores {
                 .max(Comparator.naturalOrder())
                 .map(Scores::epsilons)
                 .orElse("");
-        return Entry.of(spell(worst.highlight), standard, worst.outcome);
+        return new Entry(spell(worst.highlight), standard, mark, worst.outcome.id());
     }
 
     private static boolean expectsOtherOrder(Score score) {
