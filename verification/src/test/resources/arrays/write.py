@@ -34,7 +34,21 @@ with h5py.File("external.h5", "w") as file:
 with h5py.File("hollow.h5", "w") as file:
     file.create_dataset("u", (10**5, 10**5), "f8")
 
-for name in ["records.nc", "features.h5", "external.h5", "hollow.h5"]:
+with h5py.File("blocks.h5", "w") as file:
+    file.attrs["VariableNames"], file.attrs["DatasetNames"] = numpy.array([b"rho", b"vel1"]), numpy.array([b"prim"])
+    for axis, faces in enumerate([[[2, 4, 6], [0, 1, 2]], [[0, 1, 2, 3]] * 2, [[0, 1]] * 2], 1):
+        faces = file[f"x{axis}f"] = numpy.array(faces, float)
+        file[f"x{axis}v"] = (faces[:, 1:] + faces[:, :-1]) / 2
+    rho = file["x1v"][:][:, None, None, :] + 100 * file["x2v"][:][:, None, :, None]
+    file["prim"], file["Levels"] = [rho, -rho], [0, 1]
+
+with netCDF4.Dataset("lagging.nc", "w") as file:
+    file.createDimension("time"), file.createDimension("x", 9)
+    file.createVariable("time", "f8", ("time",))[:] = [0, 1, 2]
+    file.createVariable("h", "f8", ("time", "x"))[:2] = [x, x]
+    file["h"].units = "cm"
+
+for name in ["blocks.h5", "lagging.nc", "records.nc", "features.h5", "external.h5", "hollow.h5"]:
     plain = pathlib.Path(name)
     pathlib.Path(name + ".gz").write_bytes(gzip.compress(plain.read_bytes(), mtime=0))
     plain.unlink()

@@ -30,6 +30,8 @@ public final class CommandChecks implements FileKinds {
     private static final Map<String, Supplier<FileCommand>> COMMANDS = new TreeMap<>(
             Map.of("order", OrderCommand::new, "drift", DriftCommand::new, "compare", CompareCommand::new));
 
+    private static final Set<String> ONE_COLUMN = Set.of("size", "error", "value", "column", "reference_column");
+
     @Override
     public List<String> names() {
         return List.copyOf(COMMANDS.keySet());
@@ -46,6 +48,9 @@ public final class CommandChecks implements FileKinds {
         known.forEach((key, argument) -> {
             if ((table.has(key) || argument.required()) && table.words(key).isEmpty()) {
                 throw table.error(key, table.has(key) ? "give a value" : "this key is missing");
+            }
+            if (table.has(key) && table.words(key).size() > 1 && ONE_COLUMN.contains(key) && !argument.isMultiValue()) {
+                throw table.error(key, "give one column, and write a check for each of the others");
             }
         });
         parse(kind, table, words(known, table, key -> table.words(key).subList(0, 1)));

@@ -71,10 +71,8 @@ public final class DriftCommand implements FileCommand {
         }
         FileFinding found = new DriftStudy(columns, scales, bounds)
                 .of(
-                        starts.stream()
-                                .map(path -> reading.referenceTable(path, columns))
-                                .toList(),
-                        ends.stream().map(path -> reading.table(path, columns)).toList(),
+                        starts.stream().map(path -> reading.state(path, false, columns)).toList(),
+                        ends.stream().map(path -> reading.state(path, true, columns)).toList(),
                         reading);
         reading.finish();
         return found;

@@ -101,7 +101,7 @@ public final class OrderCommand implements FileCommand {
     @Option(
             names = "--reference-column",
             paramLabel = "COLUMN",
-            description = "The variable in those, where it differs.")
+            description = "The variable in those, where it differs. Alone, the profiles' own exact column.")
     private @Nullable String referenceColumn;
 
     @Option(
@@ -243,7 +243,8 @@ public final class OrderCommand implements FileCommand {
                 "name the column of mesh sizes with --size; if there is none, give --resolutions or --ratio");
         require(size == null || resolutions.isEmpty(), "give either --size or --resolutions");
         require(assumed == null || value != null, "--assume goes with --value");
-        return new TableStudy(size, measured, error != null, assumed, sizes, rules).of(reading.table(path), reading);
+        return new TableStudy(size, measured, error != null, assumed, sizes, rules)
+                .of(reading.tableOfMeshes(path, size == null ? List.of(measured) : List.of(size, measured)), reading);
     }
 
     private FileFinding fromProfiles(SizeFlags sizes, OrderRules rules, Reading reading) {
@@ -251,15 +252,17 @@ public final class OrderCommand implements FileCommand {
             throw new BadInputException("name the profiles' variable with --column");
         }
         require(exact == null || against.isEmpty(), "give either --against or --exact");
+        // The exact solution often stands beside the computed one.
+        List<Path> references = against.isEmpty() && exact == null && referenceColumn != null ? profiles : against;
         for (String flag : FOR_REFERENCES) {
-            require(!against.isEmpty() || !isGiven(flag), flag + " goes with --against");
+            require(!references.isEmpty() || !isGiven(flag), flag + " goes with --against");
         }
         List<String> own = List.of(column);
         List<String> theirs = referenceColumn == null ? own : List.of(referenceColumn);
         return new ProfileStudy(column, referenceColumn, exact, nature, domain, averages, weight, sizes, rules)
                 .of(
                         profiles.stream().map(path -> reading.table(path, own)).toList(),
-                        against.stream()
+                        references.stream()
                                 .map(path -> reading.referenceTable(path, theirs))
                                 .toList(),
                         reading);

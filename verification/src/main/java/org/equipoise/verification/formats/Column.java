@@ -1,5 +1,7 @@
 package org.equipoise.verification.formats;
 
+import java.util.ArrayList;
+import java.util.function.IntFunction;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +21,10 @@ public final class Column {
             Pattern.compile("(?i)(?<![a-z])(orders?|ord|rates?|eoc|ratio|slope|conv|gci|extrap\\w*)(?![a-z])|^p$");
     /** Digits alone in brackets number a component, and are no unit. */
     private static final Pattern UNIT = Pattern.compile("(?<=\\S)(?: ?\\[(?!\\d++])[^]]*+]| \\[1]| \\([^)]*+\\))$");
+
+    /** A closing k or M is part of the number. */
+    private static final Pattern WRAPPED = Pattern.compile("(np\\.float\\d\\d\\(|\\[|\\p{L}{0,8}+=?)"
+            + "([-+]?\\d++\\.?\\d*+(?:[eE][-+]?\\d++)?+) ?(?![kKM]$)([)\\]:%]|\\p{L}{0,3})");
 
     /** What the cells show of how they were printed or stored. */
     public enum Notation {
@@ -196,7 +202,7 @@ public final class Column {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst(UNIT.pattern(), "")
-                .replaceAll("[\\s\\u00A0_\\\\{}$]|(?<!\\d)\\.|\\.(?!\\d)|(?<!=)-", "");
+                .replaceAll("[\\s\\u00A0_\\\\{}$]|(?<!\\d)\\.|\\.(?!\\d)|(?<!=)-|(?<=[lh])\\^", "");
     }
 
     /** The unit in brackets after any of its names, or on a row of units; empty if there is none. */
@@ -209,6 +215,39 @@ public final class Column {
             }
         }
         return "";
+    }
+
+    /** For each of some new rows, the mean of the rows that {@code members} gives, to the digits of the first. */
+    Column averaged(int count, IntFunction<int[]> members) {
+        double[] means = new double[count];
+        short[] digits = new short[count];
+        for (int row = 0; row < count; row++) {
+            int[] rows = members.apply(row);
+            // Measured from the first, equal values have themselves as their mean.
+            double first = values[rows[0]];
+            means[row] = first + Arrays.stream(rows).mapToDouble(i -> values[i] - first).sum() / rows.length;
+            digits[row] = (short) (lastDigit(rows[0]) - 1);
+        }
+        return new Column(number, names, means, digits, new String[0], List.of(), Notation.KEEPS_ZEROS);
+    }
+
+    /** The numbers alone, if every cell wraps its number in the same text, as 8.0%, 2 mm and C48 do. */
+    Column unwrapped() {
+        Matcher first = WRAPPED.matcher(values.length == 0 || isNumber(0) ? "" : text(0));
+        if (!first.matches()) {
+            return this;
+        }
+        List<String> bare = IntStream.range(0, values.length)
+                .mapToObj(row -> WRAPPED.matcher(text(row)))
+                .filter(cell -> cell.matches() && cell.group(1).equals(first.group(1)))
+                .filter(cell -> cell.group(3).equals(first.group(3)))
+                .map(cell -> cell.group(2))
+                .toList();
+        List<String> called = new ArrayList<>(names.isEmpty() ? List.of("") : names);
+        if (first.group(3).matches("\\p{L}++")) {
+            called.add("[" + first.group(3) + "]");
+        }
+        return bare.size() < values.length ? this : ofTexts(0, "", bare).as(number, called);
     }
 
     Column select(int[] rows) {

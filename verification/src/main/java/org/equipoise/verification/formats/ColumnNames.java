@@ -20,6 +20,10 @@ final class ColumnNames {
         for (Column column : columns) {
             add(asWritten, column.name(), column);
             add(inAnyCase, column.name(), column);
+            // ParaView numbers the components of a vector so.
+            if (column.name().matches(".+:\\d")) {
+                add(otherNames, Column.simplified(column.name().replaceFirst(":\\d$", "")), column);
+            }
             add(simplified, Column.simplified(column.name()), column);
             column.names().stream().map(Column::simplified).distinct().forEach(name -> add(otherNames, name, column));
         }

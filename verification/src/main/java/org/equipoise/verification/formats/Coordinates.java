@@ -21,7 +21,9 @@ public final class Coordinates {
             "x1v",
             "xc",
             "points:0",
+            "points0",
             "coordinatex",
+            "xcoordinate",
             "coordinate",
             "position",
             "r",
@@ -36,7 +38,9 @@ public final class Coordinates {
             "x2v",
             "yc",
             "points:1",
+            "points1",
             "coordinatey",
+            "ycoordinate",
             "lat",
             "latitude",
             "theta",
@@ -45,7 +49,9 @@ public final class Coordinates {
             "x3v",
             "zc",
             "points:2",
+            "points2",
             "coordinatez",
+            "zcoordinate",
             "phi",
             "time",
             "t");
@@ -69,7 +75,7 @@ public final class Coordinates {
             "distance",
             "arclength");
     private static final Set<String> BESIDE_A_DEPTH = Set.of("hu", "hv", "u", "q", "b", "eta");
-    private static final Set<String> INDICES = Set.of("", "i", "j", "k", "idx", "index", "cell", "id", "unnamed:0");
+    private static final Set<String> INDICES = Set.of("", "i", "j", "k", "idx", "index", "cell", "id", "unnamed:0", "cellnumber", "nodenumber");
 
     private Coordinates() {}
 

@@ -1,5 +1,6 @@
 package org.equipoise.verification.formats;
 
+import java.util.DoubleSummaryStatistics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,6 +95,31 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
                 path + ": " + problem + "; choose with --zone: " + listed + (choices.size() > 8 ? ", ..." : ""));
     }
 
+    /** As {@link #table}, but the last time of a file may have several tables, as on a staggered mesh. */
+    List<DataTable> tables(String zone) {
+        boolean titled = tables.stream().anyMatch(table -> table.title().equalsIgnoreCase(zone));
+        return LAST.equalsIgnoreCase(zone) && !titled && hasSeveralTimes() ? atOneTime(true) : List.of(table(zone));
+    }
+
+    boolean hasSeveralTimes() {
+        return tables.stream()
+                        .flatMap(table -> table.time().map(TimeStamp::value).stream())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** The tables of the last or the first time, and those whose time cannot be read. */
+    List<DataTable> atOneTime(boolean last) {
+        DoubleSummaryStatistics times = tables.stream()
+                .filter(table -> table.time().isPresent())
+                .mapToDouble(DataFile::timeOf)
+                .summaryStatistics();
+        return tables.stream()
+                .filter(table -> timeOf(table) == (last ? times.getMax() : times.getMin()) || !table.isReadable())
+                .toList();
+    }
+
     /** The tables that have all these columns, each given by its name, or after its table's title and a slash. */
     List<DataTable> holding(List<String> columns) {
         return tables.stream()
@@ -153,7 +179,12 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
 
         private FormatReader start() {
             FormatReader chosen;
-            if (LatexReader.recognizes(sample)) {
+            if (!sample.isEmpty() && sample.get(0).text().startsWith("version https://git-lfs.")) {
+                throw new BadInputException(path + ": this is only Git LFS's pointer to the file; run git lfs pull");
+            }
+            if (FoamReader.recognizes(sample)) {
+                chosen = new FoamReader(path);
+            } else if (LatexReader.recognizes(sample)) {
                 chosen = new LatexReader(path, options);
             } else if (ClawpackReader.recognizes(sample)) {
                 chosen = new ClawpackReader(path);

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * a file of nothing but remarks has a table with no rows.
  */
 public final class DataTable {
+    /** The shape of a table whose one row stands for every cell of a mesh. */
+    static final List<Integer> UNIFORM = List.of(0);
+
     private static final int TOP_ROWS = 1000;
 
     private final Path file;
@@ -276,6 +279,37 @@ public final class DataTable {
                 .withRemarks(remarks().stream()
                         .filter(remark -> remark.line() > from && remark.line() < to)
                         .toList()));
+    }
+
+    /** A uniform field with as many rows as the other table has; any other table as it is. */
+    public DataTable spreadLike(DataTable other) {
+        return shape().equals(UNIFORM) && other.rows() > 0 ? select(new int[other.rows()]) : this;
+    }
+
+    /** For a table of errors or values, whose cells may carry a unit or the like. */
+    DataTable unwrapped() {
+        return new DataTable(
+                file, title, columns.stream().map(Column::unwrapped).toList(), lines, facts);
+    }
+
+    /** The rows as columns, named by their first cells. A header of numbers is a row too. */
+    DataTable turned() {
+        List<Column> rest = columns.subList(1, columns.size());
+        List<Column> turned = new ArrayList<>();
+        if (hasNames()) {
+            turned.add(Column.ofTexts(1, names().get(0), names().subList(1, columns.size())));
+        }
+        for (int row = 0; row < rows(); row++) {
+            int at = row;
+            List<String> cells = rest.stream().map(column -> column.text(at)).toList();
+            turned.add(Column.ofTexts(turned.size() + 1, columns.get(0).text(row), cells));
+        }
+        int[] places = rest.stream().mapToInt(unused -> line(0)).toArray();
+        return new DataTable(file, title, turned, places, facts);
+    }
+
+    DataTable withShape(List<Integer> shape) {
+        return with(facts.withShape(shape));
     }
 
     DataTable with(TableFacts known) {

@@ -1,5 +1,6 @@
 package org.equipoise.verification.formats;
 
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -7,6 +8,8 @@ import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
 /** Splits a line into trimmed, unquoted fields. */
 final class Fields {
+    private static final Pattern EMPHASIS = Pattern.compile("(?<![^|\\s])(\\*\\*|`)([^*`|]++)\\1");
+    private static final Pattern MATH = Pattern.compile("\\$[-+]?\\d[^$|]*+\\$");
     private static final Pattern GLUED = Pattern.compile("-\\d*+\\.\\d");
 
     private Fields() {}
@@ -15,6 +18,8 @@ final class Fields {
         String text = withoutTrailingComment(line);
         if (delimiter == Delimiter.BAR) {
             text = text.strip().replaceAll("^\\||\\|$", "");
+            text = EMPHASIS.matcher(text).replaceAll("$2");
+            text = MATH.matcher(text).replaceAll(math -> Matcher.quoteReplacement(LatexText.plain(math.group())));
         }
         return delimiter == Delimiter.SPACE ? atSpaces(text) : at(text, delimiter.symbol);
     }

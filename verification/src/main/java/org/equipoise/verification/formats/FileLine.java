@@ -7,7 +7,13 @@ import org.equipoise.verification.io.BadInputException;
 /** One line of a file, numbered from 1. */
 record FileLine(String text, int number) {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
     private static final Pattern RULE = Pattern.compile("[-=_+|:~\\s\\u2500-\\u257F]{3,}+|```\\w*+\\s*+");
+
+    /** Without the codes that colour a terminal's text. */
+    FileLine {
+        text = text.indexOf('\033') < 0 ? text : COLOUR.matcher(text).replaceAll("");
+    }
 
     /** Also true of a row of empty cells or bare brackets, of a rule drawn with dashes, and of the fence around pasted code. */
     boolean isBlank() {

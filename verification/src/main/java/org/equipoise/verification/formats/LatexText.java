@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 /** Turns a cell of LaTeX into plain text: {@code $\mathbf{1.5 \times 10^{-3}}$} becomes 1.5×10^-3. */
 final class LatexText {
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]++|.)");
-    private static final Pattern BRACKETED_EXPONENT = Pattern.compile("^([-+]?\\d++\\.\\d++) ?\\(([-+]\\d{1,3})\\)$");
     private static final Pattern FRACTION = Pattern.compile("\\\\[dt]?frac\\{([^{}]*+)}\\{([^{}]*+)}");
 
     /** Commands that print nothing, with how many arguments go with them. */
@@ -62,7 +61,7 @@ final class LatexText {
                 .replaceAll("[\\s\\u00A0]++", " ")
                 .strip();
         // Math mode ignores spaces, so "1.5 e - 3" is a number; "1 2" is left as it is.
-        String tight = BRACKETED_EXPONENT.matcher(text).replaceFirst("$1e$2").replaceAll("(?<!\\d) | (?!\\d)", "");
+        String tight = text.replaceAll("(?<!\\d) | (?!\\d)", "");
         return NumberStyle.couldBeNumber(tight) ? tight : text;
     }
 

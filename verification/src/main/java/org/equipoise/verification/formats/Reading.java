@@ -1,5 +1,6 @@
 package org.equipoise.verification.formats;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -49,7 +50,9 @@ public final class Reading {
 
     /** Of several zones, the only one that has these columns needs no flag. */
     public DataTable table(Path path, List<String> columns) {
-        return one(DataFile.read(path, flags.file().options()), flags.file().zone(), columns);
+        DataTable table = one(DataFile.read(path, flags.file().options()), flags.file().zone(), columns);
+        requireJudged(table, columns);
+        return table;
     }
 
     /** As {@link #table}, for a reference. */
@@ -58,12 +61,90 @@ public final class Reading {
         return one(file, referenceZone(file), columns);
     }
 
-    private DataTable one(DataFile file, @Nullable String zone, List<String> columns) {
+    /** A table with a row for each mesh. If it lacks these columns, they are sought as its rows, or as names in a log. */
+    public DataTable tableOfMeshes(Path path, List<String> columns) {
+        List<String> names = Stream.concat(
+                        columns.stream(), flags.where().stream().map(where -> where.replaceFirst("=[^=]*$", "")))
+                .distinct()
+                .toList();
+        DataFile file;
+        try {
+            file = DataFile.read(path, flags.file().options());
+        } catch (BadInputException noTable) {
+            file = logged(path, names).orElseThrow(() -> noTable);
+        }
+        if (file.holding(columns).isEmpty() && columns.stream().noneMatch(name -> name.matches("\\d+"))) {
+            file = turned(file, columns).or(() -> logged(path, names)).orElse(file);
+        }
+        DataTable table = one(file, flags.file().zone(), columns).unwrapped();
+        requireJudged(table, columns);
+        return table;
+    }
+
+    private void requireJudged(DataTable table, List<String> columns) {
+        for (String name : columns) {
+            if (table.every(name).size() == 1 && ignores(table, table.column(name))) {
+                throw new BadInputException("--ignore leaves out " + name + ", which is what is to be judged");
+            }
+        }
+    }
+
+    private static Optional<DataFile> turned(DataFile file, List<String> columns) {
+        List<DataTable> turned = file.tables().stream()
+                .filter(table -> table.rows() > 0 && table.columns().get(0).holdsLabels())
+                .filter(table -> table.rows() <= ColumnBuilder.ROWS_KEPT_AS_WRITTEN && table.columns().size() > 2)
+                .map(DataTable::turned)
+                .toList();
+        return Optional.of(new DataFile(file.path(), turned, List.of(file.path() + ": each column is taken as a mesh")))
+                .filter(found -> !found.holding(columns).isEmpty())
+                .filter(found -> columns.stream()
+                        .allMatch(name -> found.holding(columns).get(0).every(name).get(0).text(0).matches("[-+.]*+\\d.*")));
+    }
+
+    private Optional<DataFile> logged(Path path, List<String> names) {
+        String note = path + ": read as a log, for the values of " + String.join(" and ", names);
+        return LoggedValues.read(path, names, flags.file().options())
+                .map(table -> new DataFile(path, List.of(table), List.of(note)));
+    }
+
+    /**
+     * All the zones of a run's first or last state that have any of these columns. Of a file with several times, those
+     * are the earliest or the latest.
+     */
+    public List<DataTable> state(Path path, boolean last, List<String> columns) {
+        DataFile file = DataFile.read(path, (last ? flags.file() : flags.reference()).options());
+        String zone = last ? flags.file().zone() : referenceZone(file);
+        if (zone == null && file.hasSeveralTimes()) {
+            note(path + ": of its several times, the " + (last ? "last" : "first") + " is taken");
+            file = new DataFile(path, file.atOneTime(last), file.notes());
+        }
+        List<DataTable> all = tables(file, zone == null ? interior(file) : zone);
+        List<DataTable> holding = all.stream()
+                .filter(table -> columns.stream().anyMatch(name -> !table.every(name).isEmpty()))
+                .toList();
+        if (all.isEmpty()) {
+            throw new BadInputException(path + ": --ignore leaves nothing of it");
+        }
+        return (holding.isEmpty() ? all : holding)
+                .stream().map(DataTable::requireRows).map(this::withoutRemarks).toList();
+    }
+
+    /** The values on an OpenFOAM field's patches follow from those in its cells. Null for any other file. */
+    private @Nullable String interior(DataFile file) {
+        if (file.tables().size() < 2 || !file.tables().get(0).title().equals(FoamReader.INTERIOR)) {
+            return null;
+        }
+        note(file.path() + ": its " + FoamReader.INTERIOR + " is judged; for a patch, give --zone");
+        return FoamReader.INTERIOR;
+    }
+
+    private DataTable one(DataFile file, @Nullable String given, List<String> columns) {
+        String zone = given == null ? interior(file) : given;
         List<DataTable> fitting = noted(file).holding(columns).stream()
                 .filter(table -> !ignores(table.title()))
+                .filter(zone == null ? table -> true : file.tables(zone)::contains)
                 .toList();
-        return withoutRemarks(
-                kept(zone == null && fitting.size() == 1 ? fitting.get(0).requireRows() : file.table(zone)));
+        return withoutRemarks(kept(fitting.size() == 1 ? fitting.get(0).requireRows() : file.table(zone)));
     }
 
     /** The zone that is chosen in a result, or else all its tables. The caller answers for their remarks. */
@@ -78,7 +159,7 @@ public final class Reading {
 
     private List<DataTable> tables(DataFile file, @Nullable String zone) {
         noted(file);
-        return (zone == null ? file.tables() : List.of(file.table(zone)))
+        return (zone == null ? file.tables() : file.tables(zone))
                 .stream()
                         .filter(table -> !ignores(table.title()))
                         .map(this::kept)

@@ -17,7 +17,9 @@ public record Remark(Kind kind, int line, String text) {
     }
 
     private static final Pattern ALARM = Pattern.compile(
-            "(?i)\\b(diverg(ed|ing)|not converged?|segmentation|abort\\w*+|fatal"
+            "(?i)\\b(diverg(ed|ing)|not converged?|segmentation|(mpi_)?abort\\w*+|fatal|forrtl|sig(segv|fpe|abrt|term|kill|bus)"
+                    + "|backtrace|core dumped|out of memory|oom.kill\\w*+|runtime error|bus error|cancell?ed|terminated by"
+                    + "|negative (density|pressure|depth)"
                     + "|fail(ed|ure)|killed|crash\\w*+|bl[oe]w[ -]?up|traceback|exception)\\b|^\\W*+error\\W*+(\\p{L}\\D*+)?$");
 
     /** Whether the line says that the run broke down. */

@@ -5,23 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equipoise.verification.formats.ReadOptions.DecimalMark;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Tecplot's ASCII format, one table for each ordered zone, packed by point or by block. */
+/** Reads Tecplot's ASCII format, ordered or of finite elements, packed by point or by block. */
 final class TecplotReader implements FormatReader {
     private static final Pattern VARIABLES = Pattern.compile("(?i)\\s*+variables\\s*+=");
     private static final Pattern ZONE = Pattern.compile("(?i)\\s*+zone\\b");
     private static final Pattern OTHER_RECORD = Pattern.compile("(?i)\\s*+(\\w++\\s*+=|\\w*auxdata\\b|text\\b)");
     private static final Pattern NAME = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|([^\\s,\"']++)");
     private static final Pattern REPEATED = Pattern.compile("(\\d{1,7})\\*([-+.\\d][-+.\\dEeDd]*+)");
-    private static final Pattern UNSUPPORTED = Pattern.compile("(?i)=\\s*+fe|cellcentered|varsharelist|passivevarlist");
 
     private final Path file;
     private final NumberStyle style;
@@ -38,8 +35,12 @@ final class TecplotReader implements FormatReader {
     private int[] blockLines = new int[0];
     private @Nullable TableBuilder points;
     private boolean inNames;
-    private boolean byBlock;
-    private long promisedRows;
+    private TecplotZone zone = new TecplotZone("");
+    private IntStream.Builder connectivity = IntStream.builder();
+
+    // These count values: to the end of the current block, of all the variables, and so far.
+    private long blockEnd;
+    private long promised;
     private long values;
     private int zoneLine;
     private int lastLine;
@@ -116,7 +117,7 @@ final class TecplotReader implements FormatReader {
             }
         }
         // Unless the header gives a count to check by, a short row would shift all that follow.
-        if (promisedRows == 0 && !partRow.isEmpty()) {
+        if (promised == 0 && !partRow.isEmpty()) {
             throw FileLine.error(
                     file,
                     lastLine,
@@ -126,37 +127,50 @@ final class TecplotReader implements FormatReader {
     }
 
     private void startZone() {
-        String header = zoneHeader.toString().replaceAll("\"[^\"]*+\"", "\"\"");
-        if (UNSUPPORTED.matcher(header).find()) {
+        zone = new TecplotZone(zoneHeader.toString());
+        if (!zone.isSupported()) {
             throw FileLine.error(
-                    file, lastLine, "only ordered zones that list every variable at every point can be read");
+                    file, lastLine, "only zones that list all their variables, on cells of one shape, can be read");
         }
-        byBlock = setting(header, "(?:f|datapacking)", "(block)").isPresent();
-        promisedRows = setting(header, "i", "(\\d{1,9})").isEmpty() ? 0 : 1;
-        for (String axis : List.of("i", "j", "k")) {
-            long count = Long.parseLong(setting(header, axis, "(\\d{1,9})").orElse("1"));
-            promisedRows = Math.min(promisedRows * count, Integer.MAX_VALUE);
-        }
-        if (byBlock && promisedRows == 0) {
+        if (zone.byBlock && zone.points == 0) {
             throw FileLine.error(file, lastLine, "a zone that is packed by block needs its number of points, as I=");
         }
+        promised = IntStream.range(0, names.size()).mapToLong(this::lengthOf).sum();
+        blockEnd = 0;
+        connectivity = IntStream.builder();
         List<List<String>> variables = List.of(List.copyOf(names));
-        points = byBlock ? null : new TableBuilder(file, title(), style, false, width -> variables);
+        points = zone.byBlock ? null : new TableBuilder(file, title(), style, false, width -> variables);
+    }
+
+    private int lengthOf(int variable) {
+        return zone.isCentred(variable) ? zone.cells : zone.points;
+    }
+
+    private long promisedWithCorners() {
+        return promised + (long) zone.corners * zone.cells;
     }
 
     private void addValue(String cell) {
-        if (promisedRows > 0 && values == promisedRows * names.size()) {
+        if (promised > 0 && values == promisedWithCorners()) {
             throw FileLine.error(
-                    file, lastLine, "the zone has more than the " + promisedRows + " points that it promises");
+                    file, lastLine, "the zone has more than the " + zone.points + " points that it promises");
         }
-        if (points != null) {
+        if (promised > 0 && values >= promised) {
+            int corner = cell.matches("\\d{1,9}") ? Integer.parseInt(cell) : 0;
+            if (corner < 1 || corner > zone.points) {
+                throw FileLine.error(
+                        file, lastLine, "the corner " + FileLine.quote(cell) + " is none of the zone's points");
+            }
+            connectivity.add(corner - 1);
+        } else if (points != null) {
             partRow.add(cell);
             if (partRow.size() == names.size()) {
                 points.add(List.copyOf(partRow), lastLine);
                 partRow.clear();
             }
         } else {
-            if (values % promisedRows == 0) {
+            if (values == blockEnd) {
+                blockEnd += lengthOf(blocks.size());
                 blocks.add(new ColumnBuilder(style));
             }
             blocks.get(blocks.size() - 1).add(cell);
@@ -170,51 +184,43 @@ final class TecplotReader implements FormatReader {
     }
 
     private void endZone() {
-        if (values > 0 && values < promisedRows * names.size()) {
+        if (values > 0 && values < promisedWithCorners()) {
             throw FileLine.error(
                     file,
                     lastLine,
-                    "the zone has " + values + " values where its header promises " + promisedRows * names.size()
+                    "the zone has " + values + " values where its header promises " + promisedWithCorners()
                             + "; was the file cut short?");
         }
         if (values > 0 && points != null) {
-            add(points.build());
+            add(points.build().withShape(zone.shape));
         } else if (values > 0) {
             List<Column> columns = IntStream.range(0, blocks.size())
                     .mapToObj(i -> blocks.get(i).build(i + 1, List.of(names.get(i))))
                     .toList();
-            add(new DataTable(file, title(), columns, Arrays.copyOf(blockLines, (int) promisedRows)));
+            int[] lines = Arrays.copyOf(blockLines, lengthOf(0));
+            zone.tables(file, title(), columns, lines, connectivity.build().toArray())
+                    .forEach(this::add);
         }
         blocks.clear();
         zoneHeader.setLength(0);
         values = 0;
     }
 
-    private void add(DataTable zone) {
-        String header = zoneHeader.toString().replaceAll("\"[^\"]*+\"", "\"\"");
+    private void add(DataTable table) {
         List<TimeStamp> times =
-                setting(header, "solutiontime", "([^\\s,]++)").flatMap(time -> TimeStamp.of(time, zoneLine)).stream()
+                zone.setting("solutiontime", "([^\\s,]++)").flatMap(time -> TimeStamp.of(time, zoneLine)).stream()
                         .toList();
-        List<Integer> shape = Stream.of("i", "j", "k")
-                .flatMap(axis -> setting(header, axis, "(\\d{1,9})").stream())
-                .map(Integer::valueOf)
-                .toList();
         remarks.add(new Remark(Remark.Kind.SETTING, zoneLine, "zone " + title()));
-        tables.add(zone.with(TableFacts.NONE.withTimes(times).withShape(shape).withRemarks(remarks)));
+        tables.add(table.with(table.facts().withTimes(times).withRemarks(remarks)));
         remarks.clear();
     }
 
     private String title() {
         String header = zoneHeader.toString();
-        return setting(header, "t", "\"([^\"]*+)\"")
-                .or(() -> setting(header, "t", "([^\\s,]++)"))
+        return TecplotZone.setting(header, "t", "\"([^\"]*+)\"")
+                .or(() -> TecplotZone.setting(header, "t", "([^\\s,]++)"))
                 .orElse("")
                 .strip();
-    }
-
-    private static Optional<String> setting(String header, String key, String value) {
-        Matcher found = Pattern.compile("(?i)\\b" + key + "\\s*+=\\s*+" + value).matcher(header);
-        return found.find() ? Optional.of(found.group(1)) : Optional.empty();
     }
 
     @Override

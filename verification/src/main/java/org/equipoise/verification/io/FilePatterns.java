@@ -1,5 +1,6 @@
 package org.equipoise.verification.io;
 
+import java.util.regex.Matcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 /** Finds the files that a pattern such as {@code out/n*.csv} stands for, as a shell would. */
 public final class FilePatterns {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+    private static final Pattern CHOICE = Pattern.compile("\\{([^{}]*+)}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private FilePatterns() {}
@@ -21,6 +23,20 @@ public final class FilePatterns {
     public static List<Path> matching(Path folder, String pattern) {
         if (!WILDCARD.matcher(pattern).find()) {
             return List.of(folder.resolve(pattern));
+        }
+        Matcher choice = CHOICE.matcher(pattern);
+        if (choice.find()) {
+            // Each choice is asked for by name, so one that matches nothing must not pass unseen.
+            List<List<Path>> each = Stream.of(choice.group(1).split(",", -1))
+                    .map(one -> pattern.substring(0, choice.start()) + one + pattern.substring(choice.end()))
+                    .map(one -> matching(folder, one))
+                    .toList();
+            return each.stream()
+                    .filter(unused -> !each.contains(List.<Path>of()))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .sorted(Comparator.comparing(FilePatterns::padded))
+                    .toList();
         }
         List<Path> found = List.of(pattern.startsWith("/") ? folder.resolve("/") : folder);
         for (String part : pattern.split("/", -1)) {

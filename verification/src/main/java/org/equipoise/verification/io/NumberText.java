@@ -21,6 +21,10 @@ public final class NumberText {
     private static final Pattern LETTERLESS = Pattern.compile("([-+]?\\d*+\\.\\d++)([-+]\\d{3})");
     private static final Pattern TIMES_TEN =
             Pattern.compile(MANTISSA + " ?[x×*·⋅] ?10(?:\\^|\\*\\*)[{(]?([-+]?\\d{1,4})[})]?");
+
+    /** Without its sign, the number in brackets would be an uncertainty. */
+    private static final Pattern BRACKETED = Pattern.compile("([-+]?\\d++\\.\\d++)\\(([-+]\\d{1,3})\\)");
+
     private static final Pattern POWER_OF_TEN = Pattern.compile("([-+]?)10\\^[{(]?([-+]?\\d{1,4})[})]?");
     // Fortran fills a field with stars when the value does not fit it.
     private static final Pattern NOT_A_NUMBER =
@@ -68,7 +72,7 @@ public final class NumberText {
     }
 
     private static Optional<String> digits(String folded) {
-        for (Pattern form : new Pattern[] {LETTERED, LETTERLESS, TIMES_TEN, POWER_OF_TEN}) {
+        for (Pattern form : new Pattern[] {LETTERED, LETTERLESS, TIMES_TEN, BRACKETED, POWER_OF_TEN}) {
             Matcher parts = form.matcher(folded);
             if (parts.matches()) {
                 String mantissa = parts.group(1) + (form.equals(POWER_OF_TEN) ? "1" : "");

@@ -45,6 +45,7 @@ final class ColumnDrift {
     /** The grounds of the verdict, unless it is balanced. */
     final String reason;
 
+    private final String label;
     private final ProfileColumn start;
     private final ProfileColumn end;
     private final boolean stated;
@@ -52,8 +53,14 @@ final class ColumnDrift {
     private record Ruling(DriftVerdict balance, String reason) {}
 
     ColumnDrift(
-            String name, ProfileColumn start, ProfileColumn end, OptionalDouble givenScale, OptionalDouble givenBound) {
-        this.name = name;
+            String label,
+            String zone,
+            ProfileColumn start,
+            ProfileColumn end,
+            OptionalDouble givenScale,
+            OptionalDouble givenBound) {
+        this.label = label;
+        name = zone.isEmpty() ? label : zone + ": " + label;
         this.start = start;
         this.end = end;
         Optional<String> fault = end.fault().or(start::fault).or(() -> end.gapAgainst(start));
@@ -86,10 +93,10 @@ final class ColumnDrift {
         double proven = 0;
         double possible = 0;
         // Labels such as a level or a third coordinate are exact, however they are printed.
-        boolean label = ProfileGrid.locates(end.column)
+        boolean locates = ProfileGrid.locates(end.column)
                 && norms.max() == 0
                 && !end.grid.variables().stream().allMatch(ProfileGrid::locates);
-        for (int i = 0; i < departure.rows.length && !label; i++) {
+        for (int i = 0; i < departure.rows.length && !locates; i++) {
             int row = departure.rows[i];
             double change = Math.abs(departure.errors[i]);
             proven = Math.max(proven, change - (before[row] + after[row]) * (1 + 1e-3));
@@ -101,7 +108,7 @@ final class ColumnDrift {
                             DriftVerdict.UNDECIDED,
                             name + " spans so many decades that round-off in its largest values hides a"
                                     + " change in its smallest; judge those with --window, or accept that with --scale "
-                                    + name + "=" + Numbers.brief(scale.value(), 3))
+                                    + label + "=" + Numbers.brief(scale.value(), 3))
                     : new Ruling(DriftVerdict.BALANCED, "");
         }
         String moves = name + " moves by " + Numbers.brief(norms.max()) + " at "
@@ -117,7 +124,7 @@ final class ColumnDrift {
             return new Ruling(
                     DriftVerdict.UNDECIDED,
                     moves + "; it starts at zero, and the other columns differ too much in size"
-                            + " to lend it a scale, so give one with --scale " + name + "=X");
+                            + " to lend it a scale, so give one with --scale " + label + "=X");
         }
         if (!stated
                 && epsilon < Noise.SINGLE_EPSILON

@@ -1,5 +1,6 @@
 package org.equipoise.verification.checks.files;
 
+import java.util.function.Predicate;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,11 +32,11 @@ import org.equipoise.verification.io.Numbers;
  * @param bounds the same
  */
 public record DriftStudy(List<String> columns, List<String> scales, List<String> bounds) {
-    /** The two ends of one run. */
+    /** The two ends of one run. The grids are those of its largest zone. */
     record Snapshots(ProfileGrid start, ProfileGrid end, List<ColumnDrift> drifts) {}
 
-    /** The files pair up in order. Every pair is judged, and the finest is shown. */
-    public FileFinding of(List<DataTable> starts, List<DataTable> ends, Reading reading) {
+    /** The files, each a list of zones, pair up in order. Every pair is judged, and the finest is shown. */
+    public FileFinding of(List<List<DataTable>> starts, List<List<DataTable>> ends, Reading reading) {
         if (starts.size() != ends.size()) {
             throw new BadInputException("there are " + starts.size() + " files after --start and " + ends.size()
                     + " after --end; give as many of each, in the same order");
@@ -86,7 +87,37 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                                 new Highlight(Question.BALANCE, "files", name, "steady state", epsilons, Double.NaN)));
     }
 
-    private Snapshots measure(DataTable startTable, DataTable endTable, Reading reading) {
+    private Snapshots measure(List<DataTable> starts, List<DataTable> ends, Reading reading) {
+        List<Zones.Match> zones = Zones.ofOneRun(starts, ends);
+        List<Snapshots> parts = zones.stream()
+                .map(zone -> within(zone.own(), ends).measure(zone, reading))
+                .toList();
+        Snapshots largest = parts.stream()
+                .max(Comparator.comparingInt(part -> part.end.rows()))
+                .orElseThrow();
+        List<ColumnDrift> drifts =
+                parts.stream().flatMap(part -> part.drifts.stream()).toList();
+        if (drifts.isEmpty()) {
+            throw new BadInputException(largest.end.table.file()
+                    + " has no column to judge beside its coordinate; if it has none, say --coordinate none");
+        }
+        return new Snapshots(largest.start, largest.end, drifts);
+    }
+
+    /** The study without the names that only other zones have. */
+    private DriftStudy within(DataTable zone, List<DataTable> all) {
+        Predicate<String> here = name -> !zone.every(name).isEmpty()
+                || all.stream().allMatch(other -> other.every(name).isEmpty());
+        Predicate<String> applies = entry -> here.test(entry.substring(0, Math.max(0, entry.lastIndexOf('='))));
+        return new DriftStudy(
+                columns.stream().filter(here).toList(),
+                scales.stream().filter(applies).toList(),
+                bounds.stream().filter(applies).toList());
+    }
+
+    private Snapshots measure(Zones.Match zone, Reading reading) {
+        DataTable startTable = zone.reference();
+        DataTable endTable = zone.own();
         ProfileSeries.requireTwoFiles(startTable, endTable, reading);
         ProfileGrid start = grid(startTable, reading.referenceCoordinates(startTable), reading);
         ProfileGrid end = grid(endTable, reading.coordinates(endTable), reading);
@@ -102,12 +133,9 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                         && pairs.stream().noneMatch(pair -> pair.reference().equals(column)))
                 .map(Column::label)
                 .toList();
-        if (!lost.isEmpty() || pairs.isEmpty()) {
-            throw new BadInputException(end.table.file()
-                    + (lost.isEmpty()
-                            ? " has no column to judge beside its coordinate; if it has none, say --coordinate none"
-                            : " lacks " + String.join(", ", lost) + " of " + start.table.file()
-                                    + "; choose with --column or --ignore"));
+        if (!lost.isEmpty()) {
+            throw new BadInputException(end.table.file() + " lacks " + String.join(", ", lost) + " of "
+                    + start.table.file() + "; choose with --column or --ignore");
         }
         List<Column> judged = pairs.stream().map(ColumnPair::own).toList();
         ColumnNumbers scale = ColumnNumbers.read("--scale", scales, end.table, judged);
@@ -116,8 +144,10 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                 start,
                 end,
                 pairs.stream()
+                        .filter(pair -> !pair.own().holdsLabels() || !pair.isSameThroughout())
                         .map(pair -> new ColumnDrift(
                                 pair.label(),
+                                zone.name(),
                                 new ProfileColumn(start, pair.reference()),
                                 new ProfileColumn(end, pair.own()),
                                 scale.of(pair.own()),
@@ -154,8 +184,13 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
             throw new BadInputException(start.table.file() + " lacks " + own.label() + " of " + end.table.file()
                     + ", or has other columns; choose with --column or --ignore");
         }
-        return ColumnPair.named(end.table, start.table, List.of(number), List.of())
+        ColumnPair pair = ColumnPair.named(end.table, start.table, List.of(number), List.of())
                 .get(0);
+        if (Namesakes.differInUnit(pair)) {
+            throw new BadInputException(end.table.file() + " has " + own.label() + " in " + own.unit() + ", and "
+                    + start.table.file() + " in " + pair.reference().unit() + "; give two files of one run");
+        }
+        return pair;
     }
 
     /** A column with no name was only guessed to be the coordinate, so it may not move at all. */

@@ -38,7 +38,7 @@ final class DriftViews {
                         : Double.NaN;
                 rows.add(List.of(
                         drift.name,
-                        String.valueOf(run.end().rows()),
+                        String.valueOf(drift.departure.field.grid.rows()),
                         Numbers.scientific(drift.norms.mean(), 4),
                         Numbers.scientific(drift.norms.max(), 4),
                         Numbers.brief(drift.scale.value(), 3),

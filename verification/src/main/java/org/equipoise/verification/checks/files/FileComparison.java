@@ -112,6 +112,11 @@ public final class FileComparison {
 
     /** {@code name} is empty unless the file is one of many. */
     private void compareFiles(String name, Path file, Path reference) {
+        if (file.normalize().equals(reference.normalize())
+                && referenceColumns.isEmpty()
+                && reading.flags().reference().zone() == null) {
+            reading.note(file + " is set against itself");
+        }
         List<DataFile> both = readTogether(file, reference);
         List<DataTable> own = reading.tables(both.get(0));
         List<DataTable> theirs = reading.referenceTables(both.get(1));

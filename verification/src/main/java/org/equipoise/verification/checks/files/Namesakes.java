@@ -89,6 +89,16 @@ final class Namesakes {
                 || SYNONYMS.stream().anyMatch(names -> names.contains(own) && names.contains(theirs));
     }
 
+    /** Whether the column has one of the usual names of this quantity. */
+    static boolean isCalled(Column column, String quantity) {
+        String name = Column.simplified(column.name());
+        return SYNONYMS.stream().anyMatch(names -> names.contains(name) && names.contains(quantity));
+    }
+
+    static boolean isVelocity(Column column) {
+        return Column.simplified(column.name()).matches("[xyz]?(u|v|w|vel|velocity)(x?[123]|[xyzr])?");
+    }
+
     /** Whether both columns state a unit, and not the same one: kg/m3 is kg m-3, but kPa is not Pa. */
     static boolean differInUnit(ColumnPair pair) {
         String own = pair.own().unit();

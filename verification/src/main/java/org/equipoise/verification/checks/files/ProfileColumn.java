@@ -89,6 +89,7 @@ final class ProfileColumn {
         double[] values = column.values();
         double suspect = likelyFill().orElse(Double.NaN);
         boolean keepsZeros = column.notation() == Column.Notation.KEEPS_ZEROS;
+        boolean stored = column.notation() != Column.Notation.MAY_DROP_ZEROS && grid.table.line(0) == 0;
         int digits = keepsZeros
                 ? 0
                 : Math.max(
@@ -101,7 +102,7 @@ final class ProfileColumn {
                     if (keepsZeros) {
                         return PublishedNumber.powerOfTen(column.lastDigit(row)) / 2;
                     }
-                    boolean exact = digits >= ALL_DIGITS || values[row] == 0 || grid.table.line(row) == 0;
+                    boolean exact = digits >= ALL_DIGITS || values[row] == 0 || stored;
                     return exact
                             ? 0
                             : PublishedNumber.powerOfTen(column.lastDigit(row) + column.digits(row) - digits) / 2;

@@ -115,7 +115,8 @@ final class ProfileSeries {
     /** A file that is set against itself shows no error, whatever it holds. */
     static void requireTwoFiles(DataTable one, DataTable other, Reading reading) {
         String zone = reading.flags().reference().zone();
-        boolean sameZone = zone == null || zone.equals(reading.flags().file().zone());
+        boolean sameZone = (zone == null || zone.equals(reading.flags().file().zone()))
+                && one.time().equals(other.time());
         if (sameZone
                 && one.file()
                         .toAbsolutePath()
@@ -189,7 +190,7 @@ final class ProfileSeries {
     }
 
     private double[] valuesOf(ProfileColumn other, ProfileColumn field) {
-        if (levels.get(0).reference != null) {
+        if (levels.get(0).reference != null && field.column.number() == other.column.number()) {
             requireTwoFiles(field.grid.table, other.grid.table, reading);
         }
         boolean paired = !sharesOneReference && levels.get(0).reference != null;

@@ -234,6 +234,10 @@ public record ProfileStudy(
                     .note(
                             "cell averages that are read as point values show order 2 at most; for those, add --averages");
         }
+        if (exact != null && isTransposed(exact, series.finestDeparture())) {
+            verdict.hint("the arrays fit the formula with x and y exchanged, as numpy.meshgrid lays them out;"
+                    + " save them transposed, or with the arrays of positions");
+        }
         List<ProfileError> centred =
                 series.departures.stream().map(ProfileError::lessItsMean).toList();
         Convergence without =
@@ -249,6 +253,21 @@ public record ProfileStudy(
         }
         verdict.hint(offset);
         return study;
+    }
+
+    /** Nothing in a square array shows which index is x. */
+    private boolean isTransposed(String formula, ProfileError departure) {
+        ProfileGrid grid = departure.field.grid;
+        double[] shape = grid.shape();
+        if (shape.length != 2 || shape[0] != shape[1] || !grid.isRegular() || grid.table.line(0) > 0) {
+            return false;
+        }
+        int side = (int) shape[0];
+        double[] correct = Transfer.onto(Transfer.solution(formula), grid, averages);
+        double[] values = departure.field.values();
+        return Arrays.stream(departure.rows)
+                .allMatch(row -> Math.abs(values[row % side * side + row / side] - correct[row])
+                        < 0.1 * departure.norms().max());
     }
 
     /** An error that the files' digits cannot show is no evidence. */

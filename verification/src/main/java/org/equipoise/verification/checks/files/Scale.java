@@ -17,6 +17,8 @@ import org.equipoise.verification.io.Numbers;
 record Scale(double value, double largest, String origin, boolean guessed) {
     static final Scale ASSUMED = new Scale(1, 1, "assumed", true);
 
+    private static final double MOST_LENT = 1e4;
+
     static Scale given(double value) {
         return new Scale(value, value, "given", false);
     }
@@ -41,7 +43,30 @@ record Scale(double value, double largest, String origin, boolean guessed) {
             return ASSUMED;
         }
         double middle = Math.sqrt(others.getMin()) * Math.sqrt(others.getMax());
-        return new Scale(middle, others.getMax(), "from the other columns, as it is zero", true);
+        boolean velocity = Namesakes.isVelocity(variable);
+        double sound = velocity ? soundSpeed(grid, middle) : Double.NaN;
+        // A column in huge units, such as a mass, says nothing of how fast things move.
+        double lent = velocity ? Math.min(middle, MOST_LENT * others.getMin()) : middle;
+        return sound > 0 && Double.isFinite(sound)
+                ? new Scale(sound, Math.max(sound, others.getMax()), "about the speed of sound, as it is zero", true)
+                : new Scale(lent, others.getMax(), "from the other columns, as it is zero", true);
+    }
+
+    /** NaN unless the columns show it. An energy may be one per mass, so it can only lower the {@code guess}. */
+    private static double soundSpeed(ProfileGrid grid, double guess) {
+        double density = sizeOf(grid, "density");
+        double pressure = sizeOf(grid, "pressure");
+        return pressure > 0
+                ? Math.sqrt(pressure / density)
+                : Math.min(guess, Math.sqrt(sizeOf(grid, "energy") / density));
+    }
+
+    private static double sizeOf(ProfileGrid grid, String quantity) {
+        return grid.variables().stream()
+                .filter(column -> Namesakes.isCalled(column, quantity) && !column.holdsLabels())
+                .mapToDouble(column -> Norms.size(new ProfileColumn(grid, column).data()))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     private static DoubleSummaryStatistics sizesBeside(ProfileGrid grid, Column variable, double largest) {

@@ -1,5 +1,6 @@
 package org.equipoise.verification.checks.files;
 
+import org.equipoise.verification.io.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,11 +16,12 @@ import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.io.BadInputException;
 
-/** Reads a table's column of mesh sizes: 64, 0.015625, 1/64, 2^-6, 64x64 or 64^2. */
+/** Reads a table's column of mesh sizes: 64, 0.015625, 1/64, 2^-6, 64x64, 64^2 or 125k. */
 final class SizeColumn {
-    private static final Pattern FRACTION = Pattern.compile("(\\d{1,9}) ?/ ?(\\d{1,9})");
+    private static final Pattern FRACTION = Pattern.compile("(\\d{1,9}|pi|π) ?/ ?(\\d{1,9})");
     private static final Pattern POWER = Pattern.compile("(\\d{1,9})\\^[({]?(-?\\d{1,2})[)}]?");
-    private static final Pattern PRODUCT = Pattern.compile("\\d{1,9}( ?[xX×] ?\\d{1,9}){1,2}");
+    private static final Pattern PRODUCT = Pattern.compile("\\d{1,9}( ?[xX×*] ?\\d{1,9}){1,2}|\\(\\d{1,9}(, ?\\d{1,9}){1,2}\\)");
+    private static final Pattern PREFIXED = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,3})?) ?([kKM])");
     private static final Pattern COUNT_NAME = Pattern.compile(
             "^(1/|(n|m|n[xyzrt]\\d?|mx|np)\\b)|cells|points|nodes|elem|zones|dof|unknowns|steps|npts|nel");
     private static final Pattern SPACING_NAME =
@@ -50,11 +52,11 @@ final class SizeColumn {
 
     /** The cells in each direction, where the text shows them, and otherwise the one size. */
     private double[] shape(int row) {
-        String text = column.text(row).replace('−', '-');
+        String text = column.text(row).replace('−', '-').replace("²", "^2").replace("³", "^3");
         Matcher fraction = FRACTION.matcher(text);
         Matcher power = POWER.matcher(text);
         if (fraction.matches()) {
-            return new double[] {Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))};
+            return new double[] {NumberText.parse(fraction.group(1)).orElse(Math.PI) / Double.parseDouble(fraction.group(2))};
         }
         if (power.matches()) {
             double base = Double.parseDouble(power.group(1));
@@ -63,8 +65,13 @@ final class SizeColumn {
                     ? DoubleStream.generate(() -> base).limit(exponent).toArray()
                     : new double[] {StrictMath.pow(base, exponent)};
         }
+        Matcher prefixed = PREFIXED.matcher(text);
+        if (prefixed.matches()) {
+            return new double[] {Double.parseDouble(prefixed.group(1) + (text.endsWith("M") ? "e6" : "e3"))};
+        }
         if (PRODUCT.matcher(text).matches()) {
             return Arrays.stream(text.split("\\D+", -1))
+                    .filter(part -> !part.isEmpty())
                     .mapToDouble(Double::parseDouble)
                     .toArray();
         }

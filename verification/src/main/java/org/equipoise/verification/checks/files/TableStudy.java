@@ -1,5 +1,8 @@
 package org.equipoise.verification.checks.files;
 
+import java.util.stream.IntStream;
+import org.equipoise.verification.formats.Phrase;
+import org.equipoise.verification.formats.Remark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +54,9 @@ public record TableStudy(
                                 + " too; choose one series with --where COLUMN=VALUE, or one block with --zone 1"));
         double[] numbers = numbers(table, column, rows);
         requireNoFooter(table, sizes, rows, numbers);
+        if (size != null && flags.range().isEmpty()) {
+            requireNoFinerMeshInText(table, sizes, rows, reading);
+        }
         OrderVerdict verdict = new OrderVerdict(rules);
         verdict.infer((size == null ? "the rows, in their order, have " : "the sizes are ") + sizes.description);
         Arrays.stream(rows)
@@ -90,6 +96,10 @@ public record TableStudy(
         if (size != null && column.equals(table.column(size))) {
             throw new BadInputException(table.file() + ": " + column.label() + " cannot be the mesh size as well");
         }
+        if (errors && column.name().matches("(?i)(log|ln)_?(2|10)?[ (_].*")) {
+            throw new BadInputException(
+                    table.file() + ": " + column.label() + " holds logarithms; give the errors themselves");
+        }
         if (table.rows() < leastRows() || table.rows() > MOST_MESHES) {
             throw new BadInputException(table.file() + ": an order from " + (errors ? "errors" : "values") + " needs "
                     + (errors ? 2 : 3) + " to " + MOST_MESHES + " rows, one for each mesh, and there are "
@@ -121,6 +131,26 @@ public record TableStudy(
                 if (sums && rows[i] == table.rows() - 1 && (times == 2 || sizes.written[rows[i]] % 1 != 0)) {
                     throw table.error(rows[i], "this row sums up the others, and is no mesh; start it with #");
                 }
+            }
+        }
+    }
+
+    /** Other output can run into the start of a row, and then the finest mesh would go unjudged. */
+    private static void requireNoFinerMeshInText(DataTable table, MeshSizes sizes, int[] rows, Reading reading) {
+        double finest = sizes.written[rows[rows.length - 1]];
+        double next = finest * finest / sizes.written[rows[rows.length - 2]];
+        for (Remark remark : table.remarks()) {
+            List<Phrase.Quantity> numbers = Phrase.of(remark.text().replace("...", " ")).numbers();
+            boolean likeRow = IntStream.range(1, numbers.size())
+                    .anyMatch(i -> Math.abs(numbers.get(i - 1).value() / next - 1) < 0.02
+                            && numbers.get(i).label().isEmpty()
+                            && !numbers.get(i).isWhole());
+            if (likeRow
+                    && remark.kind() != Remark.Kind.SUMMARY
+                    && !reading.ignoresWords(remark.phrase().name())
+                    && !reading.ignoresLine(remark)) {
+                throw new BadInputException(table.file() + ":" + remark.line() + ": " + remark.quoted()
+                        + " looks like the row of a finer mesh; mend it, or start the line with # if it is no row");
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.equipoise.verification.checks.files;
 
+import org.equipoise.verification.io.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,7 +14,12 @@ import org.equipoise.verification.formats.Remark;
 /** Which table of a file answers to each table of its reference. */
 final class Zones {
     /** {@code name} is empty if each file has only this table. */
-    record Match(String name, DataTable own, DataTable reference) {}
+    record Match(String name, DataTable own, DataTable reference) {
+        Match {
+            own = own.spreadLike(reference);
+            reference = reference.spreadLike(own);
+        }
+    }
 
     final List<Match> matches = new ArrayList<>();
     final List<String> lacking = new ArrayList<>();
@@ -36,6 +42,21 @@ final class Zones {
         IntStream.range(0, own.size())
                 .filter(i -> titled ? offered.containsKey(own.get(i).title()) : i >= theirs.size())
                 .forEach(i -> extra.add(name(own, i)));
+    }
+
+    /** The zones of a run's first and last files. Their titles may hold the step, so their order can pair them too. */
+    static List<Match> ofOneRun(List<DataTable> starts, List<DataTable> ends) {
+        Zones zones = new Zones(ends, starts);
+        if (starts.size() != ends.size()) {
+            throw new BadInputException(starts.get(0).file() + " has " + starts.size() + " tables and "
+                    + ends.get(0).file() + " has " + ends.size() + "; choose with --zone, or --ignore '"
+                    + (zones.lacking.isEmpty() ? zones.extra : zones.lacking).get(0) + "'");
+        }
+        return zones.lacking.isEmpty()
+                ? zones.matches
+                : IntStream.range(0, ends.size())
+                        .mapToObj(i -> new Match(name(ends, i), ends.get(i), starts.get(i)))
+                        .toList();
     }
 
     private static Map<String, DataTable> byTitle(List<DataTable> tables) {

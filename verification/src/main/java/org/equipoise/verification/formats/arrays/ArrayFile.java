@@ -1,5 +1,6 @@
 package org.equipoise.verification.formats.arrays;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ public final class ArrayFile {
     private final Allowance allowance = new Allowance();
     private final Map<String, NamedArray> arrays = new LinkedHashMap<>();
     private final Map<String, Map<String, ArrayValues>> attributes = new LinkedHashMap<>();
+    private final Map<String, Map<String, ArrayValues>> texts = new HashMap<>();
     private final Set<String> unlimited = new HashSet<>();
     private final Map<String, String> unreadable = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
@@ -65,10 +67,12 @@ public final class ArrayFile {
         zones.add(zone);
     }
 
-    /** Keeps the numbers among the attributes of a group or an array, but not those on how it is stored. */
+    /** Keeps the attributes of a group or an array, but not those on how it is stored. */
     void addAttributes(String owner, Map<String, ArrayValues> found) {
         found.forEach((name, values) -> {
-            if (values.texts().isEmpty() && !name.startsWith("_") && !Conventions.ATTRIBUTES.contains(name)) {
+            if (values.texts().isPresent()) {
+                texts.computeIfAbsent(owner, unused -> new HashMap<>()).put(name, values);
+            } else if (!name.startsWith("_") && !Conventions.ATTRIBUTES.contains(name)) {
                 attributes.computeIfAbsent(owner, unused -> new TreeMap<>()).put(name, values);
             }
         });
@@ -89,6 +93,7 @@ public final class ArrayFile {
 
     /** Lays out the named arrays, and gives each zone its time and the single numbers that belong with it. */
     void finish() {
+        AthenaBlocks.join(arrays, texts.getOrDefault("", Map.of()), allowance).ifPresent(zones::add);
         List<NamedArray> all = List.copyOf(arrays.values());
         List<NamedArray> longer =
                 all.stream().filter(array -> array.values().size() > 1).toList();
@@ -96,7 +101,7 @@ public final class ArrayFile {
                 all.stream().filter(array -> array.values().size() <= 1).toList();
         List<ArrayLayout.Placed> placed = new ArrayList<>();
         zones.forEach(zone -> placed.add(new ArrayLayout.Placed(zone, "")));
-        placed.addAll(new ArrayLayout(new GridAxes(longer, attributes, unlimited, allowance), allowance, notes)
+        placed.addAll(new ArrayLayout(new GridAxes(longer, attributes, unlimited, allowance), this::unit, allowance, notes)
                 .zones(longer));
         if (placed.isEmpty()
                 && scalars.stream().anyMatch(array -> array.values().size() == 1)) {
@@ -109,6 +114,11 @@ public final class ArrayFile {
         }
         zones.clear();
         zones.addAll(new SingleNumbers(scalars, attributes).givenTo(placed));
+    }
+
+    private String unit(String path) {
+        ArrayValues unit = texts.getOrDefault(path, Map.of()).get("units");
+        return unit == null ? "" : unit.label().strip();
     }
 
     private static ArrayZone oneRow(List<NamedArray> scalars) {

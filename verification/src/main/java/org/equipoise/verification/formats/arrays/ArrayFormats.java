@@ -1,5 +1,6 @@
 package org.equipoise.verification.formats.arrays;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the formats of arrays by their first bytes. A format's reader is loaded only once its file turns up. */
 public final class ArrayFormats {
     private static final String HDF5_MAGIC = "\211HDF\r\n\032\n";
+    private static final Pattern JSON_START = Pattern.compile("\\[?\\s*+\\{\\s*+\"");
     private static final int ZIP_NAME_START = 30;
 
     private enum Format {
@@ -19,6 +21,7 @@ public final class ArrayFormats {
         XML_VTK("VTK"),
         HDF5("HDF5 or NetCDF-4"),
         NETCDF3("NetCDF"),
+        JSON("JSON"),
         PICKLE("Python");
 
         private final String called;
@@ -48,6 +51,7 @@ public final class ArrayFormats {
                 case XML_VTK -> XmlVtkReader.read(bytes, file);
                 case HDF5 -> Hdf5Reader.read(bytes, file);
                 case NETCDF3 -> Netcdf3Reader.read(bytes, file);
+                case JSON -> JsonReader.read(bytes, file);
                 case PICKLE -> throw new Refusal("is a pickle, which is never loaded; use numpy.save");
             }
             file.finish();
@@ -85,6 +89,9 @@ public final class ArrayFormats {
         String text = (head.startsWith("\357\273\277") ? head.substring(3) : head).stripLeading();
         if (text.regionMatches(true, 0, "# vtk DataFile", 0, "# vtk DataFile".length())) {
             return Format.LEGACY_VTK;
+        }
+        if (JSON_START.matcher(text).lookingAt()) {
+            return Format.JSON;
         }
         return text.startsWith("<") && text.contains("<VTKFile") ? Format.XML_VTK : null;
     }

@@ -1,5 +1,6 @@
 package org.equipoise.verification.formats.arrays;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -46,14 +47,16 @@ final class ArrayLayout {
     }
 
     private final GridAxes finder;
+    private final UnaryOperator<String> unitOfPath;
     private final Allowance allowance;
     private final List<String> notes;
     private final Set<List<Integer>> shapesOfPositions = new HashSet<>();
     private final Map<String, Integer> arraysInGroup = new HashMap<>();
     private int arrayCount;
 
-    ArrayLayout(GridAxes finder, Allowance allowance, List<String> notes) {
+    ArrayLayout(GridAxes finder, UnaryOperator<String> unitOfPath, Allowance allowance, List<String> notes) {
         this.finder = finder;
+        this.unitOfPath = unitOfPath;
         this.allowance = allowance;
         this.notes = notes;
     }
@@ -233,9 +236,10 @@ final class ArrayLayout {
         String path = member.array().path();
         if (member.components() < 0) {
             String name = member.name().isEmpty() && member.axes().size() > 1 ? "value" : member.name();
-            List<String> names = Stream.of(name, path, "/" + path)
-                    .distinct()
-                    .limit(path.isEmpty() ? 1 : 3)
+            String unit = unitOfPath.apply(path);
+            List<String> names = Stream.concat(
+                            Stream.of(name, path, "/" + path).distinct().limit(path.isEmpty() ? 1 : 3),
+                            Stream.of("[" + unit + "]").filter(unused -> !unit.isEmpty()))
                     .toList();
             return Stream.of(
                     new Field(names, member.time() < 0 ? member.array().values() : slice(member, record, 0, rows)));

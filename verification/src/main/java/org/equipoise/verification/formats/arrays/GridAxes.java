@@ -44,7 +44,9 @@ final class GridAxes {
         Optional<ArrayValues> positions() {
             return Optional.ofNullable(source)
                     .map(NamedArray::values)
-                    .map(values -> values.size() == length ? values : values.midpoints());
+                    .map(values -> values.size() == length
+                            ? values
+                            : isTime ? values.pick(length, record -> record) : values.midpoints());
         }
     }
 
@@ -157,7 +159,10 @@ final class GridAxes {
 
     private Axis byName(String dimension, int length, Predicate<NamedArray> allowed) {
         NamedArray found = byDimension.get(dimension);
-        NamedArray source = found != null && found.values().size() == length && allowed.test(found) ? found : null;
+        // A run that stops early leaves some variables with fewer records than there are times.
+        boolean lags = found != null && found.values().size() > length && direction(found.name()) == TIME;
+        NamedArray source =
+                found != null && (found.values().size() == length || lags) && allowed.test(found) ? found : null;
         String name = source == null ? dimension.substring(dimension.lastIndexOf('/') + 1) : source.name();
         boolean isTime = direction(name) == TIME || (unlimited.contains(dimension) && !namesPosition(name));
         return new Axis(name, length, source, isTime);

@@ -253,6 +253,8 @@ final class Hdf5Reader {
                 ByteBuffer data = attribute.getBuffer().slice();
                 int count = (int) Math.min(attribute.getSize(), data.remaining() / type.bytes());
                 found.put(name, type.read(data, count, i -> i * type.bytes()));
+            } else if (name.equals("units") && attribute.isScalar() && attribute.getData() instanceof String unit) {
+                found.put(name, ArrayValues.labels(1, unused -> unit));
             }
         });
         return found;
