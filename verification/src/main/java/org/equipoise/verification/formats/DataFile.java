@@ -1,5 +1,9 @@
 package org.equipoise.verification.formats;
 
+import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.equipoise.verification.io.FilePatterns;
 import java.util.DoubleSummaryStatistics;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables in a file, and notes on how they were read. */
 public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
     private static final String LAST = "last";
+    private static final Pattern RECORD = Pattern.compile("\\brecord (\\d++)$");
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CHARACTERS = 1 << 22;
 
@@ -76,7 +81,8 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         }
         if (LAST.equalsIgnoreCase(zone)) {
             return choices.stream()
-                    .reduce((earlier, later) -> timeOf(later) >= timeOf(earlier) ? later : earlier)
+                    .sorted(Comparator.comparingDouble(DataFile::timeOf).thenComparing(DataFile::numberedTitle))
+                    .reduce((earlier, later) -> later)
                     .orElseThrow()
                     .requireRows();
         }
@@ -98,25 +104,31 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
     /** As {@link #table}, but the last time of a file may have several tables, as on a staggered mesh. */
     List<DataTable> tables(String zone) {
         boolean titled = tables.stream().anyMatch(table -> table.title().equalsIgnoreCase(zone));
-        return LAST.equalsIgnoreCase(zone) && !titled && hasSeveralTimes() ? atOneTime(true) : List.of(table(zone));
+        return LAST.equalsIgnoreCase(zone) && !titled && hasSeveralTimes()
+                ? atOneTime(true).stream()
+                        .filter(table -> timeOf(table) > Double.NEGATIVE_INFINITY || !table.isReadable())
+                        .toList()
+                : List.of(table(zone));
     }
 
     boolean hasSeveralTimes() {
         return tables.stream()
-                        .flatMap(table -> table.time().map(TimeStamp::value).stream())
+                        .mapToDouble(DataFile::timeOf)
+                        .filter(Double::isFinite)
                         .distinct()
                         .count()
                 > 1;
     }
 
-    /** The tables of the last or the first time, and those whose time cannot be read. */
+    /** The tables of the last or the first time, and those that have none. */
     List<DataTable> atOneTime(boolean last) {
         DoubleSummaryStatistics times = tables.stream()
-                .filter(table -> table.time().isPresent())
                 .mapToDouble(DataFile::timeOf)
+                .filter(Double::isFinite)
                 .summaryStatistics();
+        double wanted = last ? times.getMax() : times.getMin();
         return tables.stream()
-                .filter(table -> timeOf(table) == (last ? times.getMax() : times.getMin()) || !table.isReadable())
+                .filter(table -> timeOf(table) == wanted || !Double.isFinite(timeOf(table)))
                 .toList();
     }
 
@@ -134,8 +146,17 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
         return path.startsWith("/") ? path.substring(1) : path;
     }
 
+    /** Records with no times are in the order of their numbers. */
     private static double timeOf(DataTable table) {
-        return table.time().map(TimeStamp::value).orElse(Double.NEGATIVE_INFINITY);
+        Matcher record = RECORD.matcher(table.title());
+        return table.time()
+                .map(TimeStamp::value)
+                .orElseGet(() -> record.find() ? Double.parseDouble(record.group(1)) : Double.NEGATIVE_INFINITY);
+    }
+
+    /** The groups of a file of arrays come in the order of the alphabet, where step_100 is before step_50. */
+    private static String numberedTitle(DataTable table) {
+        return table.line(0) == 0 ? FilePatterns.padded(table.title()) : "";
     }
 
     /** Holds the first lines back until there are enough to tell the format. */

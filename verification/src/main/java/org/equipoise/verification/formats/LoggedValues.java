@@ -17,7 +17,10 @@ import org.equipoise.verification.io.TextFiles;
 /** Makes a table of the values that follow some names in a log, as in {@code N = 64, L2 error: 1.5e-3}. */
 final class LoggedValues {
     private static final int MOST_LINES = 1_000_000;
-    private static final String VALUE = "([^\\s,;|()\\[\\]{}\"']+?(?: ?[x×] ?\\d++){0,2}(?:,\\d[^\\s,;|]*+)?)[.:]?(?![^\\s,;|()\\[\\]{}\"'])";
+
+    /** A word or a number, such as 64 x 64 or 1,024, up to the punctuation of its sentence. */
+    private static final String VALUE = "([^\\s,;|()\\[\\]{}\"']+?(?: ?[x×] ?\\d++){0,2}(?:,\\d[^\\s,;|]*+)?)"
+            + "[.:]?(?![^\\s,;|()\\[\\]{}\"'])";
 
     private record Found(String text, int line) {}
 
@@ -76,7 +79,7 @@ final class LoggedValues {
                 for (FileLine line : lines) {
                     for (Matcher value = pattern.matcher(line.text()); value.find(); ) {
                         String cells = value.group(1).strip();
-                        Stream.of(form.contains("<list>") ? cells.split("[\\s,]++") : new String[] {cells})
+                        Stream.of(form.contains("<list>") ? cells.split("[\\s,]++", -1) : new String[] {cells})
                                 .forEach(cell -> found.add(new Found(cell, line.number())));
                     }
                 }
@@ -91,7 +94,7 @@ final class LoggedValues {
 
     private static String words(String name) {
         return "(?<![\\p{L}\\d_/])"
-                + Arrays.stream(name.strip().split("\\s+")).map(Pattern::quote).collect(Collectors.joining("\\s++"));
+                + Arrays.stream(name.strip().split("\\s+", -1)).map(Pattern::quote).collect(Collectors.joining("\\s++"));
     }
 
     /** A later line that has all the names in another form may hold the finest mesh. */

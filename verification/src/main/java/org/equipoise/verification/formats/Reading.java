@@ -1,6 +1,5 @@
 package org.equipoise.verification.formats;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -43,12 +42,10 @@ public final class Reading {
         notes.accept(note);
     }
 
-    /** The one table of a result. Text with numbers beside its rows gets a note, and is refused if it tells of a breakdown. */
-    public DataTable table(Path path) {
-        return table(path, List.of());
-    }
-
-    /** Of several zones, the only one that has these columns needs no flag. */
+    /**
+     * The one table of a result. Of several zones, the only one that has these columns needs no flag. Text with numbers
+     * beside its rows gets a note, and is refused if it tells of a breakdown.
+     */
     public DataTable table(Path path, List<String> columns) {
         DataTable table = one(DataFile.read(path, flags.file().options()), flags.file().zone(), columns);
         requireJudged(table, columns);
@@ -61,22 +58,9 @@ public final class Reading {
         return one(file, referenceZone(file), columns);
     }
 
-    /** A table with a row for each mesh. If it lacks these columns, they are sought as its rows, or as names in a log. */
+    /** A table with a row for each mesh. */
     public DataTable tableOfMeshes(Path path, List<String> columns) {
-        List<String> names = Stream.concat(
-                        columns.stream(), flags.where().stream().map(where -> where.replaceFirst("=[^=]*$", "")))
-                .distinct()
-                .toList();
-        DataFile file;
-        try {
-            file = DataFile.read(path, flags.file().options());
-        } catch (BadInputException noTable) {
-            file = logged(path, names).orElseThrow(() -> noTable);
-        }
-        if (file.holding(columns).isEmpty() && columns.stream().noneMatch(name -> name.matches("\\d+"))) {
-            file = turned(file, columns).or(() -> logged(path, names)).orElse(file);
-        }
-        DataTable table = one(file, flags.file().zone(), columns).unwrapped();
+        DataTable table = one(StudyLayouts.read(path, columns, flags), flags.file().zone(), columns).unwrapped();
         requireJudged(table, columns);
         return table;
     }
@@ -87,24 +71,6 @@ public final class Reading {
                 throw new BadInputException("--ignore leaves out " + name + ", which is what is to be judged");
             }
         }
-    }
-
-    private static Optional<DataFile> turned(DataFile file, List<String> columns) {
-        List<DataTable> turned = file.tables().stream()
-                .filter(table -> table.rows() > 0 && table.columns().get(0).holdsLabels())
-                .filter(table -> table.rows() <= ColumnBuilder.ROWS_KEPT_AS_WRITTEN && table.columns().size() > 2)
-                .map(DataTable::turned)
-                .toList();
-        return Optional.of(new DataFile(file.path(), turned, List.of(file.path() + ": each column is taken as a mesh")))
-                .filter(found -> !found.holding(columns).isEmpty())
-                .filter(found -> columns.stream()
-                        .allMatch(name -> found.holding(columns).get(0).every(name).get(0).text(0).matches("[-+.]*+\\d.*")));
-    }
-
-    private Optional<DataFile> logged(Path path, List<String> names) {
-        String note = path + ": read as a log, for the values of " + String.join(" and ", names);
-        return LoggedValues.read(path, names, flags.file().options())
-                .map(table -> new DataFile(path, List.of(table), List.of(note)));
     }
 
     /**
@@ -126,7 +92,11 @@ public final class Reading {
             throw new BadInputException(path + ": --ignore leaves nothing of it");
         }
         return (holding.isEmpty() ? all : holding)
-                .stream().map(DataTable::requireRows).map(this::withoutRemarks).toList();
+                .stream()
+                .map(DataTable::requireRows)
+                .map(this::withoutRemarks)
+                .map(table -> zone == null && flags.file().coordinate() == null ? SnapshotRows.one(table, last) : table)
+                .toList();
     }
 
     /** The values on an OpenFOAM field's patches follow from those in its cells. Null for any other file. */

@@ -76,9 +76,9 @@ final class TecplotZone {
     boolean isCentred(int variable) {
         return CENTRED.matcher(header)
                 .results()
-                .flatMap(list -> Stream.of(list.group(1).replaceAll("\\s", "").split(",")))
+                .flatMap(list -> Stream.of(list.group(1).replaceAll("\\s", "").split(",", -1)))
                 .filter(range -> range.matches("\\d{1,9}(-\\d{1,9})?"))
-                .map(range -> Stream.of(range.split("-")).map(Integer::valueOf).toList())
+                .map(range -> Stream.of(range.split("-", -1)).map(Integer::valueOf).toList())
                 .anyMatch(ends -> ends.get(0) <= variable + 1 && variable < ends.get(ends.size() - 1));
     }
 

@@ -16,6 +16,7 @@ public final class FilePatterns {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern CHOICE = Pattern.compile("\\{([^{}]*+)}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Comparator<Path> BY_NAME = Comparator.comparing(path -> padded(path.toString()));
 
     private FilePatterns() {}
 
@@ -35,7 +36,7 @@ public final class FilePatterns {
                     .filter(unused -> !each.contains(List.<Path>of()))
                     .flatMap(List::stream)
                     .distinct()
-                    .sorted(Comparator.comparing(FilePatterns::padded))
+                    .sorted(BY_NAME)
                     .toList();
         }
         List<Path> found = List.of(pattern.startsWith("/") ? folder.resolve("/") : folder);
@@ -44,7 +45,7 @@ public final class FilePatterns {
         }
         return found.stream()
                 .filter(Files::exists)
-                .sorted(Comparator.comparing(FilePatterns::padded))
+                .sorted(BY_NAME)
                 .toList();
     }
 
@@ -67,8 +68,9 @@ public final class FilePatterns {
         }
     }
 
-    private static String padded(Path path) {
-        return DIGITS.matcher(path.toString())
+    /** The name with zeros before its numbers, so that n9 sorts before n10. */
+    public static String padded(String name) {
+        return DIGITS.matcher(name)
                 .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
     }
 }

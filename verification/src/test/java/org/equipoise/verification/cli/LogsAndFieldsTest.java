@@ -175,6 +175,22 @@ class LogsAndFieldsTest {
     }
 
     @Test
+    void theSnapshotsOfOneTableAreItsStartAndItsEnd() {
+        terminal.write("blocks", "# t = 0\n0.5 1.25\n1.5 2.75\n\n# t = 1\n0.5 1.25\n1.5 2.95\n");
+        terminal.write("long", "t,x,h\n0,0.5,1.25\n0,1.5,2.75\n1,0.5,1.25\n1,1.5,2.95\n");
+        expect("drift --start ./blocks --end ./blocks", 1, "moves by 0.2");
+        expect("drift --start ./long --end ./long", 1, "h moves by 0.2");
+    }
+
+    @Test
+    void theLastOfNumberedGroupsHasTheHighestNumber() {
+        String steps = "{\"s100\": {\"h\": [1.5, %s]}, \"s50\": {\"h\": [1.5, 2.5]}}";
+        terminal.write("kept", steps.replace("%s", "2.5"));
+        terminal.write("lost", steps.replace("%s", "3.5"));
+        expect("compare ./lost ./kept --zone last", 1, "3.5 against 2.5");
+    }
+
+    @Test
     void aVelocityIsMeasuredAgainstTheSpeedOfSound() {
         for (double speed : new double[] {0, 3e-10, 1e-2}) {
             DoubleUnaryOperator[] gas = {x -> 1e-24 * (1 + x), x -> speed * (x - 0.5), x -> 1e-12 * (1 + x)};

@@ -88,7 +88,13 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
     }
 
     private Snapshots measure(List<DataTable> starts, List<DataTable> ends, Reading reading) {
-        List<Zones.Match> zones = Zones.ofOneRun(starts, ends);
+        // In a file that is both the start and the end, what has no time cannot move.
+        List<Zones.Match> zones = Zones.ofOneRun(starts, ends).stream()
+                .filter(zone -> !ProfileSeries.areOneTable(zone.reference(), zone.own(), reading))
+                .toList();
+        if (zones.isEmpty()) {
+            ProfileSeries.requireTwoFiles(starts.get(0), ends.get(0), reading);
+        }
         List<Snapshots> parts = zones.stream()
                 .map(zone -> within(zone.own(), ends).measure(zone, reading))
                 .toList();
@@ -118,7 +124,6 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
     private Snapshots measure(Zones.Match zone, Reading reading) {
         DataTable startTable = zone.reference();
         DataTable endTable = zone.own();
-        ProfileSeries.requireTwoFiles(startTable, endTable, reading);
         ProfileGrid start = grid(startTable, reading.referenceCoordinates(startTable), reading);
         ProfileGrid end = grid(endTable, reading.coordinates(endTable), reading);
         requireOneRun(start, end, reading);

@@ -108,7 +108,10 @@ final class Namesakes {
 
     private static Map<String, Integer> powers(String unit) {
         Map<String, Integer> powers = new HashMap<>();
-        String plain = Normalizer.normalize(unit, Normalizer.Form.NFKC).replace('−', '-');
+        String plain = Normalizer.normalize(unit, Normalizer.Form.NFKC).replace('−', '-')
+                .replaceAll("(?i)\\bmet(er|re)s?\\b", "m")
+                .replaceAll("(?i)\\bsec(onds?)?\\b", "s")
+                .replaceAll("(?i)\\bkelvin\\b", "K");
         for (Matcher factor = FACTOR.matcher(plain); factor.find(); ) {
             int power = factor.group(3) == null ? 1 : Integer.parseInt(factor.group(3));
             // Only for milli and mega does the case matter.

@@ -114,17 +114,18 @@ final class ProfileSeries {
 
     /** A file that is set against itself shows no error, whatever it holds. */
     static void requireTwoFiles(DataTable one, DataTable other, Reading reading) {
-        String zone = reading.flags().reference().zone();
-        boolean sameZone = (zone == null || zone.equals(reading.flags().file().zone()))
-                && one.time().equals(other.time());
-        if (sameZone
-                && one.file()
-                        .toAbsolutePath()
-                        .normalize()
-                        .equals(other.file().toAbsolutePath().normalize())) {
+        if (areOneTable(one, other, reading)) {
             throw new BadInputException(
                     one.file() + " would be set against itself, which shows nothing; name the other file");
         }
+    }
+
+    static boolean areOneTable(DataTable one, DataTable other, Reading reading) {
+        String zone = reading.flags().reference().zone();
+        return (zone == null || zone.equals(reading.flags().file().zone()))
+                && one.time().equals(other.time())
+                && one.title().equals(other.title())
+                && one.file().toAbsolutePath().normalize().equals(other.file().toAbsolutePath().normalize());
     }
 
     private ProfileColumn field(DataTable table, Column measured) {

@@ -52,11 +52,17 @@ final class Zones {
                     + ends.get(0).file() + " has " + ends.size() + "; choose with --zone, or --ignore '"
                     + (zones.lacking.isEmpty() ? zones.extra : zones.lacking).get(0) + "'");
         }
-        return zones.lacking.isEmpty()
-                ? zones.matches
-                : IntStream.range(0, ends.size())
-                        .mapToObj(i -> new Match(name(ends, i), ends.get(i), starts.get(i)))
-                        .toList();
+        if (zones.lacking.isEmpty()) {
+            return zones.matches;
+        }
+        List<DataTable> own = new ArrayList<>(ends);
+        List<DataTable> theirs = new ArrayList<>(starts);
+        List<Match> matches = new ArrayList<>(zones.matches);
+        matches.forEach(match -> own.remove(match.own()));
+        matches.forEach(match -> theirs.remove(match.reference()));
+        IntStream.range(0, Math.min(own.size(), theirs.size()))
+                .forEach(i -> matches.add(new Match(name(own, i), own.get(i), theirs.get(i))));
+        return matches;
     }
 
     private static Map<String, DataTable> byTitle(List<DataTable> tables) {
