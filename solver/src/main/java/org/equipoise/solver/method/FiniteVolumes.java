@@ -27,6 +27,7 @@ public final class FiniteVolumes {
     private final boolean continuesOutward;
     private final Shapes[] shapes;
     private final @Nullable FarNeighbours farNeighbours;
+    private final RoughSteadyStates roughSteadyStates;
     private final @Nullable EqualCells equalCells;
 
     public FiniteVolumes(Grid grid, Scheme scheme, Physics physics, Boundaries boundaries, SlowShocks shocks) {
@@ -46,6 +47,7 @@ public final class FiniteVolumes {
         for (int variable = 0; variable < shapes.length; variable++) {
             shapes[variable] = new Shapes(grid, block, variable, scheme.reconstruction());
         }
+        roughSteadyStates = new RoughSteadyStates(grid, block);
         farNeighbours =
                 scheme.balanced() && grid.sampling == Sampling.FIVE_CELLS ? new FarNeighbours(block, shapes) : null;
     }
@@ -106,6 +108,7 @@ public final class FiniteVolumes {
     private void prepareDepartures() {
         if (farNeighbours != null) {
             farNeighbours.fillGaps();
+            roughSteadyStates.drop();
         }
         for (int variable = 0; equalCells != null && variable < shapes.length; variable++) {
             equalCells.convert(variable);
