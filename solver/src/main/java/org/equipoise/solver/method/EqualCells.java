@@ -10,7 +10,7 @@ import org.equipoise.solver.internal.Kernel;
  * <p>Each departure is first scaled by its distance. That is exact for a line and enough for order 3, and keeps a jump
  * on one side from the other. Five cells also need a correction that makes the result exact for a quartic. It mixes the
  * two sides, so it is held to the size of the departures on the smoothest part of the stencil. On smooth data it is far
- * smaller than that.
+ * smaller than that, except at an extremum where the widths jump, as at a periodic end. So a smooth bend is allowed too.
  */
 final class EqualCells {
     private static final int[] OFFSETS = {-2, -1, 1, 2};
@@ -23,11 +23,15 @@ final class EqualCells {
     /** What the scaled departure of neighbour j adds to that of neighbour i, at 4 i + j, and by cell. */
     final double[][] mix;
 
+    /** The second difference to expect of smooth data, as a share of their size. */
+    final double bend;
+
     private final Grid grid;
 
     EqualCells(Grid grid, Block block) {
         this.grid = grid;
         this.block = block;
+        bend = 4.0 / grid.mesh.cells() / grid.mesh.cells();
         boolean fiveCells = grid.sampling == Sampling.FIVE_CELLS;
         scale = new double[4][grid.length()];
         mix = new double[fiveCells ? 16 : 0][grid.length()];
@@ -116,7 +120,7 @@ final class EqualCells {
         double toE = correction(cell, 12, a, b, d, e);
         double wanted = Math.abs(toA) + Math.abs(toB) + Math.abs(toD) + Math.abs(toE);
         double sides = Arithmetic.smaller(Math.abs(a) + Math.abs(b), Math.abs(d) + Math.abs(e));
-        double most = 2 * Arithmetic.smaller(sides, Math.abs(b) + Math.abs(d));
+        double most = 2 * Arithmetic.smaller(sides, Math.abs(b) + Math.abs(d)) + bend * block.magnitude[variable][cell];
         double share = wanted > most ? most / wanted : 1;
         set(cell, variable, -2, block.farPrevious, a + share * toA);
         set(cell, variable, -1, block.previous, b + share * toB);

@@ -23,6 +23,8 @@ final class FiveCellExaminer implements Examiner {
     private static final double ORDER_TOLERANCE = 0.5;
     /** The share of a jump that counts as no overshoot. The linear fifth-order scheme has 33 to 183 times as much. */
     private static final double SLIGHT = 1e-3;
+    /** The share of a jump by which only a slip, or a linear scheme, misses a face. */
+    static final double GROSS = 0.01;
 
     private final FiveCellReconstruction part;
     private final List<FaceProbe> faces;
@@ -84,10 +86,7 @@ final class FiveCellExaminer implements Examiner {
                 order(missed),
                 Trait.choice(
                         Property.SYMMETRIC, "left and right are treated alike", Examiner.first(varied, this::lopsided)),
-                Trait.choice(
-                        Property.BOUNDED,
-                        "no face overshoots at a jump by more than 0.1% of it",
-                        first(steps(), FiveCellExaminer::ringing))));
+                bounded()));
         if (consistent.holds() && missed.isEmpty()) {
             traits.add(criticalOrder());
         }
@@ -145,10 +144,30 @@ final class FiveCellExaminer implements Examiner {
                 () -> outer.shown(cells) + ", but in a mirror " + inner.shown(cells));
     }
 
-    private static Optional<String> ringing(FaceProbe face, FiveCells step) {
+    /** A linear scheme may ring. A fifth-order one that is not linear is meant not to, so its ringing is a slip. */
+    private Trait bounded() {
+        String meaning = "no face overshoots at a jump by more than 0.1% of it";
+        Optional<String> slip = first(steps(), (face, step) -> ringing(face, step, GROSS)
+                .filter(found -> part.order() == 5 && !part.hasOwnIndicators() && !isLinear(face))
+                .map(found -> withWayOut(found + "; look for a slip in its limiter or its smoothness indicators")));
+        return slip.isPresent()
+                ? Trait.essential(Property.BOUNDED, meaning, slip)
+                : Trait.choice(Property.BOUNDED, meaning, first(steps(), (face, step) -> ringing(face, step, SLIGHT)));
+    }
+
+    /** Whether a jump adds the same to a face on a steep slope as on flat data. */
+    private static boolean isLinear(FaceProbe face) {
+        return steps().stream().allMatch(step -> {
+            FiveCells slope = FiveCells.of(cell -> 100 * cell, step.smooth());
+            double added = face.value(slope.plus(step::at)) - face.value(slope);
+            return Math.abs(added - face.value(step)) <= 1e-9 * slope.size();
+        });
+    }
+
+    private static Optional<String> ringing(FaceProbe face, FiveCells step, double allowed) {
         double share = overshoot(step, face.value(step)) / step.size();
         return Examiner.unless(
-                share <= SLIGHT,
+                share <= allowed,
                 () -> face.shown(step) + ", which overshoots by " + Numbers.brief(100 * share, 3) + "% of the jump");
     }
 

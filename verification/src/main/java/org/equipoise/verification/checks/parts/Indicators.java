@@ -111,23 +111,23 @@ final class Indicators {
         return "check that of " + parabola + " in " + face.method() + ". ";
     }
 
-    /** A part that keeps its linear weights at every jump has no indicators, and is merely not bounded. */
+    /** Whether the part weighs its parabolas by indicators, as a limiter or a linear scheme does not. */
+    private boolean blends() {
+        return Stream.of(far, near)
+                .anyMatch(outer -> outer.smoothestChange(LINE.times(LARGE)).isPresent());
+    }
+
+    /** A blend must take the flat parabola. */
     private Optional<String> crossedJump() {
-        List<FiveCells> steps = FiveCellExaminer.steps();
-        if (steps.stream().allMatch(this::isExactOn)) {
+        if (!blends()) {
             return Optional.empty();
         }
-        // A blend must take the flat parabola. A limiter may take any value between the face's two cells.
-        boolean blends = Stream.of(far, near)
-                .anyMatch(outer -> outer.smoothestChange(LINE.times(LARGE)).isPresent());
-        return Examiner.first(steps, step -> {
-            double value = face.value(step);
-            return Examiner.unless(
-                    (blends ? Math.abs(value - step.c()) : FiveCellExaminer.overshoot(step, value))
-                            <= 0.01 * step.size(),
-                    () -> "a parabola that crosses a jump keeps its weight. " + face.shown(step)
-                            + "; look for an indicator of the wrong cells, or beside the wrong weight");
-        });
+        return Examiner.first(
+                FiveCellExaminer.steps(),
+                step -> Examiner.unless(
+                        Math.abs(face.value(step) - step.c()) <= FiveCellExaminer.GROSS * step.size(),
+                        () -> "a parabola that crosses a jump keeps its weight. " + face.shown(step)
+                                + "; look for an indicator of the wrong cells, beside the wrong weight, or in tau"));
     }
 
     private Optional<String> unequal(FiveCells cells) {

@@ -188,6 +188,23 @@ class FiveCellExaminerTest {
     }
 
     @Test
+    void aPartWithoutIndicatorsIsNotBlamedForThem() {
+        Wide swapped = new Wide("swapped", 5, (u, smooth) -> (2 * u[0] - 13 * u[1] + 27 * u[2] + 47 * u[3] - 3 * u[4]) / 60);
+        // This limiter corrects the linear value the wrong way.
+        Wide backwards = new Wide(
+                "backwards",
+                5,
+                (u, smooth) -> 2 * FiveCellParts.named("linear").formula().of(u, smooth)
+                        - FiveCellParts.named("mp5").formula().of(u, smooth));
+
+        assertThat(Examination.of(swapped).cause().orElseThrow())
+                .startsWith("swapped is not of order 5: a coefficient is wrong");
+        assertThat(Examination.of(backwards).cause().orElseThrow())
+                .startsWith("backwards is not bounded")
+                .contains("a slip in its limiter");
+    }
+
+    @Test
     void aMissingEpsilonAndAFalseOrderFail() {
         assertThat(Examination.of(weno("bare", js(0))).cause().orElseThrow())
                 .startsWith("bare is not finite: outerFace(0, 0, 0, 0, 0, 1) = NaN");
