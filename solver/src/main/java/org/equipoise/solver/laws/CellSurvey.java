@@ -133,11 +133,21 @@ final class CellSurvey {
 
     /** Moves a cell that only rounding has taken out of bounds back in, if it can, and returns whether it did. */
     boolean cap(double[][] state, int cell) {
+        // A bound on a ratio, such as a sum of mass fractions, is met only if one variable does not shrink with the rest.
+        for (int spared = -1; spared < state.length; spared++) {
+            if (shrink(state, cell, spared)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean shrink(double[][] state, int cell, int spared) {
         double[] before = new double[state.length];
         for (int variable = 0; variable < state.length; variable++) {
             before[variable] = state[variable][cell];
             boolean negligible = Math.abs(before[variable]) <= NEGLIGIBLE * largest[variable];
-            state[variable][cell] = negligible ? 0 : SHRINK * before[variable];
+            state[variable][cell] = negligible ? 0 : (variable == spared ? 1 : SHRINK) * before[variable];
         }
         boolean capped = admits(state, cell);
         for (int variable = 0; !capped && variable < state.length; variable++) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The passes of one law, which all its runs share. Each reads the primitives. */
 final class CompiledLaw {
+    private static final int FILLING_ROUNDS = 8;
     private static final int MOST_KEPT = 256;
     private static final Map<Law, CompiledLaw> KEPT = new ConcurrentHashMap<>();
 
@@ -36,6 +37,7 @@ final class CompiledLaw {
     final Tape accelerations;
 
     private final Tape pointwise;
+    private final Tape pointSource;
     private final Spot spot = new Spot();
     private final States point;
     private final Map<Boolean, SonicEquations> sonic = new ConcurrentHashMap<>();
@@ -59,6 +61,7 @@ final class CompiledLaw {
         steadyState = law.invariants().isEmpty() || traits.homogeneous ? null : Inversion.of(law, law.invariants());
         Expression margin = Algebra.margin(law.positive(), Algebra.concat(described, law.conserved()));
         pointwise = new Tape(Algebra.concat(law.conserved(), List.of(margin)), law.arguments());
+        pointSource = new Tape(law.source(), law.arguments());
         accelerations = new Tape(accelerations(law), law.arguments());
         double[][] noStart = columns(spot.stations);
         Workspace.set(noStart, 0, Double.NaN);
@@ -101,9 +104,36 @@ final class CompiledLaw {
 
     /** The conserved variables and then the margin, at a single point. */
     double[] pointwise(double position, double[] primitive) {
+        return pointwise.at(arguments(position, primitive));
+    }
+
+    double[] sourceAt(double position, double[] primitive) {
+        return pointSource.at(arguments(position, primitive));
+    }
+
+    private double[] arguments(double position, double[] primitive) {
         double[] arguments = Arrays.copyOf(primitive, size + 1);
         arguments[size] = position;
-        return pointwise.at(arguments);
+        return arguments;
+    }
+
+    /** The speed of what the source has put into a dry place, by the time that its waves can cover a distance. */
+    double speedOfFilling(double position, double distance) {
+        double[] supply = sourceAt(position, new double[size]);
+        double time = 1;
+        double speed = 0;
+        for (int round = 0; supply[traits.amount] > 0 && round < FILLING_ROUNDS; round++) {
+            double[] filled = new double[size];
+            for (int variable = 0; variable < size; variable++) {
+                filled[variable] = Double.isFinite(supply[variable]) ? time * supply[variable] : 0;
+            }
+            synchronized (spot) {
+                primitiveAt(position, filled);
+                speed = point.speed(0);
+            }
+            time = speed > 0 ? Math.sqrt(time * distance / speed) : time / 1024;
+        }
+        return speed > 0 ? speed : 0;
     }
 
     double[] primitiveAt(double position, double[] values) {

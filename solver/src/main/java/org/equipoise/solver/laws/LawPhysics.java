@@ -216,17 +216,21 @@ final class LawPhysics implements Physics {
         Tape accelerations = law.accelerations;
         double[] arguments = new double[law.size + 1];
         double strongest = 0;
+        double filling = 0;
         for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
             for (int variable = 0; variable < law.size; variable++) {
                 arguments[variable] = survey.cells.primitive[variable][cell];
             }
             arguments[law.size] = grid.centres.radius(cell);
-            for (double acceleration : accelerations.at(arguments)) {
-                boolean counts = Double.isFinite(acceleration) && !survey.cells.isDry(cell);
-                strongest = Math.max(strongest, counts ? Math.abs(acceleration) : 0);
+            if (survey.cells.isDry(cell)) {
+                filling = Math.max(filling, law.speedOfFilling(arguments[law.size], 0.25 * grid.narrowest));
+            } else {
+                for (double acceleration : accelerations.at(arguments)) {
+                    strongest = Math.max(strongest, Double.isFinite(acceleration) ? Math.abs(acceleration) : 0);
+                }
             }
         }
-        return Math.sqrt(0.25 * strongest * grid.narrowest);
+        return Math.max(filling, Math.sqrt(0.25 * strongest * grid.narrowest));
     }
 
     /** The speed in a fixed boundary's ghosts, if the mesh itself is still or dry. */

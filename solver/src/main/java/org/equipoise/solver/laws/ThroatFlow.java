@@ -14,6 +14,9 @@ final class ThroatFlow implements InitialData {
     /** Within this share of a cell the root is double to within rounding, and the tangent is the better answer. */
     private static final double AT_THROAT = 1e-6;
 
+    /** The critical value is flat, so it settles long before the throat's position, which a cell centred there needs. */
+    private static final double SETTLED = 1e-5;
+
     /** The invariants. {@link #find} sets the free one. */
     final double[][] invariants;
 
@@ -90,7 +93,7 @@ final class ThroatFlow implements InitialData {
 
     private boolean isSettled(double slope, double other) {
         double span = Math.abs(throat - other);
-        return !(Math.abs(slope) * span > 0.25 * Math.ulp(critical[0][0]) && span > Math.ulp(throat));
+        return !(Math.abs(slope) * span > SETTLED * Math.ulp(critical[0][0]) && span > Math.ulp(throat));
     }
 
     private double slopeAt(double position) {

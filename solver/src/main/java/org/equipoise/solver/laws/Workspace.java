@@ -135,47 +135,66 @@ final class Workspace {
 
     void addCentreSources(int from, int to) {
         centreSource.run(from, to);
-        addSampled(from, to, 1, survey.cells, block.first);
+        addSampled(from, to, 1, survey.cells, block.first, grid.centres);
     }
 
     /** Adds a multiple of the mean source of the states at the nodes. */
     void addNodeSources(int from, int to, double factor) {
         for (int node = 0; node < nodes.length; node++) {
             nodeSources[node].run(from, to);
-            addSampled(from, to, factor * grid.weights[node], nodes[node], 0);
+            addSampled(from, to, factor * grid.weights[node], nodes[node], 0, grid.nodes[node]);
         }
     }
 
-    private void addSampled(int from, int to, double weight, States states, int offset) {
+    private void addSampled(int from, int to, double weight, States states, int offset, Points points) {
         if (law.traits.amount >= 0) {
             WorkspaceLoops.spareDry(this, from, to, states.conserved[law.traits.amount], offset, states.film);
         }
         for (int variable = 0; variable < law.size; variable++) {
             if (law.traits.sourced[variable]) {
                 if (limitsDrag) {
-                    limitDrag(from, to, variable, states, offset);
+                    limitDrag(from, to, variable, states, offset, points);
                 }
                 WorkspaceLoops.add(this, from, to, weight, sampled[variable], block.source[variable]);
             }
         }
     }
 
-    /** Friction grows without bound as a layer thins. There it may stop the flow within a step, but not reverse it. */
-    private void limitDrag(int from, int to, int variable, States states, int offset) {
+    /** Friction grows without bound as a layer thins. It may stop the flow within a step, but not reverse it. */
+    private void limitDrag(int from, int to, int variable, States states, int offset, Points points) {
         double thin = THIN * survey.largest(law.traits.amount);
         for (int cell = from; cell < to; cell++) {
             double value = states.conserved[variable][offset + cell];
-            if (states.conserved[law.traits.amount][offset + cell] < thin && value * sampled[variable][cell] < 0) {
-                double most = Math.abs(value) * block.gridSpeed / grid.narrowest;
-                sampled[variable][cell] = Math.max(-most, Math.min(most, sampled[variable][cell]));
+            double source = sampled[variable][cell];
+            double most = Math.abs(value) * block.gridSpeed / grid.narrowest;
+            if (value * source < 0
+                    && Math.abs(source) > most
+                    && (states.conserved[law.traits.amount][offset + cell] < thin
+                            || isDrag(variable, source, states, offset + cell, points.radius(block.first + cell)))) {
+                sampled[variable][cell] = Math.copySign(most, source);
             }
         }
+    }
+
+    /** Unlike gravity, which may well reverse a flow, most of a drag is gone once the flow has stopped. */
+    private boolean isDrag(int variable, double source, States states, int place, double position) {
+        double[] stopped = new double[law.size];
+        Arrays.setAll(stopped, k -> k == variable ? 0 : states.conserved[k][place]);
+        return law.sourceAt(position, law.primitiveAt(position, stopped))[variable] / source < 0.5;
     }
 
     @Kernel
     void spareDry(int cell, double[] amounts, int offset, double film) {
         if (Math.abs(amounts[offset + cell]) <= film) {
-            set(sampled, cell, 0);
+            keepSupply(cell);
+        }
+    }
+
+    /** A dry state has no source, unless something such as rain fills it. */
+    private void keepSupply(int cell) {
+        boolean fills = sampled[law.traits.amount][cell] > 0;
+        for (double[] values : sampled) {
+            values[cell] = fills && Double.isFinite(values[cell]) ? values[cell] : 0;
         }
     }
 

@@ -57,6 +57,35 @@ class LawRunsTest {
         agree(plain, new Euler(1, 0.3), EulerFluxes.RUSANOV, INFALL, List.of(1, 3));
     }
 
+    @Test
+    void rainWetsADrySlopeAndRunsOffAtManningsDepth() {
+        Model slope = model("rain", "b", "-0.01*x");
+        Mesh mesh = new Mesh(0, 100, 50);
+        for (int order : ORDERS) {
+            Scheme scheme = scheme(slope, order, Boundary.WALL).withBalanced(false);
+            double[] depths = run(slope, mesh, x -> new double[2], scheme, 300)
+                    .profile()
+                    .conserved(0);
+
+            assertThat(Arrays.stream(depths).sum() / depths.length).isCloseTo(1e-4 * 300, withinPercentage(1e-10));
+            // The discharge is all the rain from above, and the friction balances the slope.
+            double normal = StrictMath.pow(1e-4 * mesh.centre(19) * 0.03 / Math.sqrt(0.01), 0.6);
+            assertThat(depths[19]).isCloseTo(normal, withinPercentage(5));
+        }
+    }
+
+    @Test
+    void pureGasesMixThoughRoundingTakesTheirSumAboveOne() {
+        Model mixture = model("mixture");
+        InitialData tube = x -> x < 0.5 ? new double[] {1, 0, 1, 0} : new double[] {0.125, 0, 0, 1};
+        Scheme scheme = scheme(mixture, 1, Boundary.COPY).withBalanced(false);
+
+        double[] first =
+                run(mixture, new Mesh(0, 1, 100), tube, scheme, 0.05).profile().conserved(2);
+
+        assertThat(Arrays.stream(first).sum()).isCloseTo(50, withinPercentage(1e-10));
+    }
+
     private static void agree(Model file, Model byHand, NumericalFlux flux, InitialData data, List<Integer> orders) {
         Mesh mesh = new Mesh(3, 10, 60);
         for (int order : orders) {
