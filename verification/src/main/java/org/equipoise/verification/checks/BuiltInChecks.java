@@ -14,6 +14,7 @@ import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.runs.Runner;
 import org.equipoise.verification.theory.Draws;
 import org.equipoise.verification.theory.laws.LawSurvey;
 
@@ -109,9 +110,11 @@ final class BuiltInChecks {
         boolean given = !local && steady.isPresent();
         LawSurvey.Scene scene = given ? steady.orElseThrow() : survey.constant();
         String tables = given ? onSteadyState() : "";
+        // Minmod loses order at extrema. Another program keeps the steep problem, where a slip in its source shows best.
+        LawSurvey limited = setup.extension(Runner.class).isEmpty() ? survey.gentle() : survey;
         for (int order : ORDERS) {
             add(
-                    scene,
+                    order != 2 ? scene : given ? limited.steady().orElse(scene) : limited.constant(),
                     0.25,
                     tables,
                     MANUFACTURED,

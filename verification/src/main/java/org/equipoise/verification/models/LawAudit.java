@@ -55,6 +55,7 @@ public final class LawAudit {
         if (SOUND.contains(key)) {
             return;
         }
+        requireMirrorable(file);
         List<double[]> states = TrialStates.of(file, from, to, known);
         new LawAudit(file, states, "").run();
         if (!slopes.isEmpty()) {
@@ -76,6 +77,14 @@ public final class LawAudit {
      */
     public static void requireSteady(ModelFile file, InitialData data, double from, double to) {
         new SteadinessAudit(file.law(), data).require(from, to);
+    }
+
+    private static void requireMirrorable(ModelFile file) {
+        for (Written odd : file.written("odd")) {
+            if (file.law().positive().contains(Expression.symbol(odd.text()))) {
+                throw odd.error("'" + odd.text() + "' cannot change sign in a mirror, since it is listed under positive");
+            }
+        }
     }
 
     /** Where a field is flat, a wrong source vanishes along with the right one. So each such field gets a ripple. */

@@ -33,6 +33,8 @@ final class SteadinessAudit {
     private final Tape source;
     private final Tape invariants;
     private int splits;
+    private double worst;
+    private String complaint = "";
 
     SteadinessAudit(Law law, InitialData data) {
         this.law = law;
@@ -46,11 +48,15 @@ final class SteadinessAudit {
     void require(double from, double to) {
         double width = (to - from) / (STRETCHES + 0.02);
         for (int stretch = 0; stretch < STRETCHES; stretch++) {
-            requireBetween(from + (stretch + 0.01) * width, from + (stretch + 1.01) * width);
+            compareBetween(from + (stretch + 0.01) * width, from + (stretch + 1.01) * width);
+        }
+        if (worst > 0) {
+            throw new BadInputException(complaint);
         }
     }
 
-    private void requireBetween(double from, double to) {
+    /** Keeps about the largest mismatch, since the first may lie far out in a tail where it looks like rounding. */
+    private void compareBetween(double from, double to) {
         double[] before = finite(flux.at(state(from)), from);
         double[] after = finite(flux.at(state(to)), to);
         double[] integrals = integrals(from, to);
@@ -59,15 +65,16 @@ final class SteadinessAudit {
             double allowed = OF_SOURCE * Math.max(Math.abs(change), Math.abs(integrals[equation]))
                     + OF_FLUX * (Math.abs(before[equation]) + Math.abs(after[equation]));
             double integral = integrals[equation];
-            if (Math.abs(change - integral) > allowed) {
+            if (Math.abs(change - integral) > Math.max(allowed, 2 * worst)) {
                 splits = 0;
                 integral = refined(equation, from, to, integral, 0.01 * allowed, 0);
             }
-            if (Math.abs(change - integral) > allowed && !keepsInvariants(from, to)) {
-                throw new BadInputException("the given state is not steady: in equation " + (equation + 1)
+            if (Math.abs(change - integral) > Math.max(allowed, 2 * worst) && !keepsInvariants(from, to)) {
+                worst = Math.abs(change - integral);
+                complaint = "the given state is not steady: in equation " + (equation + 1)
                         + " the flux has the slope " + Numbers.brief(change / (to - from), 10) + " but the source is "
                         + Numbers.brief(integral / (to - from), 10) + ", near "
-                        + TrialStates.describe(law, state(0.5 * (from + to))));
+                        + TrialStates.describe(law, state(0.5 * (from + to)));
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 
 /** One variable of a {@link Manufactured} solution, mapped to the whole real line: a straight ramp, and a wave on it. */
-public record Ramp(double middle, double rise, double amplitude) {
+public record Ramp(double middle, double rise, double amplitude, double phase) {
     /** A variable without a scale of its own rises by at least this share of its leeway, so that it has no extrema. */
     private static final double LEAST_RISE = 0.2;
 
@@ -35,11 +35,15 @@ public record Ramp(double middle, double rise, double amplitude) {
         for (int i = 0; i < first.length; i++) {
             Variable variable = variables.get(i);
             if (variable.hasOwnScale()) {
-                ramps.add(new Ramp(middle[i], rise[i], Math.max(0.005, Math.min(0.1, 0.08 * Math.abs(rise[i])))));
+                double amplitude = Math.max(0.005, Math.min(0.1, 0.08 * Math.abs(rise[i])));
+                ramps.add(new Ramp(middle[i], rise[i], amplitude, i));
             } else {
                 double unit = variable.range() == Variable.Range.REAL ? leeway[i] : leeway[i] / state[i];
                 double size = Math.max(LEAST_RISE * unit, Math.min(LARGEST_RISE * unit, Math.abs(rise[i])));
-                ramps.add(new Ramp(middle[i], rise[i] < 0 ? -size : size, 0.08 * size));
+                // Where the data leave the choice, all grow in size, so that their products have no extrema either.
+                double signed = (Math.abs(rise[i]) < size ? state[i] : rise[i]) < 0 ? -size : size;
+                // With one shape for all, a limiter takes the same side in each variable. Mixed sides can be unstable.
+                ramps.add(new Ramp(middle[i], signed, 0.08 * signed, 0));
             }
         }
         return ramps;

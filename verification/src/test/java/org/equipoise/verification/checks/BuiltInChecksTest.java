@@ -3,6 +3,8 @@ package org.equipoise.verification.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.equipoise.verification.runs.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltInChecksTest {
@@ -109,6 +112,47 @@ class BuiltInChecksTest {
         assertThat(Evaluator.using(Runner.DEFAULT).evaluate(plan.matching("*/balanced-2")))
                 .extracting(Outcome::status)
                 .containsExactly(Status.PASSED, Status.PASSED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "src/test/resources/model-files/magnetised-gas.toml, manufactured/balanced-2",
+        "src/test/resources/model-files/eight-species.toml, manufactured/balanced-2",
+        "src/test/resources/model-files/solar-wind.toml, random-preservation/balanced-1",
+        "src/test/resources/model-files/rain.toml, small-wave/balanced-2",
+        "../examples/model-files/euler.toml, manufactured/standard-1"
+    })
+    void aRightFileNeedsNoTuning(Path file, String id) {
+        assertThat(Evaluator.using(Runner.DEFAULT)
+                        .withoutIllustrations()
+                        .evaluate(plan(file, new ArrayList<>()).matching("*/" + id)))
+                .extracting(Outcome::status)
+                .containsExactly(Status.PASSED);
+    }
+
+    @Test
+    void aMisprintIsSeenThoughGravitySwampsItAtSmallRadii(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("wind.toml");
+        String text = Files.readString(Path.of("src/test/resources/model-files/solar-wind.toml"));
+        AtomicFiles.write(file, text.replace("-2*rho*u/r", "-rho*u/r"));
+
+        assertThatThrownBy(() -> plan(file, new ArrayList<>())).hasMessageContaining("wind.toml:6: invariants");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2500 + 0.2*exp(-x^2) | x = 4, h = 2, u = 1.5
+            0.4*(1 + sign(x - 1.1)) | x = 4, h = 2, u = 1
+            0.2*exp(-x^2) | x = 0, h = 1, u = "sqrt(g)"
+            """)
+    void aRiverIsKeptOnAHighBedOverAStepAndWithItsCrestAtACentre(String bottom, String point) {
+        String river = "model = { name = 'shallow-water', b = '" + bottom + "' }\ninitial = [{ steady = { " + point
+                + " } }]\nmesh = { from = -4, to = 4, cells = 51 }\ntime.end = 2\n"
+                + "check = [{ kind = 'preservation', schemes = { order = 1 } }]";
+
+        assertThat(Harness.outcomes(Samples.file(river), Runner.DEFAULT))
+                .extracting(Outcome::status)
+                .containsExactly(Status.PASSED);
     }
 
     @Test

@@ -82,6 +82,20 @@ class LawAuditTest {
     }
 
     @Test
+    void aDepthCannotBeOdd() {
+        assertThatThrownBy(() -> audit("shallow-water", "odd = [\"u\"]", "odd = [\"h\"]"))
+                .hasMessageStartingWith("law.toml:10: odd: 'h' cannot change sign");
+    }
+
+    @Test
+    void aWrongGivenStateIsShownWhereItIsFarOff() {
+        ModelFile water = file("shallow-water", "b", "exp(-x^2)");
+
+        assertThatThrownBy(() -> LawAudit.requireSteady(water, x -> new double[] {1, 0}, -5, 5))
+                .hasMessageFindingMatch("x = -[01]\\.");
+    }
+
+    @Test
     void steadyStatesWithShoresShocksAndStepsAreAccepted() {
         ModelFile water = file("shallow-water", "b", KnownFlows.BUMP);
         assertThatCode(() -> {

@@ -23,13 +23,20 @@ import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.Run;
 
-/** On the finest mesh, the balanced scheme's error in v is a small part of the wave, and the standard one's exceeds it. */
-record SmallWaveCheck(Study balanced, Study standard) implements Check {
+/**
+ * On the finest mesh, the balanced scheme's error in v is a small part of the wave.
+ *
+ * @param mustSwamp whether the standard scheme's error must exceed the wave. That judges the choice of the problem, and
+ *     a made-up steady state may be one that any scheme keeps well
+ */
+record SmallWaveCheck(Study balanced, Study standard, boolean mustSwamp) implements Check {
     private static final double RESOLVED = 0.1;
 
     @Override
     public String title() {
-        return "resolves a wave that the standard scheme's drift swamps";
+        return mustSwamp
+                ? "resolves a wave that the standard scheme's drift swamps"
+                : "resolves a small wave on a steady state";
     }
 
     @Override
@@ -65,12 +72,12 @@ record SmallWaveCheck(Study balanced, Study standard) implements Check {
                 + Numbers.brief(wave, 3)
                 + ". The balanced scheme is off by " + Numbers.brief(error / wave, 3) + " times that (expected at most "
                 + RESOLVED + "), and the standard one by " + Numbers.brief(drift / wave, 3)
-                + " times (expected over 1).";
-        return Finding.of(error <= RESOLVED * wave && drift > wave, message)
+                + (mustSwamp ? " times (expected over 1)." : " times.");
+        return Finding.of(error <= RESOLVED * wave && (!mustSwamp || drift > wave), message)
                 .comparing(
                         error,
                         RESOLVED * wave,
-                        "a tenth of the wave, while the standard scheme is off by more than all")
+                        "a tenth of the wave" + (mustSwamp ? ", while the standard scheme is off by more than all" : ""))
                 .with(Measurement.error("balanced mean error of " + variable, error, 1))
                 .with(Measurement.error("standard mean error of " + variable, drift, 1))
                 .with(Attachment.figure("The wave and the drift", () -> figure(ours, theirs, steady, wave)));

@@ -55,6 +55,7 @@ public final class SmallWaveKind implements CheckKind {
                         ReferenceKind.FINE,
                         request.refined(ConvergenceKind.cellsOf(keys)),
                         request.refined(ConvergenceKind.fineCellsOf(keys))));
-        return List.of(new SmallWaveCheck(study.apply(true), study.apply(false)));
+        return List.of(new SmallWaveCheck(
+                study.apply(true), study.apply(false), !request.file().madeUp("initial")));
     }
 }

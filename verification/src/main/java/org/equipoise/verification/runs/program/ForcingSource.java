@@ -69,7 +69,7 @@ public final class ForcingSource {
                             "T",
                             setup.end(),
                             "phase",
-                            (double) i,
+                            ramp.phase(),
                             "middle",
                             ramp.middle(),
                             "rise",

@@ -23,6 +23,9 @@ record Habitat(BalanceLaw law, double from, double to, double[] typical) {
     private static final double[][] USUAL_INTERVALS = {
         {0, 1}, {1, 2}, {4, 6}, {16, 24}, {100, 150}, {-2, -1}, {0.01, 0.02}, {1e3, 2e3}, {1e5, 2e5}, {1e7, 2e7}
     };
+    /** A law in physical units may be mild only far from those, as a star's wind is. */
+    private static final double[] REMOTE_STARTS = {1e9, 1e11, 1e13, 1e15, 1e18, 1e21, 1e24, 1e-4, 1e-6, 1e-9, 1e-12};
+
     private static final double[] USUAL_VALUES = {1, 0.3, 3, 0.1, 10, 0.01, 100, 1e-4, 1e4};
     private static final int RANDOM_STATES = 200;
     private static final int PROBES = 16;
@@ -33,6 +36,12 @@ record Habitat(BalanceLaw law, double from, double to, double[] typical) {
 
     private static final double LARGEST_STRAIN = 0.5;
 
+    /** Below this the source does so little that a scheme which mishandles it could pass. */
+    private static final double LEAST_STRAIN = 0.05;
+
+    /** On an interval that is a smaller share of its distance from 0, the rounding of positions shows. */
+    private static final double NARROW = 0.01;
+
     /**
      * Tries the preferred intervals and states first, then parts of those intervals, and then some usual ones.
      *
@@ -42,17 +51,27 @@ record Habitat(BalanceLaw law, double from, double to, double[] typical) {
         List<double[]> states = new ArrayList<>(hints);
         states.addAll(guesses(law));
         List<double[]> usual = List.of(USUAL_INTERVALS);
-        return Stream.of(preferred, parts(preferred), usual, parts(usual))
-                .flatMap(List::stream)
+        Stream<double[]> remote = Arrays.stream(REMOTE_STARTS).mapToObj(start -> new double[] {start, 2 * start});
+        return among(Stream.concat(preferred.stream(), parts(preferred).stream()), law, states)
+                .findFirst()
+                .or(() -> among(Stream.concat(usual.stream(), remote), law, states)
+                        .filter(Habitat::isNatural)
+                        .findFirst()
+                        .map(Habitat::widened))
+                .or(() -> among(Stream.concat(usual.stream(), parts(usual).stream()), law, states)
+                        .findFirst())
+                .orElseThrow(() -> new IllegalArgumentException("no interval and state were found on which the model"
+                        + " is defined and smooth; name it in a case, whose mesh and data show some"));
+    }
+
+    private static Stream<Habitat> among(Stream<double[]> intervals, BalanceLaw law, List<double[]> states) {
+        return intervals
                 .flatMap(ends -> states.stream()
                         .map(state -> new Habitat(law, ends[0], ends[1], state))
                         .filter(habitat -> habitat.holds(habitat.typical))
                         .limit(1))
                 .filter(Habitat::isSmooth)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no interval and state were found on which the model"
-                        + " is defined and smooth; name it in a case, whose mesh and data show some"))
-                .relaxed();
+                .map(habitat -> habitat.relaxed(LARGEST_STRAIN));
     }
 
     private static List<double[]> parts(List<double[]> intervals) {
@@ -146,12 +165,29 @@ record Habitat(BalanceLaw law, double from, double to, double[] typical) {
     }
 
     /** Narrows the interval until a wave crosses it before the source has done much. */
-    private Habitat relaxed() {
+    Habitat relaxed(double strain) {
         Habitat habitat = this;
-        while (habitat.strain() > LARGEST_STRAIN && habitat.length() > 1e-6 * Math.abs(middle())) {
+        while (habitat.strain() > strain && habitat.length() > 1e-6 * Math.abs(middle())) {
             habitat = habitat.halved();
         }
         return habitat;
+    }
+
+    /** Where the speeds come in reverse order, as inside a horizon, the file was not meant to hold. */
+    private boolean isNatural() {
+        double[] speeds = law.speeds().at(typical, middle());
+        return length() >= NARROW * Math.abs(middle()) && speeds[0] <= speeds[speeds.length - 1];
+    }
+
+    /** Lengthens the interval while the source does too little across it, and more across a longer one. */
+    private Habitat widened() {
+        double strain = strain();
+        Habitat wider = new Habitat(law, from, to + length(), typical);
+        if (strain >= LEAST_STRAIN || strain < 1e-12 || !wider.holds(typical) || !wider.isSmooth()) {
+            return this;
+        }
+        double more = wider.strain();
+        return more > 1.5 * strain && more <= LARGEST_STRAIN ? wider.widened() : this;
     }
 
     /**
@@ -204,6 +240,24 @@ record Habitat(BalanceLaw law, double from, double to, double[] typical) {
                                 ? typical[j] * draws.logUniform(1 / reach, reach)
                                 : typical[j] + state[j] * draws.uniform(-reach, reach)));
         return state;
+    }
+
+    /** The typical state, and then those that differ from it ever more in one variable. */
+    Stream<double[]> neighbours() {
+        double[] leeway = law.leeway(typical, middle());
+        int sides = 2 * typical.length;
+        return Stream.concat(Stream.of(typical), IntStream.range(0, 16 * sides).mapToObj(i -> {
+            double[] state = typical.clone();
+            int j = i % sides / 2;
+            int eighths = (i % 2 == 0 ? 1 : -1) * (1 + i / sides);
+            state[j] = Draws.rounded(state[j] + eighths * leeway[j] / 8);
+            return state;
+        }));
+    }
+
+    boolean hasWavesBothWays(double[] state) {
+        long backward = law.backward(state, middle());
+        return backward > 0 && backward < law.speeds().size();
     }
 
     /** Whether no wave turns round if a variable changes by a share of its leeway. One may stand still throughout. */

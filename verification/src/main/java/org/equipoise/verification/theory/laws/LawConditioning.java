@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
@@ -74,7 +75,10 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
         return sizes;
     }
 
-    /** The rounding of an invariant, such as that of a high bottom, is an error in the flux of the steady state. */
+    /**
+     * The rounding of an invariant, such as that of a high bottom, is an error in the flux of the steady state. That
+     * moves the conserved variables, whose own fluxes then move the others, as a momentum moves the depth.
+     */
     private double[] throughInvariants(double[] state, double position) {
         double[] sizes = new double[law.size()];
         if (law.invariants().size() == 0) {
@@ -82,23 +86,24 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
         }
         FormulaList.Local invariants = law.invariants().near(state, position);
         Jacobian jacobian = invariants.jacobian();
+        Jacobian conserved = law.conserved().near(state, position).jacobian();
         double[][] flux = law.flux().near(state, position).slopes();
         double fastest = law.fastest(state, position);
+        UnaryOperator<double[]> moved = change -> Arrays.stream(flux)
+                .mapToDouble(row -> IntStream.range(0, change.length)
+                        .mapToDouble(j -> row[j] * change[j] / fastest)
+                        .reduce(0, Double::sum))
+                .toArray();
         for (int i = 0; i < sizes.length; i++) {
-            double[] change = jacobian.solve(i, invariants.magnitudes()[i] / fastest);
-            raise(
-                    sizes,
-                    Arrays.stream(flux)
-                            .mapToDouble(row -> Math.abs(IntStream.range(0, change.length)
-                                    .mapToDouble(j -> row[j] * change[j])
-                                    .reduce(0, Double::sum)))
-                            .toArray());
+            double[] first = moved.apply(jacobian.solve(i, invariants.magnitudes()[i]));
+            raise(sizes, first);
+            raise(sizes, moved.apply(conserved.solve(first)));
         }
         return sizes;
     }
 
     private static void raise(double[] largest, double[] values) {
-        Arrays.setAll(largest, k -> Double.isFinite(values[k]) ? Math.max(largest[k], values[k]) : largest[k]);
+        Arrays.setAll(largest, k -> Double.isFinite(values[k]) ? Math.max(largest[k], Math.abs(values[k])) : largest[k]);
     }
 
     @Override

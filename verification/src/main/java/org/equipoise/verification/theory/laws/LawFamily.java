@@ -78,7 +78,7 @@ final class LawFamily implements SteadyFamily {
             if ((rest || !choosy || backward(state) == backward)
                     && habitat.holds(state)
                     && habitat.isClearOfSonic(state, clear)) {
-                Optional<Drawn> drawn = resolved(state);
+                Optional<Drawn> drawn = resolved(state, 1);
                 if (drawn.isPresent()) {
                     return drawn;
                 }
@@ -92,14 +92,15 @@ final class LawFamily implements SteadyFamily {
     }
 
     /** Lowers the bumps, and then narrows the interval too, until the state is mild all the way across. */
-    private Optional<Drawn> resolved(double[] state) {
+    Optional<Drawn> resolved(double[] state, double share) {
         double centre = draws.uniform(0.3, 0.7);
         double width = draws.uniform(0.2, 0.4);
         Habitat place = habitat;
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
             Map<String, String> fields = terrain.bumps(place, centre, width, Math.scalb(1.0, -halving));
             Habitat shaped = terrain.over(fields, place);
-            OptionalDouble fastest = shaped.holds(state) ? fastestIfMild(shaped, state) : OptionalDouble.empty();
+            OptionalDouble fastest =
+                    shaped.holds(state) ? fastestIfMild(shaped, state, share) : OptionalDouble.empty();
             if (fastest.isPresent()) {
                 return Optional.of(new Drawn(shaped, fields, state, place.length() / fastest.getAsDouble()));
             }
@@ -108,8 +109,8 @@ final class LawFamily implements SteadyFamily {
         return Optional.empty();
     }
 
-    /** Empty unless the steady state stays within its leeway, and no wave slows to half its speed or doubles it. */
-    private static OptionalDouble fastestIfMild(Habitat place, double[] state) {
+    /** Empty unless the steady state stays within a share of its leeway, and no speed halves or doubles. */
+    private static OptionalDouble fastestIfMild(Habitat place, double[] state, double share) {
         BalanceLaw law = place.law();
         SteadyState steady = LawSteadyState.through(law, place.middle(), state, place.from(), place.to());
         double[] leeway = law.leeway(state, place.middle());
@@ -117,7 +118,7 @@ final class LawFamily implements SteadyFamily {
         boolean mild = place.positions().allMatch(x -> {
             double[] there = steady.at(x);
             double[] moving = law.speeds().at(there, x);
-            return LevelSet.largestShare(LevelSet.moved(there, -1, state), leeway) <= 1
+            return LevelSet.largestShare(LevelSet.moved(there, -1, state), leeway) <= share
                     && IntStream.range(0, speeds.length)
                             .allMatch(
                                     k -> speeds[k] == 0 || (moving[k] / speeds[k] > 0.5 && moving[k] / speeds[k] < 2));

@@ -78,7 +78,9 @@ final class LawSteadyState implements SteadyState {
     public String ending() {
         Node end = nodes.get(outerRadius() < to ? nodes.size() - 1 : 0);
         if (!(end.clearance() < SteadyPath.NEARLY_SONIC)) {
-            return "it leaves the model's range, or a field jumps";
+            return law.invariants().size() > 0
+                    ? "it leaves the model's range, or cannot pass a jump in a field"
+                    : "it leaves the model's range, or a field jumps";
         }
         return law.invariants().size() > 0
                 ? "it turns sonic and cannot go on"

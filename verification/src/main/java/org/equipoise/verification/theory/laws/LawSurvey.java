@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,6 +31,13 @@ public final class LawSurvey {
     /** Hard data bring a positive formula down to this share of its usual value. */
     private static final double THIN = 0.01;
 
+    /** The {@linkplain Habitat#strain strain} of the usual bumps. */
+    private static final double BUMPS = 0.25;
+
+    /** Under this strain a steady state is less steep than a manufactured ramp. */
+    private static final double GENTLE = 0.02;
+
+    private final ModelFile file;
     private final Habitat habitat;
     private final LawTerrain terrain;
     private final double[] state;
@@ -45,14 +53,30 @@ public final class LawSurvey {
             Map<String, String> fields, double from, double to, double crossing, String pieces, double leeway) {}
 
     private LawSurvey(ModelFile file, List<double[]> intervals, List<double[]> hints) {
-        habitat = Habitat.of(LawTheory.equationsOf(file.law()), intervals, hints);
-        terrain = new LawTerrain(file, habitat);
+        this(file, Habitat.of(LawTheory.equationsOf(file.law()), intervals, hints), BUMPS);
+    }
+
+    private LawSurvey(ModelFile file, Habitat habitat, double bumps) {
+        this.file = file;
+        this.habitat = habitat;
+        terrain = new LawTerrain(file, habitat, bumps);
+        Habitat bumped = bumped();
         Draws draws = new Draws(1);
-        state = Stream.concat(
-                        Stream.of(habitat.typical()),
-                        IntStream.range(0, MOST_DRAWS).mapToObj(attempt -> habitat.draw(draws, attempt / 4)))
-                .filter(each -> bumped().holds(each) && bumped().isClearOfSonic(each, CLEAR) && moves(each))
-                .findFirst()
+        Stream<double[]> drawn = IntStream.range(0, MOST_DRAWS).mapToObj(attempt -> habitat.draw(draws, attempt / 4));
+        Predicate<double[]> usable = each -> moves(each) && bumped.holds(each);
+        // In a supersonic flow, limiting each conserved variable by itself can be unstable, and then shows no order.
+        Stream<double[]> subsonic = DoubleStream.of(CLEAR, CLEAR / 2, CLEAR / 8)
+                .limit(habitat.law().invariants().size() > 0 ? 2 : 3)
+                .boxed()
+                .flatMap(share -> habitat.neighbours()
+                        .filter(each -> bumped.hasWavesBothWays(each) && bumped.isClearOfSonic(each, share))
+                        .filter(usable)
+                        .limit(1));
+        state = subsonic.findFirst()
+                .or(() -> Stream.concat(habitat.neighbours(), drawn)
+                        .filter(usable)
+                        .filter(each -> bumped.isClearOfSonic(each, CLEAR))
+                        .findFirst())
                 .orElse(habitat.typical());
     }
 
@@ -73,6 +97,11 @@ public final class LawSurvey {
                 DoubleStream.of(0.5, 0.25, 0.75)
                         .mapToObj(share -> data.at(mesh.innerRadius() + share * mesh.length()))
                         .toList());
+    }
+
+    /** A shorter interval and lower bumps, on which a ramp departs from the steady states with no extrema. */
+    public LawSurvey gentle() {
+        return new LawSurvey(file, habitat.relaxed(GENTLE), GENTLE);
     }
 
     private Habitat bumped() {
@@ -99,8 +128,12 @@ public final class LawSurvey {
     /** A smooth steady state over bumps, with waves both ways if the law has such. */
     public Optional<Scene> steady() {
         BalanceLaw law = habitat.law();
-        return new LawFamily(habitat, terrain, new Draws(1))
-                .draw(law.speeds().size() / 2, CLEAR / 2)
+        LawFamily family = new LawFamily(habitat, terrain, new Draws(1));
+        // The lower the bumps, the less the state may vary.
+        return Optional.of(state)
+                .filter(each -> habitat.isClearOfSonic(each, CLEAR / 8))
+                .flatMap(each -> family.resolved(each, terrain.strain() / BUMPS / 2))
+                .or(() -> family.draw(law.speeds().size() / 2, CLEAR / 2))
                 .map(drawn -> scene(
                         drawn.fields(),
                         drawn.place(),

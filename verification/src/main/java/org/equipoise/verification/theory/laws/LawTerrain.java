@@ -25,9 +25,6 @@ final class LawTerrain {
     /** A field that is not 0 changes by at most this share of itself, so that it keeps its sign. */
     private static final double LARGEST_SHARE = 0.25;
 
-    /** What the bumps add to the {@linkplain Habitat#strain strain}, at most. */
-    private static final double STRAIN = 0.25;
-
     /** A field counts as flat if it varies by less than this share of the bump that it would get. */
     private static final double FLAT = 1e-3;
 
@@ -35,9 +32,12 @@ final class LawTerrain {
 
     private final ModelFile file;
     private final Habitat habitat;
+    private final double strain;
     private final Map<String, Double> heights = new LinkedHashMap<>();
 
-    LawTerrain(ModelFile file, Habitat habitat) {
+    /** @param strain what the bumps add to the {@linkplain Habitat#strain strain}, at most */
+    LawTerrain(ModelFile file, Habitat habitat, double strain) {
+        this.strain = strain;
         this.file = file;
         this.habitat = habitat;
         for (String field : independentFields()) {
@@ -48,6 +48,10 @@ final class LawTerrain {
                 heights.put(field, height);
             }
         }
+    }
+
+    double strain() {
+        return strain;
     }
 
     private List<String> independentFields() {
@@ -66,7 +70,7 @@ final class LawTerrain {
 
     /** The strain grows nearly in proportion to the height, so a few trials find a height with the wanted one. */
     private double height(String field, double size) {
-        double wanted = STRAIN / independentFields().size();
+        double wanted = strain / independentFields().size();
         double most = Math.abs(size) > 1e-12 ? LARGEST_SHARE * size : Double.POSITIVE_INFINITY;
         double height = Math.min(most, Math.max(1, size));
         for (int trial = 0; trial < MOST_TRIALS; trial++) {

@@ -75,10 +75,15 @@ final class SteadyPath {
         while (direction * (end - last.position) > 0 && nodes.size() < MOST_NODES) {
             boolean sonic = !(last.clearance >= SONIC);
             double position = direction * (end - last.position) <= step ? end : last.position + direction * step;
+            double shortest = SHORTEST_STEP * (to - from + Math.abs(position));
+            boolean stuck = step / 2 < shortest;
             Optional<Node> next = sonic ? leap(nodes, direction) : advance(last, position);
+            if (next.isEmpty() && stuck && !sonic) {
+                next = overJump(last, position + direction * shortest);
+            }
             if (next.isEmpty()) {
                 step /= 2;
-                if (sonic || step < SHORTEST_STEP * (to - from + Math.abs(position))) {
+                if (sonic || stuck) {
                     break;
                 }
                 continue;
@@ -105,6 +110,14 @@ final class SteadyPath {
                                 ? found
                                 : level.polished(found, position, last.scales)))
                 .filter(node -> node.clearance >= last.clearance / 4);
+    }
+
+    /** Where a field jumps, the state keeps its invariants and its side of the sonic point, as the scheme's does. */
+    private Optional<Node> overJump(Node last, double position) {
+        double[] sides = law.invariants().sides(last.state, last.position);
+        return Arrays.equals(sides, law.invariants().sides(last.state, position))
+                ? Optional.empty()
+                : level.solve(last.state, position, last.scales).map(found -> node(position, found));
     }
 
     /**
