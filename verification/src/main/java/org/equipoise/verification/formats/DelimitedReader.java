@@ -41,6 +41,7 @@ final class DelimitedReader implements FormatReader {
     private @Nullable FileLine unclosed;
     private List<String> rowBefore = List.of();
     private int lastRow;
+    private final Snapshots snapshots = new Snapshots();
     private int rowsSinceText;
 
     DelimitedReader(Path file, Layout layout, ReadOptions options, List<String> notes) {
@@ -122,6 +123,9 @@ final class DelimitedReader implements FormatReader {
         lines.add(line);
         if (stamp == null) {
             stamp = TimeStamp.in(line).orElse(null);
+            if (stamp != null) {
+                snapshots.announce(line);
+            }
         }
     }
 
@@ -136,6 +140,7 @@ final class DelimitedReader implements FormatReader {
             }
             if (stamp != null) {
                 times.add(stamp);
+                snapshots.begin(cells.get(0));
             }
             rowsSinceText = text.isEmpty() ? rowsSinceText : 0;
             stamp = null;
@@ -241,6 +246,7 @@ final class DelimitedReader implements FormatReader {
         if (unclosed != null) {
             throw unclosedQuote(unclosed);
         }
+        snapshots.requireWhole(file);
         text.forEach(line -> remarks.add(new Remark(Remark.Kind.MESSAGE, line.number(), line.text())));
         if (table == null && !remarks.isEmpty() && !options.published()) {
             return List.of(new DataTable(file, "", List.of(), TableFacts.NONE.withRemarks(remarks)));

@@ -215,6 +215,17 @@ class LogsAndFieldsTest {
         assertThat(FilePatterns.matching(terminal.folder(), "{b,a}*")).hasSize(2).isSorted();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "# "})
+    void aLastTimeWithNoRowsIsACutOffFile(String mark) {
+        String rows = "x h\n0.25 0.90000000000000002\n0.75 1.1000000000000001\n";
+        String whole = mark + "time = 0\n" + rows + mark + "time = 1\n" + rows;
+        terminal.write("run", whole + mark + "stopped at t = 1.5\n");
+        expect("drift --start ./run --end ./run", 0, "balanced");
+        terminal.write("run", whole + mark + "time = 2\nx h\n");
+        expect("drift --start ./run --end ./run", 2, "run:9: no rows follow");
+    }
+
     @Test
     void aPointerOfGitLfsIsNoData() {
         terminal.write("pointer", "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12\n");

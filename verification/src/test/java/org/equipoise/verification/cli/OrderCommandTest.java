@@ -172,6 +172,23 @@ class OrderCommandTest {
     }
 
     @Test
+    void aNanInAnotherVariableFailsUnlessItIsSetAside() {
+        writeProfiles(
+                "p",
+                cells -> thirdOrder(cells)
+                        .replaceAll("(?m)(?<=.)$", ",1.5")
+                        .replaceFirst(",1.5", ",p")
+                        .replaceFirst("(?m)^(0\\.5\\d+,.*),1.5$", "$1,NaN"));
+
+        Reply reply = terminal.run(PROFILES);
+
+        assertThat(reply.status()).isEqualTo(1);
+        assertThat(reply.out()).contains("p is NaN at", "--ignore");
+        assertThat(terminal.run(PROFILES + " --ignore p").status()).isZero();
+        assertThat(terminal.run(PROFILES + " --fill p=nan").status()).isZero();
+    }
+
+    @Test
     void aProfileThatWasCutShortIsRefused() {
         writeProfiles("p", OrderCommandTest::thirdOrder);
         terminal.write("p90", thirdOrder(90).lines().limit(80).collect(Collectors.joining("\n")));

@@ -68,6 +68,17 @@ final class ProfileColumn {
                         .findFirst());
     }
 
+    /** The first NaN or infinity in another variable of the file, which shows that the run broke down. */
+    Optional<String> faultBeside() {
+        return grid.variables().stream()
+                .filter(other -> other.number() != column.number() && !other.holdsLabels())
+                .map(other -> new ProfileColumn(grid, other))
+                .flatMap(other -> Arrays.stream(other.rows())
+                        .filter(row -> other.column.isNumber(row) && !Double.isFinite(other.column.values()[row]))
+                        .mapToObj(row -> other.describe(row) + "; if that does not matter, leave the column out with --ignore"))
+                .findFirst();
+    }
+
     /** The first row that holds data here and none in a field on the same mesh, or the reverse, in words. */
     Optional<String> gapAgainst(ProfileColumn other) {
         return IntStream.range(0, grid.rows())

@@ -70,7 +70,10 @@ final class ProfileSeries {
         fault = levels.stream()
                 .flatMap(level -> Stream.concat(Stream.of(level.field), Stream.ofNullable(level.reference)))
                 .flatMap(field -> field.fault().stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> levels.stream()
+                        .flatMap(level -> level.field.faultBeside().stream())
+                        .findFirst());
         for (int i = 0; i < levels.size(); i++) {
             measure(i);
         }
