@@ -12,6 +12,9 @@ final class Fields {
     private static final Pattern MATH = Pattern.compile("\\$[-+]?\\d[^$|]*+\\$");
     private static final Pattern GLUED = Pattern.compile("-\\d*+\\.\\d");
 
+    /** A mesh such as 16 x 16 that opens a row is one field. A header that opens with "1 x" numbers its names. */
+    private static final Pattern SPACED_MESH = Pattern.compile("^\\h*+(?!1\\h)\\d++(?:\\h++[x×]\\h++\\d++){1,2}(?=\\h)");
+
     private Fields() {}
 
     static List<String> split(String line, Delimiter delimiter) {
@@ -21,7 +24,13 @@ final class Fields {
             text = EMPHASIS.matcher(text).replaceAll("$2");
             text = MATH.matcher(text).replaceAll(math -> Matcher.quoteReplacement(LatexText.plain(math.group())));
         }
-        return delimiter == Delimiter.SPACE ? atSpaces(text) : at(text, delimiter.symbol);
+        return delimiter == Delimiter.SPACE ? atSpaces(withMeshJoined(text)) : at(text, delimiter.symbol);
+    }
+
+    private static String withMeshJoined(String line) {
+        return line.indexOf('x') < 0 && line.indexOf('×') < 0
+                ? line
+                : SPACED_MESH.matcher(line).replaceFirst(mesh -> mesh.group().replaceAll("\\h", ""));
     }
 
     /** Whether a quoted cell goes on in the next line, as one with a line break does. */

@@ -146,7 +146,7 @@ record HeaderLine(FileLine line, Delimiter delimiter) {
     /** One name may span an error and its rates, for which the first row has dashes. */
     private static List<String> withRates(List<String> names, List<String> firstRow) {
         int[] filled = IntStream.range(0, firstRow.size())
-                .filter(cell -> !firstRow.get(cell).equals("-"))
+                .filter(cell -> !firstRow.get(cell).matches("-|\\(-++\\)"))
                 .toArray();
         if (filled.length != names.size() || filled.length == 0 || filled[0] != 0) {
             return names;

@@ -94,6 +94,19 @@ class LogsAndFieldsTest {
         expect(ORDER, 2, "errors:");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "N L1\n16 x 16 1e-2\n32 x 32 2.5e-3\n64 x 64 6.25e-4\n",
+                "N L1\n16 1e-2 (-)\n32 2.5e-3 (2.00)\n64 6.25e-4 (2.00)\n",
+                "N h L1\n81 0.125 1e-2\n289 0.0625 2.5e-3\n1089 0.03125 6.25e-4\n"
+            })
+    void spacedMeshesBracketedRatesAndCountsOfNodesNeedNoFlag(String text) {
+        terminal.write("errors", text);
+        expect("order ./errors --size N --error L1 --expect 2", 0, "converges");
+        expect("order ./errors --size N --error L1 --expect 1", 1, "converges");
+    }
+
     @Test
     void whatIsJudgedCannotBeIgnored() {
         terminal.write("errors", TABLE);

@@ -154,15 +154,20 @@ final class SizeColumn {
             }
             double[] h = other.values();
             for (int dimensions = 1; dimensions <= 3; dimensions++) {
-                double power = 1.0 / dimensions;
-                if (IntStream.range(1, values.length)
-                        .allMatch(i ->
-                                Math.abs(h[i] / h[0] * StrictMath.pow(values[i] / values[0], power) - 1) < 0.02)) {
+                if (followsSpacing(h, dimensions)) {
                     return OptionalInt.of(dimensions);
                 }
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** Counts of nodes or unknowns have one more a side than those of cells, so they follow only roughly. */
+    private boolean followsSpacing(double[] h, int dimensions) {
+        return IntStream.range(1, values.length)
+                .allMatch(i -> Math.abs(
+                                StrictMath.log(values[i] / values[0]) / StrictMath.log(h[0] / h[i]) / dimensions - 1)
+                        < 0.16);
     }
 
     private boolean isShaped() {
