@@ -156,6 +156,15 @@ class BuiltInChecksTest {
     }
 
     @Test
+    void ordersAreMeasuredAwayFromAStep() {
+        Plan plan = Harness.plan(Samples.file(Samples.RIVER, "model.b=\"0.05*sign(x - 12.5)\""));
+
+        assertThat(Evaluator.using(Runner.DEFAULT).evaluate(plan.matching("*/manufactured/balanced-1")))
+                .extracting(Outcome::status)
+                .containsExactly(Status.PASSED);
+    }
+
+    @Test
     void aCaseWithNoChecksAlsoHasItsOwnRunChecked() {
         assertThat(names(Harness.plan(Samples.file(Samples.RIVER))))
                 .containsAll(names(WATER))

@@ -142,14 +142,20 @@ record Habitat(BalanceLaw law, double from, double to, double[] typical) {
     private boolean isSmooth() {
         double[] sizes = law.conservedSizes(typical, middle());
         double speed = law.fastest(typical, middle());
-        return isSmooth(law.conserved(), sizes, 1)
+        // A field that only jumps has the derivative zero, so the invariants alone show its step.
+        return isUnbroken(law.invariants())
+                && isSmooth(law.conserved(), sizes, 1)
                 && isSmooth(law.flux(), sizes, speed)
                 && isSmooth(law.source(), sizes, speed / length());
     }
 
-    private boolean isSmooth(FormulaList formulas, double[] sizes, double factor) {
+    private boolean isUnbroken(FormulaList formulas) {
         double[] sides = formulas.sides(typical, middle());
-        if (!positions(FINE_PROBES).allMatch(x -> Arrays.equals(formulas.sides(typical, x), sides))) {
+        return positions(FINE_PROBES).allMatch(x -> Arrays.equals(formulas.sides(typical, x), sides));
+    }
+
+    private boolean isSmooth(FormulaList formulas, double[] sizes, double factor) {
+        if (!isUnbroken(formulas)) {
             return false;
         }
         double[][] values =
