@@ -46,7 +46,7 @@ public final class KernelProcessor extends AbstractProcessor {
         VectorCode code = new VectorCode();
         try {
             Signature signature = Signature.of(kernel);
-            Value result = new Translator(code, new Fields(), scope)
+            Operand result = new Translator(code, new KernelFields(), scope)
                     .inline(
                             scope.method(
                                     signature.name(), kernel.getParameters().size()),

@@ -12,20 +12,20 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** What names mean inside one method. Processors run before the compiler resolves names, so this does it. */
-record Scope(Trees trees, Elements elements, TypeElement owner, String self, Map<String, Value> locals) {
+record Scope(Trees trees, Elements elements, TypeElement owner, String self, Map<String, Operand> locals) {
     Scope enter(TypeElement type, String receiver) {
         return new Scope(trees, elements, type, receiver, new HashMap<>());
     }
 
-    Value receiver() {
-        return Value.uniform(self, owner.asType());
+    Operand receiver() {
+        return Operand.uniform(self, owner.asType());
     }
 
     /** The class of that name, or else the bare name, which is left for the compiler to resolve. */
-    Value className(String name) {
+    Operand className(String name) {
         return type(name)
-                .map(type -> Value.uniform(type.toString(), type.asType()))
-                .orElse(Value.uniform(name));
+                .map(type -> Operand.uniform(type.toString(), type.asType()))
+                .orElse(Operand.uniform(name));
     }
 
     MethodTree method(String name, int parameters) {

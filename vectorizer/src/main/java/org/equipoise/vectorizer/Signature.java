@@ -13,7 +13,7 @@ import javax.lang.model.type.TypeKind;
  * @param arguments their names, each after a comma
  * @param values what the kernel is called with, the index first
  */
-record Signature(String name, String parameters, String arguments, List<Value> values) {
+record Signature(String name, String parameters, String arguments, List<Operand> values) {
     static Signature of(ExecutableElement kernel) {
         List<? extends VariableElement> declared = kernel.getParameters();
         if (declared.isEmpty() || declared.get(0).asType().getKind() != TypeKind.INT) {
@@ -21,12 +21,12 @@ record Signature(String name, String parameters, String arguments, List<Value> v
         }
         StringBuilder parameters = new StringBuilder();
         StringBuilder arguments = new StringBuilder();
-        List<Value> values = new ArrayList<>(List.of(new Value(Value.Kind.INDEX, "i")));
+        List<Operand> values = new ArrayList<>(List.of(new Operand(Operand.Kind.INDEX, "i")));
         for (VariableElement parameter : declared.subList(1, declared.size())) {
             String name = "p" + values.size();
             parameters.append(", ").append(parameter.asType()).append(' ').append(name);
             arguments.append(", ").append(name);
-            values.add(Value.uniform(name, parameter.asType()));
+            values.add(Operand.uniform(name, parameter.asType()));
         }
         return new Signature(kernel.getSimpleName().toString(), parameters.toString(), arguments.toString(), values);
     }

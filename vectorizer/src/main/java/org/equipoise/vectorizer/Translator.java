@@ -23,11 +23,11 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import org.equipoise.vectorizer.Value.Kind;
+import org.equipoise.vectorizer.Operand.Kind;
 
 /** Rewrites a scalar method operation by operation, in the same order, so that both forms round alike. */
 final class Translator {
-    private static final Value NOTHING = Value.uniform("null");
+    private static final Operand NOTHING = Operand.uniform("null");
 
     private record Operator(String scalar, String vector, Kind result) {}
 
@@ -42,16 +42,16 @@ final class Translator {
             Tree.Kind.GREATER_THAN_EQUAL, new Operator(">=", "compare(VectorOperators.GE, ", Kind.MASK));
 
     private final VectorCode code;
-    private final Fields fields;
+    private final KernelFields fields;
     private final Scope scope;
 
-    Translator(VectorCode code, Fields fields, Scope scope) {
+    Translator(VectorCode code, KernelFields fields, Scope scope) {
         this.fields = fields;
         this.code = code;
         this.scope = scope;
     }
 
-    Value inline(MethodTree method, List<Value> arguments) {
+    Operand inline(MethodTree method, List<Operand> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
             bind(method.getParameters().get(i), arguments.get(i));
         }
@@ -71,11 +71,11 @@ final class Translator {
         return NOTHING;
     }
 
-    private void bind(VariableTree variable, Value value) {
+    private void bind(VariableTree variable, Operand value) {
         scope.locals().put(variable.getName().toString(), convert(variable.getType(), value));
     }
 
-    private static Value convert(Tree type, Value value) {
+    private static Operand convert(Tree type, Operand value) {
         return "double".equals(String.valueOf(type)) ? value.widened() : value;
     }
 
@@ -89,17 +89,17 @@ final class Translator {
         }
     }
 
-    private Value value(ExpressionTree tree) {
+    private Operand value(ExpressionTree tree) {
         if (tree instanceof ParenthesizedTree inner) {
             return value(inner.getExpression());
         } else if (tree instanceof LiteralTree) {
-            return Value.uniform("(" + tree + ")");
+            return Operand.uniform("(" + tree + ")");
         } else if (tree instanceof IdentifierTree name) {
             return lookUp(name.toString());
         } else if (tree instanceof MemberSelectTree member) {
-            Value object = value(member.getExpression());
+            Operand object = value(member.getExpression());
             String name = member.getIdentifier().toString();
-            return fields.read(object, name).orElse(Value.uniform(object.code() + "." + name));
+            return fields.read(object, name).orElse(Operand.uniform(object.code() + "." + name));
         } else if (tree instanceof ArrayAccessTree element) {
             return load(element);
         } else if (tree instanceof UnaryTree unary && unary.getKind() == Tree.Kind.UNARY_MINUS) {
@@ -116,22 +116,22 @@ final class Translator {
         } else if (tree instanceof AssignmentTree assignment) {
             return store(assignment.getVariable(), value(assignment.getExpression()));
         } else if (tree instanceof CompoundAssignmentTree sum && sum.getKind() == Tree.Kind.PLUS_ASSIGNMENT) {
-            Value total = binary(sum, Tree.Kind.PLUS, value(sum.getVariable()), value(sum.getExpression()));
+            Operand total = binary(sum, Tree.Kind.PLUS, value(sum.getVariable()), value(sum.getExpression()));
             return store(sum.getVariable(), total);
         }
         throw new UnsupportedKernelException(tree);
     }
 
-    private Value lookUp(String name) {
-        Value local = name.equals("this") ? scope.receiver() : scope.locals().get(name);
+    private Operand lookUp(String name) {
+        Operand local = name.equals("this") ? scope.receiver() : scope.locals().get(name);
         return local != null ? local : fields.read(scope.receiver(), name).orElseGet(() -> scope.className(name));
     }
 
-    private Value load(ArrayAccessTree element) {
+    private Operand load(ArrayAccessTree element) {
         String array = value(element.getExpression()).code();
-        Value index = value(element.getIndex());
+        Operand index = value(element.getIndex());
         return switch (index.kind()) {
-            case UNIFORM -> Value.uniform(array + "[" + index.code() + "]");
+            case UNIFORM -> Operand.uniform(array + "[" + index.code() + "]");
             case INDEX ->
                 code.compute(
                         Kind.VECTOR,
@@ -140,9 +140,9 @@ final class Translator {
         };
     }
 
-    private Value store(ExpressionTree target, Value value) {
+    private Operand store(ExpressionTree target, Operand value) {
         if (target instanceof ArrayAccessTree element) {
-            Value index = value(element.getIndex());
+            Operand index = value(element.getIndex());
             if (index.kind() == Kind.INDEX) {
                 code.store(value, code.hoist(value(element.getExpression()).code()), index.code());
                 return value;
@@ -157,13 +157,13 @@ final class Translator {
         throw new UnsupportedKernelException("an assignment to " + target);
     }
 
-    private Value unary(Value operand, String scalar, String vector) {
+    private Operand unary(Operand operand, String scalar, String vector) {
         return operand.isUniform()
-                ? Value.uniform("(" + scalar + "(" + operand.code() + "))")
+                ? Operand.uniform("(" + scalar + "(" + operand.code() + "))")
                 : code.compute(Kind.VECTOR, code.vector(operand) + "." + vector + "()");
     }
 
-    private Value binary(Tree source, Tree.Kind kind, Value left, Value right) {
+    private Operand binary(Tree source, Tree.Kind kind, Operand left, Operand right) {
         if (kind == Tree.Kind.CONDITIONAL_AND || kind == Tree.Kind.CONDITIONAL_OR) {
             String name = kind == Tree.Kind.CONDITIONAL_AND ? "and" : "or";
             return code.compute(Kind.MASK, "%s.%s(%s)".formatted(code.mask(left), name, code.mask(right)));
@@ -173,10 +173,10 @@ final class Translator {
             throw new UnsupportedKernelException(source);
         }
         if (left.isUniform() && right.isUniform()) {
-            return Value.uniform("(%s %s %s)".formatted(left.code(), operator.scalar(), right.code()));
+            return Operand.uniform("(%s %s %s)".formatted(left.code(), operator.scalar(), right.code()));
         }
         if (left.kind() == Kind.INDEX && right.isUniform() && (kind == Tree.Kind.PLUS || kind == Tree.Kind.MINUS)) {
-            return new Value(
+            return new Operand(
                     Kind.INDEX, "%s %s %s".formatted(left.code(), operator.scalar(), code.hoist(right.code())));
         }
         if (left.isUniform() && right.kind() == Kind.INDEX && kind == Tree.Kind.PLUS) {
@@ -185,15 +185,15 @@ final class Translator {
         return code.compute(operator.result(), code.vector(left) + "." + operator.vector() + code.vector(right) + ")");
     }
 
-    private Value call(MethodInvocationTree call) {
-        List<Value> arguments = call.getArguments().stream().map(this::value).toList();
+    private Operand call(MethodInvocationTree call) {
+        List<Operand> arguments = call.getArguments().stream().map(this::value).toList();
         String name = call.getMethodSelect().toString();
         if (name.equals("Math.sqrt") || name.equals("Math.abs")) {
             return unary(arguments.get(0), name, name.substring("Math.".length()));
         }
         Scope callee = scope.enter(scope.owner(), scope.self());
         if (call.getMethodSelect() instanceof MemberSelectTree member) {
-            Value receiver = value(member.getExpression());
+            Operand receiver = value(member.getExpression());
             TypeElement type = receiver.type();
             // A subclass could override the method whose text is about to be copied.
             if (type == null || !type.getModifiers().contains(Modifier.FINAL)) {

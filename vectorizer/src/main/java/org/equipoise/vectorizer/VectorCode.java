@@ -24,11 +24,11 @@ final class VectorCode {
         return hoisted.computeIfAbsent(expression, code -> declare(prologue, code));
     }
 
-    Value compute(Value.Kind kind, String expression) {
-        return new Value(kind, computed.computeIfAbsent(expression, code -> declare(body, code)));
+    Operand compute(Operand.Kind kind, String expression) {
+        return new Operand(kind, computed.computeIfAbsent(expression, code -> declare(body, code)));
     }
 
-    String vector(Value value) {
+    String vector(Operand value) {
         return switch (value.kind()) {
             case VECTOR -> value.code();
             case UNIFORM -> hoist("DoubleVector.broadcast(SPECIES, (double) " + value.code() + ")");
@@ -36,14 +36,14 @@ final class VectorCode {
         };
     }
 
-    String mask(Value value) {
-        if (value.kind() != Value.Kind.MASK) {
+    String mask(Operand value) {
+        if (value.kind() != Operand.Kind.MASK) {
             throw new UnsupportedKernelException("a condition that is the same in every cell");
         }
         return value.code();
     }
 
-    void store(Value value, String array, String index) {
+    void store(Operand value, String array, String index) {
         body.append("%s.intoArray(%s, %s);\n".formatted(vector(value), array, index));
         // The store may alias any earlier load.
         computed.clear();

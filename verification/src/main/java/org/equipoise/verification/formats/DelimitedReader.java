@@ -41,7 +41,7 @@ final class DelimitedReader implements FormatReader {
     private @Nullable FileLine unclosed;
     private List<String> rowBefore = List.of();
     private int lastRow;
-    private final Snapshots snapshots = new Snapshots();
+    private final SnapshotHeadings snapshots = new SnapshotHeadings();
     private int rowsSinceText;
 
     DelimitedReader(Path file, Layout layout, ReadOptions options, List<String> notes) {

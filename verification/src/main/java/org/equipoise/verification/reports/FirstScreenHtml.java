@@ -13,7 +13,7 @@ import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
-import org.equipoise.verification.reports.screen.Grid;
+import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Lead;
 import org.equipoise.verification.reports.screen.Mark;
 import org.equipoise.verification.reports.screen.Scores;
@@ -65,14 +65,14 @@ final class FirstScreenHtml {
                 : asked(question);
         String numbers = switch (question) {
             case BALANCE -> worst(screen.balance(), entry -> entry.text() + " ε");
-            case ORDER -> worst(screen.orders(), Grid.Entry::text);
+            case ORDER -> worst(screen.orders(), LinkedTable.Entry::text);
             default -> "";
         };
         return "<div class=\"" + style(answer.mark()) + (chief ? " chief" : "") + "\">" + asked + " <b>"
                 + xml(answer.word()) + "</b><small>" + xml(answer.sentence()) + "</small>" + numbers + "</div>";
     }
 
-    private static String worst(Scores scores, Function<Grid.Entry, String> spelling) {
+    private static String worst(Scores scores, Function<LinkedTable.Entry, String> spelling) {
         String numbers = scores.worst().entrySet().stream()
                 .map(kind -> link(
                         Objects.requireNonNull(kind.getValue().check()),
@@ -134,36 +134,36 @@ final class FirstScreenHtml {
     }
 
     private static String part(FirstScreen.Part part, FirstScreen screen) {
-        List<Grid> whole = switch (part.question()) {
+        List<LinkedTable> whole = switch (part.question()) {
             case BALANCE -> screen.balance().everyScheme();
             case ORDER -> screen.orders().everyScheme();
-            default -> part.grids();
+            default -> part.tables();
         };
-        String variants = whole.equals(part.grids())
+        String variants = whole.equals(part.tables())
                 ? ""
-                : folded("Each row is the worst of its fluxes and parts. Show them all", grids(whole));
+                : folded("Each row is the worst of its fluxes and parts. Show them all", tables(whole));
         return section(
                 part.heading(),
                 "<p class=\"legend\">" + xml(part.legend()) + "</p><div class=\"" + part.question() + "\">"
-                        + grids(part.grids()) + "</div>" + variants);
+                        + tables(part.tables()) + "</div>" + variants);
     }
 
-    private static String grids(List<Grid> grids) {
-        return grids.stream().map(FirstScreenHtml::grid).collect(joining("", "<div class=\"grids\">", "</div>"));
+    private static String tables(List<LinkedTable> tables) {
+        return tables.stream().map(FirstScreenHtml::table).collect(joining("", "<div class=\"tables\">", "</div>"));
     }
 
-    private static String grid(Grid grid) {
-        return "<figure><figcaption>" + xml(grid.title()) + "</figcaption><table><tr>"
-                + grid.header().stream()
+    private static String table(LinkedTable table) {
+        return "<figure><figcaption>" + xml(table.title()) + "</figcaption><table><tr>"
+                + table.header().stream()
                         .map(name -> "<th>" + xml(name) + "</th>")
                         .collect(joining()) + "</tr>"
-                + grid.rows().stream()
+                + table.rows().stream()
                         .map(row -> row.stream().map(FirstScreenHtml::entry).collect(joining("", "<tr>", "</tr>")))
                         .collect(joining())
                 + "</table></figure>";
     }
 
-    private static String entry(Grid.Entry entry) {
+    private static String entry(LinkedTable.Entry entry) {
         String check = entry.check();
         if (check == null) {
             return "<td>" + xml(entry.text()) + "</td>";

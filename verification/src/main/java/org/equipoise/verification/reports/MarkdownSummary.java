@@ -12,7 +12,7 @@ import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
-import org.equipoise.verification.reports.screen.Grid;
+import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Lead;
 
 /** summary.md: the first screen, for a pull request or a job summary. */
@@ -88,9 +88,9 @@ final class MarkdownSummary {
 
     private void part(FirstScreen.Part part) {
         add("\n## " + part.heading() + "\n\n" + part.legend() + "\n");
-        for (Grid grid : part.grids()) {
-            add("\n**" + name(grid.title()) + "**\n\n"
-                    + grid.table(Grid.Entry::inWords).markdown());
+        for (LinkedTable table : part.tables()) {
+            add("\n**" + name(table.title()) + "**\n\n"
+                    + table.text(LinkedTable.Entry::inWords).markdown());
         }
     }
 

@@ -10,7 +10,7 @@ import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
-import org.equipoise.verification.reports.screen.Grid;
+import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Lead;
 import org.equipoise.verification.reports.screen.Mark;
 
@@ -53,19 +53,19 @@ final class TerminalSummary {
         return (out.toString().stripTrailing() + "\n\n" + new Tally(outcomes) + "\n").stripLeading();
     }
 
-    private static String digest(String heading, Grid grid) {
-        if (grid.rows().isEmpty()) {
+    private static String digest(String heading, LinkedTable table) {
+        if (table.rows().isEmpty()) {
             return "";
         }
-        Grid top = new Grid(
-                grid.title(), grid.header(), grid.rows().stream().limit(FEW).toList());
+        LinkedTable top = new LinkedTable(
+                table.title(), table.header(), table.rows().stream().limit(FEW).toList());
         return Escape.line(heading) + "\n"
-                + top.table(Grid.Entry::inWords).terminal().indent(2)
-                + more(grid.rows().size() - FEW) + "\n";
+                + top.text(LinkedTable.Entry::inWords).terminal().indent(2)
+                + more(table.rows().size() - FEW) + "\n";
     }
 
-    private static Grid checked(Grid table) {
-        return new Grid(
+    private static LinkedTable checked(LinkedTable table) {
+        return new LinkedTable(
                 table.title(),
                 table.header(),
                 table.rows().stream()

@@ -23,7 +23,7 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.reports.screen.FirstScreen;
-import org.equipoise.verification.reports.screen.Grid;
+import org.equipoise.verification.reports.screen.LinkedTable;
 
 /** Each check's drift or order over the runs. It is kept by check, since runs may select different ones. */
 final class Trends {
@@ -100,21 +100,21 @@ final class Trends {
         List<Plot> plots = new ArrayList<>();
         for (FirstScreen.Part part : screen.parts()) {
             if (part.question() != Question.PUBLISHED) {
-                part.grids().forEach(grid -> plots.add(plot(grid, part.question() == Question.ORDER)));
+                part.tables().forEach(table -> plots.add(plot(table, part.question() == Question.ORDER)));
             }
         }
         plots.removeIf(plot -> plot.series().isEmpty());
         return runs.size() < 2 ? List.of() : plots;
     }
 
-    private Plot plot(Grid grid, boolean orders) {
+    private Plot plot(LinkedTable table, boolean orders) {
         Plot plot = orders
-                ? Plot.of("Orders: " + grid.title(), "run", "observed order")
-                : Plot.of("Drift: " + grid.title(), "run", "worst drift in ε").logY();
+                ? Plot.of("Orders: " + table.title(), "run", "observed order")
+                : Plot.of("Drift: " + table.title(), "run", "worst drift in ε").logY();
         // An order that changed matters more than one that a shock holds down in every run.
         Comparator<String> lessTelling = Comparator.comparingDouble(check -> spread(check, orders));
-        List<String> checks = grid.rows().stream()
-                .flatMap(row -> row.stream().map(Grid.Entry::check).filter(Objects::nonNull).max(lessTelling).stream())
+        List<String> checks = table.rows().stream()
+                .flatMap(row -> row.stream().map(LinkedTable.Entry::check).filter(Objects::nonNull).max(lessTelling).stream())
                 .filter(check -> runs.values().stream().anyMatch(run -> run.containsKey(check)))
                 .sorted(lessTelling.reversed())
                 .limit(MOST_LINES)

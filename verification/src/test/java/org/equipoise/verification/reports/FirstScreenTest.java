@@ -29,7 +29,7 @@ import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
 import org.equipoise.verification.reports.screen.Gallery;
-import org.equipoise.verification.reports.screen.Grid;
+import org.equipoise.verification.reports.screen.LinkedTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,8 +79,8 @@ class FirstScreenTest {
         return FirstScreen.of(outcomes, Review.NONE);
     }
 
-    private static List<List<String>> words(Grid grid) {
-        return grid.table(Grid.Entry::inWords).rows();
+    private static List<List<String>> words(LinkedTable table) {
+        return table.text(LinkedTable.Entry::inWords).rows();
     }
 
     @Test
@@ -152,7 +152,7 @@ class FirstScreenTest {
         assertThat(screen.answers())
                 .extracting(Answer::word, Answer::sentence)
                 .containsExactly(tuple("Unknown", "Of 2 checks, 1 broke down and 1 held"));
-        assertThat(words(screen.orders().grids().get(0)))
+        assertThat(words(screen.orders().tables().get(0)))
                 .containsExactly(
                         List.of("balanced-2", "2", "1.99", ""), List.of("balanced-2-mine", "", "", "1 check FAILED"));
         assertThat(screen.orders().worst()).containsOnlyKeys("design 2");
@@ -181,9 +181,9 @@ class FirstScreenTest {
         outcomes.add(order("balanced-2-mine", 1.003, false, "mine"));
         FirstScreen screen = screen(outcomes);
 
-        assertThat(words(screen.orders().grids().get(0)))
+        assertThat(words(screen.orders().tables().get(0)))
                 .containsExactly(List.of("balanced-2", "2", "1.94"), List.of("balanced-2-mine", "2", "1.00 FAILED"));
-        assertThat(screen.orders().grids().get(0).rows().get(0).get(2).check()).endsWith("flux12");
+        assertThat(screen.orders().tables().get(0).rows().get(0).get(2).check()).endsWith("flux12");
         assertThat(screen.orders().everyScheme().get(0).rows()).hasSize(14);
     }
 
@@ -193,7 +193,7 @@ class FirstScreenTest {
         Outcome moved = near.withFinding(near.finding().failing(Category.BASELINE_MOVED, ""));
         FirstScreen screen = screen(List.of(moved, order("balanced-2", 1.91, true)));
 
-        assertThat(screen.orders().worst().values()).map(Grid.Entry::inWords).containsExactly("1.91 moved");
+        assertThat(screen.orders().worst().values()).map(LinkedTable.Entry::inWords).containsExactly("1.91 moved");
     }
 
     @Test
@@ -207,7 +207,7 @@ class FirstScreenTest {
                                         Question.BALANCE, "gas", "balanced-1", "shock", drift, drift * 1e10))))
                 .toList();
 
-        assertThat(words(screen(outcomes).balance().grids().get(0)))
+        assertThat(words(screen(outcomes).balance().tables().get(0)))
                 .containsExactly(List.of("balanced-1", "300 (5.0e13) FAILED"));
     }
 
@@ -231,7 +231,7 @@ class FirstScreenTest {
                 cell("Table 9", lines, 1, 1, Status.FAILED, 0.5));
         FirstScreen screen = screen(outcomes);
 
-        assertThat(screen.tables()).extracting(Grid::title).containsExactly("Table 9", "Table 10");
+        assertThat(screen.tables()).extracting(LinkedTable::title).containsExactly("Table 9", "Table 10");
         assertThat(words(screen.tables().get(1)))
                 .containsExactly(
                         List.of("8", "1.203e-2 (1.20E-02)", "-"), List.of("16", "3.1E-03", "2.012 (1.95) differs"));

@@ -46,7 +46,7 @@ public final class Preservation {
             }
             return variable + " moved by " + Numbers.brief(change, 3) + " in " + Profiles.place(profile, cell)
                     + " at t = " + Numbers.brief(profile.time()) + ", which is " + Numbers.brief(epsilons, 3)
-                    + " epsilons of its size" + expected;
+                    + (epsilons == 1 ? " epsilon" : " epsilons") + " of its size" + expected;
         }
     }
 

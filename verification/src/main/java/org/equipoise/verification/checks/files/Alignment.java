@@ -49,8 +49,8 @@ final class Alignment {
         } else {
             chosen.stream().filter(pair -> !isIgnored(own, theirs, pair)).forEach(pairs::add);
         }
-        List<Axis> matched = coordinates.stream()
-                .map(pair -> new Axis(
+        List<SharedCoordinate> matched = coordinates.stream()
+                .map(pair -> new SharedCoordinate(
                         own,
                         theirs,
                         pair,

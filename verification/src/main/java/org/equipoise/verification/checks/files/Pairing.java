@@ -25,7 +25,7 @@ final class Pairing {
     }
 
     /** Where the axes do not tell all rows apart, labels and identifiers among {@code values} do. */
-    static Pairing of(int fileRows, int referenceRows, List<Axis> axes, List<ColumnPair> values) {
+    static Pairing of(int fileRows, int referenceRows, List<SharedCoordinate> axes, List<ColumnPair> values) {
         Pairing inOrder = new Pairing(fileRows, referenceRows);
         if (axes.isEmpty() || (fileRows == referenceRows && agreeInOrder(axes))) {
             Arrays.setAll(inOrder.partners, row -> row < fileRows ? row : MISSING);
@@ -51,8 +51,8 @@ final class Pairing {
         return inOrder.byPlace(axes, labels, values);
     }
 
-    private static boolean agreeInOrder(List<Axis> axes) {
-        for (Axis axis : axes) {
+    private static boolean agreeInOrder(List<SharedCoordinate> axes) {
+        for (SharedCoordinate axis : axes) {
             if (Arrays.equals(axis.own, axis.theirs)) {
                 continue;
             }
@@ -74,7 +74,7 @@ final class Pairing {
         return gap > 0 ? gap : Double.POSITIVE_INFINITY;
     }
 
-    private Pairing alongLine(Axis axis, List<ColumnPair> values) {
+    private Pairing alongLine(SharedCoordinate axis, List<ColumnPair> values) {
         // At a jump, the order of two rows says which is the left state, unless the rows are in no order at all.
         boolean sided = direction(axis.own) != 0 && direction(axis.theirs) != 0;
         List<List<int[]>> ties =
@@ -123,7 +123,7 @@ final class Pairing {
     }
 
     /** Sorts both files by their places, and then pairs the rows that share one. */
-    private Pairing byPlace(List<Axis> axes, List<ColumnPair> labels, List<ColumnPair> values) {
+    private Pairing byPlace(List<SharedCoordinate> axes, List<ColumnPair> labels, List<ColumnPair> values) {
         double[] gaps =
                 axes.stream().mapToDouble(axis -> axis.usualGap(axes.size())).toArray();
         List<List<int[]>> places = new ArrayList<>();
@@ -171,7 +171,7 @@ final class Pairing {
         return 0;
     }
 
-    private static boolean agree(List<Axis> axes, double[] gaps, int row, int referenceRow) {
+    private static boolean agree(List<SharedCoordinate> axes, double[] gaps, int row, int referenceRow) {
         for (int i = 0; i < gaps.length; i++) {
             if (!axes.get(i).agrees(row, referenceRow, gaps[i])) {
                 return false;

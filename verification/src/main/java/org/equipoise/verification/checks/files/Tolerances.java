@@ -67,11 +67,11 @@ public final class Tolerances {
         return rule(name -> Phrase.opensWith(words, name));
     }
 
-    Optional<Axis.Stated> stated(DataTable file, DataTable reference, ColumnPair coordinate) {
+    Optional<SharedCoordinate.Stated> stated(DataTable file, DataTable reference, ColumnPair coordinate) {
         Rule rule = of(file, reference, coordinate);
         double size = rule.scaled > 0 ? Norms.size(coordinate.reference().values()) : 0;
         return rule.isStated()
-                ? Optional.of(new Axis.Stated(value -> rule.allowed(value, size), rule.own))
+                ? Optional.of(new SharedCoordinate.Stated(value -> rule.allowed(value, size), rule.own))
                 : Optional.empty();
     }
 

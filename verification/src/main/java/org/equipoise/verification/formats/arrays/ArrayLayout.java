@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.verification.formats.arrays.ArrayValues.Storage;
 import org.equipoise.verification.formats.arrays.ArrayZone.Field;
-import org.equipoise.verification.formats.arrays.GridAxes.Axis;
+import org.equipoise.verification.formats.arrays.GridAxes.GridAxis;
 
 /** Makes zones of named arrays: those on one grid are its columns, and each time is a zone of its own. */
 final class ArrayLayout {
@@ -32,8 +32,8 @@ final class ArrayLayout {
     record Placed(ArrayZone zone, String group) {}
 
     /** An array with the roles of its dimensions. That of the time or of the components is -1 if there is none. */
-    private record Member(NamedArray array, String group, String name, List<Axis> axes, int time, int components) {
-        List<Axis> grid() {
+    private record Member(NamedArray array, String group, String name, List<GridAxis> axes, int time, int components) {
+        List<GridAxis> grid() {
             return IntStream.range(0, axes.size())
                     .filter(index -> index != time && index != components)
                     .mapToObj(axes::get)
@@ -41,7 +41,7 @@ final class ArrayLayout {
         }
 
         /** Empty if it does not change with time. */
-        Optional<Axis> clock() {
+        Optional<GridAxis> clock() {
             return time < 0 ? Optional.empty() : Optional.of(axes.get(time));
         }
     }
@@ -99,7 +99,7 @@ final class ArrayLayout {
     }
 
     private Member member(NamedArray array, Predicate<NamedArray> allowed) {
-        List<Axis> axes = finder.of(array, allowed);
+        List<GridAxis> axes = finder.of(array, allowed);
         int time = IntStream.range(0, axes.size() < 2 ? 0 : axes.size())
                 .filter(index -> axes.get(index).isTime())
                 .findFirst()
@@ -119,7 +119,7 @@ final class ArrayLayout {
     }
 
     /** The dimension that counts variables: a short one that has no positions, beside others that are a grid. */
-    private static int components(List<Axis> axes, int time) {
+    private static int components(List<GridAxis> axes, int time) {
         List<Integer> space =
                 IntStream.range(0, axes.size()).filter(i -> i != time).boxed().toList();
         List<Integer> bare =
@@ -171,12 +171,12 @@ final class ArrayLayout {
     }
 
     private Stream<Placed> records(List<Member> set, String title) {
-        List<Axis> grid = set.get(0).grid();
-        List<Integer> shape = grid.stream().map(Axis::length).toList();
+        List<GridAxis> grid = set.get(0).grid();
+        List<Integer> shape = grid.stream().map(GridAxis::length).toList();
         int rows = shape.stream().reduce(1, Math::multiplyExact);
-        Optional<Axis> clock =
+        Optional<GridAxis> clock =
                 set.stream().flatMap(member -> member.clock().stream()).findFirst();
-        Optional<ArrayValues> times = clock.flatMap(Axis::positions);
+        Optional<ArrayValues> times = clock.flatMap(GridAxis::positions);
         // Arrays such as those of NumPy's meshgrid give each point its own position.
         List<Member> positions = set.stream()
                 .filter(member -> GridAxes.namesPosition(member.name()) && member.components() < 0 && member.time() < 0)
@@ -196,7 +196,7 @@ final class ArrayLayout {
                 : order.stream().map(index -> coordinate(grid, index, rows)).toList();
         Map<Member, List<Field>> constant = new HashMap<>();
         String group = commonGroup(set);
-        return IntStream.range(0, clock.map(Axis::length).orElse(1)).mapToObj(record -> {
+        return IntStream.range(0, clock.map(GridAxis::length).orElse(1)).mapToObj(record -> {
             List<Field> fields = set.stream()
                     .filter(member -> !given.contains(member))
                     .flatMap(member -> member.time() >= 0
@@ -222,9 +222,9 @@ final class ArrayLayout {
     }
 
     /** A dimension with no positions is counted from 0, as i, j, k and so on. */
-    private Field coordinate(List<Axis> grid, int index, int rows) {
-        Axis axis = grid.get(index);
-        int stride = grid.stream().skip(index + 1L).mapToInt(Axis::length).reduce(1, Math::multiplyExact);
+    private Field coordinate(List<GridAxis> grid, int index, int rows) {
+        GridAxis axis = grid.get(index);
+        int stride = grid.stream().skip(index + 1L).mapToInt(GridAxis::length).reduce(1, Math::multiplyExact);
         ArrayValues along = axis.positions()
                 .orElseGet(() -> ArrayValues.of(
                         IntStream.range(0, axis.length()).asDoubleStream().toArray(), Storage.WHOLE));
@@ -256,7 +256,7 @@ final class ArrayLayout {
     }
 
     private ArrayValues slice(Member member, int record, int component, int rows) {
-        int[] lengths = member.axes().stream().mapToInt(Axis::length).toArray();
+        int[] lengths = member.axes().stream().mapToInt(GridAxis::length).toArray();
         return member.array().values().pick(rows, row -> {
             int rest = row;
             int stride = 1;

@@ -40,7 +40,7 @@ final class GridAxes {
      *
      * @param source the array of positions or of edges, if there is one
      */
-    record Axis(String name, int length, @Nullable NamedArray source, boolean isTime) {
+    record GridAxis(String name, int length, @Nullable NamedArray source, boolean isTime) {
         Optional<ArrayValues> positions() {
             return Optional.ofNullable(source)
                     .map(NamedArray::values)
@@ -124,7 +124,7 @@ final class GridAxes {
     }
 
     /** An axis for each dimension that is longer than 1. Only arrays that are {@code allowed} give positions. */
-    List<Axis> of(NamedArray array, Predicate<NamedArray> allowed) {
+    List<GridAxis> of(NamedArray array, Predicate<NamedArray> allowed) {
         int[] longer = IntStream.range(0, array.shape().size())
                 .filter(i -> array.shape().get(i) > 1)
                 .toArray();
@@ -147,7 +147,7 @@ final class GridAxes {
                 .orElseThrow();
     }
 
-    private static long explained(List<Axis> axes) {
+    private static long explained(List<GridAxis> axes) {
         return axes.stream().filter(axis -> axis.source() != null).count();
     }
 
@@ -157,7 +157,7 @@ final class GridAxes {
                 || inGroup(array.group()).anyMatch(array::equals);
     }
 
-    private Axis byName(String dimension, int length, Predicate<NamedArray> allowed) {
+    private GridAxis byName(String dimension, int length, Predicate<NamedArray> allowed) {
         NamedArray found = byDimension.get(dimension);
         // A run that stops early leaves some variables with fewer records than there are times.
         boolean lags = found != null && found.values().size() > length && direction(found.name()) == TIME;
@@ -165,11 +165,11 @@ final class GridAxes {
                 found != null && (found.values().size() == length || lags) && allowed.test(found) ? found : null;
         String name = source == null ? dimension.substring(dimension.lastIndexOf('/') + 1) : source.name();
         boolean isTime = direction(name) == TIME || (unlimited.contains(dimension) && !namesPosition(name));
-        return new Axis(name, length, source, isTime);
+        return new GridAxis(name, length, source, isTime);
     }
 
     /** Takes the first candidate that fits, and with it all others for the same direction. */
-    private static Axis byLength(int length, List<Integer> surpluses, List<NamedArray> candidates) {
+    private static GridAxis byLength(int length, List<Integer> surpluses, List<NamedArray> candidates) {
         Optional<NamedArray> found = surpluses.stream()
                 .flatMap(surplus -> candidates.stream()
                         .filter(candidate -> candidate.values().size() == length + surplus)
@@ -178,8 +178,8 @@ final class GridAxes {
                                         && candidate.dimensions().isEmpty())))
                 .findFirst();
         found.ifPresent(taken -> candidates.removeIf(other -> direction(other.name()) == direction(taken.name())));
-        return found.map(source -> new Axis(source.name(), length, source, direction(source.name()) == TIME))
-                .orElse(new Axis("", length, null, false));
+        return found.map(source -> new GridAxis(source.name(), length, source, direction(source.name()) == TIME))
+                .orElse(new GridAxis("", length, null, false));
     }
 
     /** From the array's own group, the groups around it, and a group that holds nothing but a grid. */

@@ -16,7 +16,7 @@ import org.equipoise.verification.checks.Question;
  * @param moves the changes against the baselines, largest first
  */
 public record FirstScreen(
-        List<Answer> answers, List<Cause> causes, List<Move> moves, Scores balance, Scores orders, List<Grid> tables) {
+        List<Answer> answers, List<Cause> causes, List<Move> moves, Scores balance, Scores orders, List<LinkedTable> tables) {
 
     /** How one check's numbers changed, which starts with "better" or "worse" where that can be told. */
     public record Move(String check, String change) {
@@ -28,7 +28,7 @@ public record FirstScreen(
      *
      * @param legend how to read a cell
      */
-    public record Part(Question question, String heading, String legend, List<Grid> grids) {}
+    public record Part(Question question, String heading, String legend, List<LinkedTable> tables) {}
 
     public static FirstScreen of(List<Outcome> outcomes, Review review) {
         return new FirstScreen(
@@ -50,24 +50,24 @@ public record FirstScreen(
     /** Those that have something to show. */
     public List<Part> parts() {
         return List.of(
-                        new Part(Question.BALANCE, "Balance", balanceLegend(), balance.grids()),
+                        new Part(Question.BALANCE, "Balance", balanceLegend(), balance.tables()),
                         new Part(
                                 Question.ORDER,
                                 "Orders",
                                 "The design order, and the observed one that lies furthest from it.",
-                                orders.grids()),
+                                orders.tables()),
                         new Part(
                                 Question.PUBLISHED,
                                 "Published tables",
                                 "Our number, and in brackets the printed one. A printed number alone was not checked.",
                                 tables))
                 .stream()
-                .filter(part -> !part.grids().isEmpty())
+                .filter(part -> !part.tables().isEmpty())
                 .toList();
     }
 
     private String balanceLegend() {
-        Grid all = balance.digest();
+        LinkedTable all = balance.digest();
         boolean compared = all.entries().anyMatch(entry -> !entry.aside().isEmpty());
         boolean shocks = all.header().stream().anyMatch(column -> column.endsWith("shock"));
         return "The worst drift of any cell, in ε = 2.2e-16 of its size"

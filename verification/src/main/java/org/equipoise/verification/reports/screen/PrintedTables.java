@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Published;
 import org.equipoise.verification.io.Numbers;
-import org.equipoise.verification.reports.screen.Grid.Entry;
+import org.equipoise.verification.reports.screen.LinkedTable.Entry;
 
 /** Each published table in its printed shape, with our number beside each printed one that was checked. */
 final class PrintedTables {
     private PrintedTables() {}
 
-    static List<Grid> of(List<Outcome> outcomes) {
+    static List<LinkedTable> of(List<Outcome> outcomes) {
         Map<List<Object>, List<Outcome>> tables = outcomes.stream()
                 .filter(outcome -> outcome.finding().published() != null)
                 .collect(Collectors.groupingBy(
@@ -25,8 +25,8 @@ final class PrintedTables {
                         LinkedHashMap::new,
                         Collectors.toList()));
         return tables.values().stream()
-                .map(PrintedTables::grid)
-                .sorted(Comparator.comparing(grid -> inNumberOrder(grid.title())))
+                .map(PrintedTables::table)
+                .sorted(Comparator.comparing(table -> inNumberOrder(table.title())))
                 .toList();
     }
 
@@ -35,7 +35,7 @@ final class PrintedTables {
         return title.replaceAll("(?<!\\d)(\\d+)", "00000000$1").replaceAll("0*(\\d{9})", "$1");
     }
 
-    private static Grid grid(List<Outcome> checks) {
+    private static LinkedTable table(List<Outcome> checks) {
         Published first = cell(checks.get(0));
         List<List<String>> lines = first.place() == null ? rebuilt(checks) : lines(first);
         List<List<Entry>> rows = new ArrayList<>();
@@ -53,7 +53,7 @@ final class PrintedTables {
                 row.set(column, entry);
             }
         }
-        return new Grid(first.table(), lines.get(0), rows);
+        return new LinkedTable(first.table(), lines.get(0), rows);
     }
 
     /** One digit more than was printed, in the printed notation, shows how near the two are. */

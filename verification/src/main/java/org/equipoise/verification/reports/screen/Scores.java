@@ -18,7 +18,7 @@ import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
-import org.equipoise.verification.reports.screen.Grid.Entry;
+import org.equipoise.verification.reports.screen.LinkedTable.Entry;
 
 /** The drifts or the orders of a run, as tables in which each cell shows the worst of its checks. */
 public final class Scores {
@@ -78,19 +78,19 @@ public final class Scores {
     }
 
     /** A table for each model, short enough to take in. */
-    public List<Grid> grids() {
-        List<Grid> whole = everyScheme();
-        return whole.stream().mapToInt(grid -> grid.rows().size()).sum() > MOST_ROWS ? byModel(Score::family) : whole;
+    public List<LinkedTable> tables() {
+        List<LinkedTable> whole = everyScheme();
+        return whole.stream().mapToInt(table -> table.rows().size()).sum() > MOST_ROWS ? byModel(Score::family) : whole;
     }
 
     /** A table for each model, with a row for each flux and part. */
-    public List<Grid> everyScheme() {
+    public List<LinkedTable> everyScheme() {
         return byModel(score -> score.highlight.scheme());
     }
 
     /** One table with a row for each model. Its columns are the kinds of state, or the design orders. */
-    public Grid digest() {
-        return grid("", "model", telling(), score -> score.highlight.model(), this::kind);
+    public LinkedTable digest() {
+        return table("", "model", telling(), score -> score.highlight.model(), this::kind);
     }
 
     /** The worst of all models, for each design order, or for smooth states and for shocks. */
@@ -128,20 +128,20 @@ public final class Scores {
         return COLUMNS.contains(column) ? COLUMNS.indexOf(column) : COLUMNS.size();
     }
 
-    private List<Grid> byModel(Function<Score, String> row) {
-        List<Grid> grids = new ArrayList<>();
+    private List<LinkedTable> byModel(Function<Score, String> row) {
+        List<LinkedTable> tables = new ArrayList<>();
         group(scores, score -> score.highlight.model()).forEach((model, members) -> {
             String corner = members.get(0).outcome.check().question() == Question.FILES ? "check" : "scheme";
-            Grid grid = grid(model, corner, members, row, score -> score.highlight.column());
-            grids.add(orders ? withDesigns(grid, group(members, row)) : grid);
+            LinkedTable table = table(model, corner, members, row, score -> score.highlight.column());
+            tables.add(orders ? withDesigns(table, group(members, row)) : table);
         });
         // The tables that are not of a model, such as the integrators', come last.
-        grids.sort(Comparator.comparing(grid ->
-                scores.stream().noneMatch(score -> score.outcome.check().model().equals(grid.title()))));
-        return grids;
+        tables.sort(Comparator.comparing(table ->
+                scores.stream().noneMatch(score -> score.outcome.check().model().equals(table.title()))));
+        return tables;
     }
 
-    private Grid grid(
+    private LinkedTable table(
             String title,
             String corner,
             List<Score> members,
@@ -162,14 +162,14 @@ public final class Scores {
         rows.sort(Comparator.comparing(entries -> entries.get(0).text()));
         List<String> header = new ArrayList<>(columns);
         header.add(0, corner);
-        return new Grid(title, header, rows);
+        return new LinkedTable(title, header, rows);
     }
 
-    private static Grid withDesigns(Grid grid, Map<String, List<Score>> byRow) {
-        List<String> header = new ArrayList<>(grid.header());
+    private static LinkedTable withDesigns(LinkedTable table, Map<String, List<Score>> byRow) {
+        List<String> header = new ArrayList<>(table.header());
         header.add(1, "design");
         List<List<Entry>> rows = new ArrayList<>();
-        for (List<Entry> row : grid.rows()) {
+        for (List<Entry> row : table.rows()) {
             String design = byRow.getOrDefault(row.get(0).text(), List.of()).stream()
                     .map(score -> score.highlight.beside())
                     .filter(Double::isFinite)
@@ -180,7 +180,7 @@ public final class Scores {
             longer.add(1, Entry.plain(design));
             rows.add(longer);
         }
-        return new Grid(grid.title(), header, rows);
+        return new LinkedTable(table.title(), header, rows);
     }
 
     private Entry entry(List<Score> cell) {

@@ -78,7 +78,6 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
      * given must then have its default, or the program would be blamed for what it was never told.
      */
     Optional<String> lackOrUntold(Case setup) {
-
         Map<String, String> values = values(setup);
         Map<String, String> usual = Placeholders.of(setup.withScheme(Schemes.of(
                 setup.model(),

@@ -11,7 +11,7 @@ import org.equipoise.verification.formats.Places;
 import org.jspecify.annotations.Nullable;
 
 /** One coordinate in a file and in its reference, and how far two of its values may be apart and mean one place. */
-final class Axis {
+final class SharedCoordinate {
     /** However wide the tolerance for values is, places further apart than this share of a cell are different places. */
     private static final double LARGEST_SHIFT = 0.1;
 
@@ -37,7 +37,7 @@ final class Axis {
     // Most coordinates are equal to the bit, so this is worked out only at the first that are not.
     private @Nullable Slack slack;
 
-    Axis(DataTable file, DataTable reference, ColumnPair columns, Optional<Stated> stated, boolean single) {
+    SharedCoordinate(DataTable file, DataTable reference, ColumnPair columns, Optional<Stated> stated, boolean single) {
         this.file = file;
         this.reference = reference;
         this.columns = columns;

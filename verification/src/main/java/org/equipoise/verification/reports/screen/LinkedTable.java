@@ -8,7 +8,7 @@ import org.equipoise.verification.io.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose numbers know their checks. */
-public record Grid(String title, List<String> header, List<List<Entry>> rows) {
+public record LinkedTable(String title, List<String> header, List<List<Entry>> rows) {
     /**
      * One cell.
      *
@@ -41,7 +41,7 @@ public record Grid(String title, List<String> header, List<List<Entry>> rows) {
         return rows.stream().flatMap(List::stream);
     }
 
-    public TextTable table(Function<Entry, String> spelling) {
+    public TextTable text(Function<Entry, String> spelling) {
         return new TextTable(
                 header,
                 rows.stream().map(row -> row.stream().map(spelling).toList()).toList());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the class of an object, in which its fields and methods are looked up
  */
-record Value(Kind kind, String code, @Nullable TypeElement type) {
+record Operand(Kind kind, String code, @Nullable TypeElement type) {
     enum Kind {
         /** The same in every iteration. */
         UNIFORM,
@@ -20,21 +20,21 @@ record Value(Kind kind, String code, @Nullable TypeElement type) {
         MASK
     }
 
-    Value(Kind kind, String code) {
+    Operand(Kind kind, String code) {
         this(kind, code, null);
     }
 
-    static Value uniform(String code, TypeMirror type) {
-        return new Value(
+    static Operand uniform(String code, TypeMirror type) {
+        return new Operand(
                 Kind.UNIFORM, code, type instanceof DeclaredType object ? (TypeElement) object.asElement() : null);
     }
 
-    static Value uniform(String code) {
-        return new Value(Kind.UNIFORM, code);
+    static Operand uniform(String code) {
+        return new Operand(Kind.UNIFORM, code);
     }
 
     /** Keeps Java's widening to double, without which a later 1 / x would divide integers. */
-    Value widened() {
+    Operand widened() {
         return isUniform() ? uniform("((double) " + code + ")") : this;
     }
 

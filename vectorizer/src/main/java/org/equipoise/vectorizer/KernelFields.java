@@ -15,24 +15,24 @@ import javax.lang.model.util.ElementFilter;
  * The fields that one kernel uses. A field that it only reads is the same in every iteration. A field that it assigns
  * is scratch space: the vector loop keeps that value in a local, and never touches the field.
  */
-final class Fields {
-    private final Map<String, Value> scratch = new HashMap<>();
+final class KernelFields {
+    private final Map<String, Operand> scratch = new HashMap<>();
     private final Set<VariableElement> assigned = new HashSet<>();
     private final Set<VariableElement> readAsUniform = new HashSet<>();
 
-    Optional<Value> read(Value object, String name) {
+    Optional<Operand> read(Operand object, String name) {
         return find(object, name).map(field -> {
-            Value held = scratch.get(path(object, field));
+            Operand held = scratch.get(path(object, field));
             if (held != null) {
                 return held;
             }
             readAsUniform.add(field);
             requireOneRole(field);
-            return Value.uniform(path(object, field), field.asType());
+            return Operand.uniform(path(object, field), field.asType());
         });
     }
 
-    void assign(Value object, String name, Value value) {
+    void assign(Operand object, String name, Operand value) {
         VariableElement field = find(object, name)
                 .filter(found -> found.asType().getKind() == TypeKind.DOUBLE)
                 .orElseThrow(() -> new UnsupportedKernelException("an assignment to " + name));
@@ -48,14 +48,14 @@ final class Fields {
         }
     }
 
-    private static Optional<VariableElement> find(Value object, String name) {
+    private static Optional<VariableElement> find(Operand object, String name) {
         return Optional.ofNullable(object.type()).map(TypeElement::getEnclosedElements).stream()
                 .flatMap(members -> ElementFilter.fieldsIn(members).stream())
                 .filter(field -> field.getSimpleName().contentEquals(name))
                 .findFirst();
     }
 
-    private static String path(Value object, VariableElement field) {
+    private static String path(Operand object, VariableElement field) {
         return (field.getModifiers().contains(Modifier.STATIC) ? field.getEnclosingElement() : object.code()) + "."
                 + field;
     }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the times in a text file. A run that dies while it writes leaves a last time with no rows under it. */
-final class Snapshots {
+final class SnapshotHeadings {
     private @Nullable FileLine announced;
     private @Nullable FileLine heading;
     private String firstCell = "";
