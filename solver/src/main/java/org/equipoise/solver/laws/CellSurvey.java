@@ -133,7 +133,8 @@ final class CellSurvey {
 
     /** Moves a cell that only rounding has taken out of bounds back in, if it can, and returns whether it did. */
     boolean cap(double[][] state, int cell) {
-        // A bound on a ratio, such as a sum of mass fractions, is met only if one variable does not shrink with the rest.
+        // A bound on a ratio, such as a sum of mass fractions, is met only if one variable does not shrink with the
+        // rest.
         for (int spared = -1; spared < state.length; spared++) {
             if (shrink(state, cell, spared)) {
                 return true;

@@ -35,7 +35,8 @@ class FifthOrderTest {
         Mesh mesh = new Mesh(3, 11, 64, Spacing.of("kinked", s -> s < 0.5 ? s : 2 * s - 0.5));
         double kink = mesh.face(32);
 
-        assertThat(order(new Problem(new Burgers(1e-9), mesh, r -> new double[] {0.5 + 0.1 * StrictMath.cos(r - kink)})))
+        assertThat(order(new Problem(new Burgers(1e-9), mesh, r ->
+                        new double[] {0.5 + 0.1 * StrictMath.cos(r - kink)})))
                 .isGreaterThan(4.8);
     }
 
@@ -60,6 +61,8 @@ class FifthOrderTest {
                 Schemes.of(problem.model(), 5).withBoundaries(Boundary.FIXED, Boundary.FIXED));
         simulation.advanceTo(0.5);
         double[] values = simulation.profile().conserved(0);
-        return IntStream.range(0, cells).mapToDouble(cell -> mesh.width(cell) * values[cell]).toArray();
+        return IntStream.range(0, cells)
+                .mapToDouble(cell -> mesh.width(cell) * values[cell])
+                .toArray();
     }
 }

@@ -110,7 +110,8 @@ final class BuiltInChecks {
         boolean given = !local && steady.isPresent();
         LawSurvey.Scene scene = given ? steady.orElseThrow() : survey.constant();
         String tables = given ? onSteadyState() : "";
-        // Minmod loses order at extrema. Another program keeps the steep problem, where a slip in its source shows best.
+        // Minmod loses order at extrema. Another program keeps the steep problem, where a slip in its source shows
+        // best.
         LawSurvey limited = setup.extension(Runner.class).isEmpty() ? survey.gentle() : survey;
         for (int order : ORDERS) {
             add(

@@ -71,8 +71,12 @@ public final class DriftCommand implements FileCommand {
         }
         FileFinding found = new DriftStudy(columns, scales, bounds)
                 .of(
-                        starts.stream().map(path -> reading.state(path, false, columns)).toList(),
-                        ends.stream().map(path -> reading.state(path, true, columns)).toList(),
+                        starts.stream()
+                                .map(path -> reading.state(path, false, columns))
+                                .toList(),
+                        ends.stream()
+                                .map(path -> reading.state(path, true, columns))
+                                .toList(),
                         reading);
         reading.finish();
         return found;

@@ -1,12 +1,12 @@
 package org.equipoise.verification.formats;
 
-import java.util.ArrayList;
-import java.util.function.IntFunction;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -225,7 +225,8 @@ public final class Column {
             int[] rows = members.apply(row);
             // Measured from the first, equal values have themselves as their mean.
             double first = values[rows[0]];
-            means[row] = first + Arrays.stream(rows).mapToDouble(i -> values[i] - first).sum() / rows.length;
+            means[row] = first
+                    + Arrays.stream(rows).mapToDouble(i -> values[i] - first).sum() / rows.length;
             digits[row] = (short) (lastDigit(rows[0]) - 1);
         }
         return new Column(number, names, means, digits, new String[0], List.of(), Notation.KEEPS_ZEROS);

@@ -75,7 +75,8 @@ public final class Coordinates {
             "distance",
             "arclength");
     private static final Set<String> BESIDE_A_DEPTH = Set.of("hu", "hv", "u", "q", "b", "eta");
-    private static final Set<String> INDICES = Set.of("", "i", "j", "k", "idx", "index", "cell", "id", "unnamed:0", "cellnumber", "nodenumber");
+    private static final Set<String> INDICES =
+            Set.of("", "i", "j", "k", "idx", "index", "cell", "id", "unnamed:0", "cellnumber", "nodenumber");
 
     private Coordinates() {}
 

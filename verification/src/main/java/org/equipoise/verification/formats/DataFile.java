@@ -1,18 +1,18 @@
 package org.equipoise.verification.formats;
 
-import java.util.Comparator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.equipoise.verification.io.FilePatterns;
-import java.util.DoubleSummaryStatistics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipoise.verification.formats.arrays.ArrayFormats;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.FilePatterns;
 import org.equipoise.verification.io.InputFile;
 import org.equipoise.verification.io.TextFiles;
 import org.jspecify.annotations.Nullable;

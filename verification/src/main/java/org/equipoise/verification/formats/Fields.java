@@ -1,8 +1,8 @@
 package org.equipoise.verification.formats;
 
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
@@ -13,7 +13,8 @@ final class Fields {
     private static final Pattern GLUED = Pattern.compile("-\\d*+\\.\\d");
 
     /** A mesh such as 16 x 16 that opens a row is one field. A header that opens with "1 x" numbers its names. */
-    private static final Pattern SPACED_MESH = Pattern.compile("^\\h*+(?!1\\h)\\d++(?:\\h++[x×]\\h++\\d++){1,2}(?=\\h)");
+    private static final Pattern SPACED_MESH =
+            Pattern.compile("^\\h*+(?!1\\h)\\d++(?:\\h++[x×]\\h++\\d++){1,2}(?=\\h)");
 
     private Fields() {}
 

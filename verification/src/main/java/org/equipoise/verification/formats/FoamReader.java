@@ -41,7 +41,8 @@ final class FoamReader implements FormatReader {
 
     static boolean recognizes(List<FileLine> sample) {
         return sample.stream().anyMatch(line -> line.text().startsWith("FoamFile"))
-                && sample.stream().anyMatch(line -> FIELD_CLASS.matcher(line.text()).matches());
+                && sample.stream()
+                        .anyMatch(line -> FIELD_CLASS.matcher(line.text()).matches());
     }
 
     @Override

@@ -1,17 +1,17 @@
 package org.equipoise.verification.formats;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import org.equipoise.verification.io.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.TextFiles;
 
 /** Makes a table of the values that follow some names in a log, as in {@code N = 64, L2 error: 1.5e-3}. */
@@ -19,8 +19,8 @@ final class LoggedValues {
     private static final int MOST_LINES = 1_000_000;
 
     /** A word or a number, such as 64 x 64 or 1,024, up to the punctuation of its sentence. */
-    private static final String VALUE = "([^\\s,;|()\\[\\]{}\"']+?(?: ?[x×] ?\\d++){0,2}(?:,\\d[^\\s,;|]*+)?)"
-            + "[.:]?(?![^\\s,;|()\\[\\]{}\"'])";
+    private static final String VALUE =
+            "([^\\s,;|()\\[\\]{}\"']+?(?: ?[x×] ?\\d++){0,2}(?:,\\d[^\\s,;|]*+)?)" + "[.:]?(?![^\\s,;|()\\[\\]{}\"'])";
 
     private record Found(String text, int line) {}
 
@@ -44,8 +44,9 @@ final class LoggedValues {
         if (lines.size() > MOST_LINES || found.stream().anyMatch(values -> values.size() < 2)) {
             return Optional.empty();
         }
-        NumberStyle style =
-                options.decimal() == null ? NumberStyle.UNKNOWN : NumberStyle.valueOf(options.decimal().name());
+        NumberStyle style = options.decimal() == null
+                ? NumberStyle.UNKNOWN
+                : NumberStyle.valueOf(options.decimal().name());
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             requireInTurn(file, names.get(0), found.get(0), names.get(i), found.get(i));
@@ -94,12 +95,16 @@ final class LoggedValues {
 
     private static String words(String name) {
         return "(?<![\\p{L}\\d_/])"
-                + Arrays.stream(name.strip().split("\\s+", -1)).map(Pattern::quote).collect(Collectors.joining("\\s++"));
+                + Arrays.stream(name.strip().split("\\s+", -1))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining("\\s++"));
     }
 
     /** A later line that has all the names in another form may hold the finest mesh. */
-    private static void requireNoneMissed(Path file, List<String> names, List<List<Found>> found, List<FileLine> lines) {
-        Set<Integer> read = found.stream().flatMap(List::stream).map(Found::line).collect(Collectors.toSet());
+    private static void requireNoneMissed(
+            Path file, List<String> names, List<List<Found>> found, List<FileLine> lines) {
+        Set<Integer> read =
+                found.stream().flatMap(List::stream).map(Found::line).collect(Collectors.toSet());
         List<Pattern> mentions = names.stream()
                 .map(name -> Pattern.compile(words(name) + "\\W++\\d", Pattern.CASE_INSENSITIVE))
                 .toList();
@@ -107,7 +112,8 @@ final class LoggedValues {
             if (names.size() > 1
                     && line.number() > found.get(0).get(0).line
                     && !read.contains(line.number())
-                    && mentions.stream().allMatch(name -> name.matcher(line.text()).find())) {
+                    && mentions.stream()
+                            .allMatch(name -> name.matcher(line.text()).find())) {
                 throw FileLine.error(
                         file,
                         line.number(),
@@ -120,7 +126,8 @@ final class LoggedValues {
         boolean inTurn = own.size() == other.size()
                 && IntStream.range(1, own.size())
                         // Two lists, each on one line, are in turn too.
-                        .filter(i -> own.get(i - 1).line != own.get(i).line || other.get(i - 1).line != other.get(i).line)
+                        .filter(i ->
+                                own.get(i - 1).line != own.get(i).line || other.get(i - 1).line != other.get(i).line)
                         .allMatch(i -> Math.max(own.get(i - 1).line, other.get(i - 1).line)
                                 <= Math.min(own.get(i).line, other.get(i).line));
         if (!inTurn) {

@@ -47,7 +47,8 @@ public final class Reading {
      * beside its rows gets a note, and is refused if it tells of a breakdown.
      */
     public DataTable table(Path path, List<String> columns) {
-        DataTable table = one(DataFile.read(path, flags.file().options()), flags.file().zone(), columns);
+        DataTable table =
+                one(DataFile.read(path, flags.file().options()), flags.file().zone(), columns);
         requireJudged(table, columns);
         return table;
     }
@@ -60,7 +61,9 @@ public final class Reading {
 
     /** A table with a row for each mesh. */
     public DataTable tableOfMeshes(Path path, List<String> columns) {
-        DataTable table = one(StudyLayouts.read(path, columns, flags), flags.file().zone(), columns).unwrapped();
+        DataTable table = one(
+                        StudyLayouts.read(path, columns, flags), flags.file().zone(), columns)
+                .unwrapped();
         requireJudged(table, columns);
         return table;
     }
@@ -86,17 +89,20 @@ public final class Reading {
         }
         List<DataTable> all = tables(file, zone == null ? interior(file) : zone);
         List<DataTable> holding = all.stream()
-                .filter(table -> columns.stream().anyMatch(name -> !table.every(name).isEmpty()))
+                .filter(table ->
+                        columns.stream().anyMatch(name -> !table.every(name).isEmpty()))
                 .toList();
         if (all.isEmpty()) {
             throw new BadInputException(path + ": --ignore leaves nothing of it");
         }
         return (holding.isEmpty() ? all : holding)
                 .stream()
-                .map(DataTable::requireRows)
-                .map(this::withoutRemarks)
-                .map(table -> zone == null && flags.file().coordinate() == null ? SnapshotRows.one(table, last) : table)
-                .toList();
+                        .map(DataTable::requireRows)
+                        .map(this::withoutRemarks)
+                        .map(table -> zone == null && flags.file().coordinate() == null
+                                ? SnapshotRows.one(table, last)
+                                : table)
+                        .toList();
     }
 
     /** The values on an OpenFOAM field's patches follow from those in its cells. Null for any other file. */

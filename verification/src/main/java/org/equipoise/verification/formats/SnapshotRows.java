@@ -12,7 +12,8 @@ final class SnapshotRows {
     static DataTable one(DataTable table, boolean last) {
         List<TimeStamp> times = table.times();
         if (times.size() > 1
-                && Coordinates.rises(times.stream().mapToDouble(TimeStamp::value).toArray())) {
+                && Coordinates.rises(
+                        times.stream().mapToDouble(TimeStamp::value).toArray())) {
             TimeStamp time = times.get(last ? times.size() - 1 : 0);
             int end = last ? Integer.MAX_VALUE : times.get(1).line();
             return at(table, time, row -> table.line(row) > time.line() && table.line(row) < end);
@@ -29,7 +30,8 @@ final class SnapshotRows {
     }
 
     private static DataTable at(DataTable table, TimeStamp time, IntPredicate kept) {
-        DataTable part = table.select(IntStream.range(0, table.rows()).filter(kept).toArray());
+        DataTable part =
+                table.select(IntStream.range(0, table.rows()).filter(kept).toArray());
         return part.with(part.facts().withTimes(List.of(time)));
     }
 }

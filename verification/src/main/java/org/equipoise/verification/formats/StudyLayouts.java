@@ -25,7 +25,8 @@ final class StudyLayouts {
     private static Optional<DataFile> turned(DataFile file, List<String> columns) {
         List<DataTable> turned = file.tables().stream()
                 .filter(table -> table.rows() > 0 && table.rows() <= ColumnBuilder.ROWS_KEPT_AS_WRITTEN)
-                .filter(table -> table.columns().size() > 2 && table.columns().get(0).holdsLabels())
+                .filter(table ->
+                        table.columns().size() > 2 && table.columns().get(0).holdsLabels())
                 .map(DataTable::turned)
                 .toList();
         return Optional.of(new DataFile(file.path(), turned, List.of(file.path() + ": each column is taken as a mesh")))

@@ -36,15 +36,14 @@ final class TecplotZone {
     TecplotZone(String whole) {
         header = whole.replaceAll("\"[^\"]*+\"", "\"\"");
         byBlock = setting("(?:f|datapacking)", "(?:fe)?(block)").isPresent() || hasCellValues();
-        corners = switch (setting("(?:et|zonetype)", "(?:fe)?(\\w++)")
-                .orElse("")
-                .toLowerCase(Locale.ROOT)) {
-            case "lineseg" -> 2;
-            case "triangle" -> 3;
-            case "quadrilateral", "tetrahedron" -> 4;
-            case "brick" -> 8;
-            default -> 0;
-        };
+        corners =
+                switch (setting("(?:et|zonetype)", "(?:fe)?(\\w++)").orElse("").toLowerCase(Locale.ROOT)) {
+                    case "lineseg" -> 2;
+                    case "triangle" -> 3;
+                    case "quadrilateral", "tetrahedron" -> 4;
+                    case "brick" -> 8;
+                    default -> 0;
+                };
         shape = Stream.of("i", "j", "k")
                 .flatMap(axis -> setting(axis, COUNT).stream())
                 .map(Integer::valueOf)
@@ -78,7 +77,8 @@ final class TecplotZone {
                 .results()
                 .flatMap(list -> Stream.of(list.group(1).replaceAll("\\s", "").split(",", -1)))
                 .filter(range -> range.matches("\\d{1,9}(-\\d{1,9})?"))
-                .map(range -> Stream.of(range.split("-", -1)).map(Integer::valueOf).toList())
+                .map(range ->
+                        Stream.of(range.split("-", -1)).map(Integer::valueOf).toList())
                 .anyMatch(ends -> ends.get(0) <= variable + 1 && variable < ends.get(ends.size() - 1));
     }
 
@@ -105,7 +105,10 @@ final class TecplotZone {
         DataTable onCells = table(file, both ? (title + " cells").strip() : title, centred, lines, cells)
                 .withShape(shape.stream().map(n -> Math.max(1, n - 1)).toList());
         return both
-                ? List.of(onCells, table(file, (title + " points").strip(), nodal, lines, points).withShape(shape))
+                ? List.of(
+                        onCells,
+                        table(file, (title + " points").strip(), nodal, lines, points)
+                                .withShape(shape))
                 : List.of(onCells);
     }
 

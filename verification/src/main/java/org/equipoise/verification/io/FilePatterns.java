@@ -1,12 +1,12 @@
 package org.equipoise.verification.io;
 
-import java.util.regex.Matcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -43,10 +43,7 @@ public final class FilePatterns {
         for (String part : pattern.split("/", -1)) {
             found = found.stream().flatMap(parent -> children(parent, part)).toList();
         }
-        return found.stream()
-                .filter(Files::exists)
-                .sorted(BY_NAME)
-                .toList();
+        return found.stream().filter(Files::exists).sorted(BY_NAME).toList();
     }
 
     private static Stream<Path> children(Path parent, String part) {

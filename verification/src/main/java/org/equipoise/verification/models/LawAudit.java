@@ -82,7 +82,8 @@ public final class LawAudit {
     private static void requireMirrorable(ModelFile file) {
         for (Written odd : file.written("odd")) {
             if (file.law().positive().contains(Expression.symbol(odd.text()))) {
-                throw odd.error("'" + odd.text() + "' cannot change sign in a mirror, since it is listed under positive");
+                throw odd.error(
+                        "'" + odd.text() + "' cannot change sign in a mirror, since it is listed under positive");
             }
         }
     }

@@ -13,8 +13,8 @@ import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
-import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Lead;
+import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Mark;
 import org.equipoise.verification.reports.screen.Scores;
 
@@ -32,7 +32,9 @@ final class FirstScreenHtml {
                 + "</h1><p>" + tally + "." + (review.checks().isEmpty() ? "" : " Baselines: " + review.tally() + ".")
                 + report.share().map(share -> " " + share + ".").orElse("")
                 + "</p></header><div class=\"answers\">"
-                + screen.answers().stream().map(answer -> answer(answer, screen)).collect(joining())
+                + screen.answers().stream()
+                        .map(answer -> answer(answer, screen))
+                        .collect(joining())
                 + "</div>"
                 + section("What failed", list(screen.causes(), FirstScreenHtml::cause))
                 + section("What moved", moves(screen.moves()) + slightMoves(review))
@@ -60,9 +62,8 @@ final class FirstScreenHtml {
         Question question = answer.question();
         boolean chief = question.compareTo(Question.PUBLISHED) <= 0;
         boolean hasTables = screen.parts().stream().anyMatch(part -> part.question() == question);
-        String asked = hasTables
-                ? "<button data-part=\"" + question + "\">" + asked(question) + "</button>"
-                : asked(question);
+        String asked =
+                hasTables ? "<button data-part=\"" + question + "\">" + asked(question) + "</button>" : asked(question);
         String numbers = switch (question) {
             case BALANCE -> worst(screen.balance(), entry -> entry.text() + " ε");
             case ORDER -> worst(screen.orders(), LinkedTable.Entry::text);

@@ -12,8 +12,8 @@ import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
-import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Lead;
+import org.equipoise.verification.reports.screen.LinkedTable;
 
 /** summary.md: the first screen, for a pull request or a job summary. */
 final class MarkdownSummary {

@@ -10,8 +10,8 @@ import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.reports.screen.Answer;
 import org.equipoise.verification.reports.screen.Cause;
 import org.equipoise.verification.reports.screen.FirstScreen;
-import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Lead;
+import org.equipoise.verification.reports.screen.LinkedTable;
 import org.equipoise.verification.reports.screen.Mark;
 
 /** What {@code verify} prints: a short form of the first screen. The failures come last, where the eye is. */

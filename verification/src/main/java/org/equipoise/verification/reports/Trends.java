@@ -114,7 +114,8 @@ final class Trends {
         // An order that changed matters more than one that a shock holds down in every run.
         Comparator<String> lessTelling = Comparator.comparingDouble(check -> spread(check, orders));
         List<String> checks = table.rows().stream()
-                .flatMap(row -> row.stream().map(LinkedTable.Entry::check).filter(Objects::nonNull).max(lessTelling).stream())
+                .flatMap(row ->
+                        row.stream().map(LinkedTable.Entry::check).filter(Objects::nonNull).max(lessTelling).stream())
                 .filter(check -> runs.values().stream().anyMatch(run -> run.containsKey(check)))
                 .sorted(lessTelling.reversed())
                 .limit(MOST_LINES)

@@ -59,7 +59,8 @@ public final class Manufactured {
         DerivativeStructure[] state = new DerivativeStructure[ramps.size()];
         for (int i = 0; i < state.length; i++) {
             Ramp ramp = ramps.get(i);
-            DerivativeStructure wave = window.multiply(angle.add(ramp.phase()).sin()).multiply(ramp.amplitude());
+            DerivativeStructure wave =
+                    window.multiply(angle.add(ramp.phase()).sin()).multiply(ramp.amplitude());
             DerivativeStructure sum =
                     x.subtract(0.5).multiply(ramp.rise()).add(ramp.middle()).add(wave);
             state[i] = variables.get(i).bounded(sum);

@@ -57,7 +57,8 @@ class LogsAndFieldsTest {
 
     private static String foam(String time, String values) {
         return "FoamFile\n{\n class volVectorField;\n location \"" + time + "\";\n object U;\n}\n/* a\n b */\n"
-                + "internalField " + values + ";\nboundaryField\n{\n lid { type fixedValue; value uniform (1 0 0); }\n}\n";
+                + "internalField " + values
+                + ";\nboundaryField\n{\n lid { type fixedValue; value uniform (1 0 0); }\n}\n";
     }
 
     @ParameterizedTest
@@ -76,7 +77,8 @@ class LogsAndFieldsTest {
             })
     void errorsInAnyLayoutShowTheirOrder(String text) {
         terminal.write("errors", text);
-        assertThat(terminal.run(ORDER + " --json").json().get("order").asDouble()).isCloseTo(2, within(1e-9));
+        assertThat(terminal.run(ORDER + " --json").json().get("order").asDouble())
+                .isCloseTo(2, within(1e-9));
     }
 
     @ParameterizedTest
@@ -168,7 +170,9 @@ class LogsAndFieldsTest {
     @Test
     void aVariableKeepsItsUnitAndItsTimes() throws IOException {
         copy("lagging.nc");
-        terminal.write("metres", "h [m]\n" + IntStream.range(0, 9).mapToObj(i -> i + ".5\n").collect(Collectors.joining()));
+        terminal.write(
+                "metres",
+                "h [m]\n" + IntStream.range(0, 9).mapToObj(i -> i + ".5\n").collect(Collectors.joining()));
         expect("compare ./lagging.nc ./metres --zone last", 2, "h is in cm, and in the reference in m");
         expect("drift --start ./lagging.nc --end ./lagging.nc", 0, "the time goes from 0 to 1");
     }
@@ -180,7 +184,21 @@ class LogsAndFieldsTest {
             terminal.write(
                     moved == 0 ? "kept" : "lost",
                     "VARIABLES = x, h\n"
-                            + String.format(Locale.ROOT, zone.repeat(4), "a", 0, 2.0, "b", 0, 3.0, "c", 1, 2 + moved, "d", 1, 3.0));
+                            + String.format(
+                                    Locale.ROOT,
+                                    zone.repeat(4),
+                                    "a",
+                                    0,
+                                    2.0,
+                                    "b",
+                                    0,
+                                    3.0,
+                                    "c",
+                                    1,
+                                    2 + moved,
+                                    "d",
+                                    1,
+                                    3.0));
         }
         expect("drift --start ./kept --end ./kept", 0, "balanced");
         expect("drift --start ./lost --end ./lost", 1, "a: h moves by 1e-6");
@@ -225,7 +243,9 @@ class LogsAndFieldsTest {
         terminal.write("a1", "");
         assertThat(FilePatterns.matching(terminal.folder(), "{a,b}*")).isEmpty();
         terminal.write("b1", "");
-        assertThat(FilePatterns.matching(terminal.folder(), "{b,a}*")).hasSize(2).isSorted();
+        assertThat(FilePatterns.matching(terminal.folder(), "{b,a}*"))
+                .hasSize(2)
+                .isSorted();
     }
 
     @ParameterizedTest
@@ -256,7 +276,9 @@ class LogsAndFieldsTest {
                 int resumed = Math.min(whole.length(), at + random.nextInt(8));
                 terminal.write(
                         "damaged",
-                        whole.substring(0, at) + marks.charAt(random.nextInt(marks.length())) + whole.substring(resumed));
+                        whole.substring(0, at)
+                                + marks.charAt(random.nextInt(marks.length()))
+                                + whole.substring(resumed));
                 assertThat(terminal.run("compare ./damaged ./whole").err()).doesNotContain("Exception");
             }
         }

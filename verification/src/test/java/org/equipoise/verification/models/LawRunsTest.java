@@ -63,9 +63,8 @@ class LawRunsTest {
         Mesh mesh = new Mesh(0, 100, 50);
         for (int order : ORDERS) {
             Scheme scheme = scheme(slope, order, Boundary.WALL).withBalanced(false);
-            double[] depths = run(slope, mesh, x -> new double[2], scheme, 300)
-                    .profile()
-                    .conserved(0);
+            double[] depths =
+                    run(slope, mesh, x -> new double[2], scheme, 300).profile().conserved(0);
 
             assertThat(Arrays.stream(depths).sum() / depths.length).isCloseTo(1e-4 * 300, withinPercentage(1e-10));
             // The discharge is all the rain from above, and the friction balances the slope.

@@ -193,7 +193,9 @@ class FirstScreenTest {
         Outcome moved = near.withFinding(near.finding().failing(Category.BASELINE_MOVED, ""));
         FirstScreen screen = screen(List.of(moved, order("balanced-2", 1.91, true)));
 
-        assertThat(screen.orders().worst().values()).map(LinkedTable.Entry::inWords).containsExactly("1.91 moved");
+        assertThat(screen.orders().worst().values())
+                .map(LinkedTable.Entry::inWords)
+                .containsExactly("1.91 moved");
     }
 
     @Test

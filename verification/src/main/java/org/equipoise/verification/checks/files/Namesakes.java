@@ -108,7 +108,8 @@ final class Namesakes {
 
     private static Map<String, Integer> powers(String unit) {
         Map<String, Integer> powers = new HashMap<>();
-        String plain = Normalizer.normalize(unit, Normalizer.Form.NFKC).replace('−', '-')
+        String plain = Normalizer.normalize(unit, Normalizer.Form.NFKC)
+                .replace('−', '-')
                 .replaceAll("(?i)\\bmet(er|re)s?\\b", "m")
                 .replaceAll("(?i)\\bsec(onds?)?\\b", "s")
                 .replaceAll("(?i)\\bkelvin\\b", "K");

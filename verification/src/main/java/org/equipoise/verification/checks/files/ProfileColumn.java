@@ -74,8 +74,10 @@ final class ProfileColumn {
                 .filter(other -> other.number() != column.number() && !other.holdsLabels())
                 .map(other -> new ProfileColumn(grid, other))
                 .flatMap(other -> Arrays.stream(other.rows())
-                        .filter(row -> other.column.isNumber(row) && !Double.isFinite(other.column.values()[row]))
-                        .mapToObj(row -> other.describe(row) + "; if that does not matter, leave the column out with --ignore"))
+                        .filter(row -> other.column.isNumber(row)
+                                && !Double.isFinite(other.column.values()[row]))
+                        .mapToObj(row ->
+                                other.describe(row) + "; if that does not matter, leave the column out with --ignore"))
                 .findFirst();
     }
 

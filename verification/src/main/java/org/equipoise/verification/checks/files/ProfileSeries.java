@@ -128,7 +128,10 @@ final class ProfileSeries {
         return (zone == null || zone.equals(reading.flags().file().zone()))
                 && one.time().equals(other.time())
                 && one.title().equals(other.title())
-                && one.file().toAbsolutePath().normalize().equals(other.file().toAbsolutePath().normalize());
+                && one.file()
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(other.file().toAbsolutePath().normalize());
     }
 
     private ProfileColumn field(DataTable table, Column measured) {

@@ -1,6 +1,5 @@
 package org.equipoise.verification.checks.files;
 
-import org.equipoise.verification.io.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +14,14 @@ import org.equipoise.verification.checks.files.SizeFlags.Meaning;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.NumberText;
 
 /** Reads a table's column of mesh sizes: 64, 0.015625, 1/64, 2^-6, 64x64, 64^2 or 125k. */
 final class SizeColumn {
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,9}|pi|π) ?/ ?(\\d{1,9})");
     private static final Pattern POWER = Pattern.compile("(\\d{1,9})\\^[({]?(-?\\d{1,2})[)}]?");
-    private static final Pattern PRODUCT = Pattern.compile("\\d{1,9}( ?[xX×*] ?\\d{1,9}){1,2}|\\(\\d{1,9}(, ?\\d{1,9}){1,2}\\)");
+    private static final Pattern PRODUCT =
+            Pattern.compile("\\d{1,9}( ?[xX×*] ?\\d{1,9}){1,2}|\\(\\d{1,9}(, ?\\d{1,9}){1,2}\\)");
     private static final Pattern PREFIXED = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,3})?) ?([kKM])");
     private static final Pattern COUNT_NAME = Pattern.compile(
             "^(1/|(n|m|n[xyzrt]\\d?|mx|np)\\b)|cells|points|nodes|elem|zones|dof|unknowns|steps|npts|nel");
@@ -56,7 +57,9 @@ final class SizeColumn {
         Matcher fraction = FRACTION.matcher(text);
         Matcher power = POWER.matcher(text);
         if (fraction.matches()) {
-            return new double[] {NumberText.parse(fraction.group(1)).orElse(Math.PI) / Double.parseDouble(fraction.group(2))};
+            return new double[] {
+                NumberText.parse(fraction.group(1)).orElse(Math.PI) / Double.parseDouble(fraction.group(2))
+            };
         }
         if (power.matches()) {
             double base = Double.parseDouble(power.group(1));
@@ -165,9 +168,9 @@ final class SizeColumn {
     /** Counts of nodes or unknowns have one more a side than those of cells, so they follow only roughly. */
     private boolean followsSpacing(double[] h, int dimensions) {
         return IntStream.range(1, values.length)
-                .allMatch(i -> Math.abs(
-                                StrictMath.log(values[i] / values[0]) / StrictMath.log(h[0] / h[i]) / dimensions - 1)
-                        < 0.16);
+                .allMatch(i ->
+                        Math.abs(StrictMath.log(values[i] / values[0]) / StrictMath.log(h[0] / h[i]) / dimensions - 1)
+                                < 0.16);
     }
 
     private boolean isShaped() {

@@ -1,11 +1,9 @@
 package org.equipoise.verification.checks.files;
 
-import java.util.stream.IntStream;
-import org.equipoise.verification.formats.Phrase;
-import org.equipoise.verification.formats.Remark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
@@ -15,7 +13,9 @@ import org.equipoise.verification.analysis.PublishedNumber;
 import org.equipoise.verification.analysis.Verdict;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.DataTable;
+import org.equipoise.verification.formats.Phrase;
 import org.equipoise.verification.formats.Reading;
+import org.equipoise.verification.formats.Remark;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Guide;
@@ -140,7 +140,8 @@ public record TableStudy(
         double finest = sizes.written[rows[rows.length - 1]];
         double next = finest * finest / sizes.written[rows[rows.length - 2]];
         for (Remark remark : table.remarks()) {
-            List<Phrase.Quantity> numbers = Phrase.of(remark.text().replace("...", " ")).numbers();
+            List<Phrase.Quantity> numbers =
+                    Phrase.of(remark.text().replace("...", " ")).numbers();
             boolean likeRow = IntStream.range(1, numbers.size())
                     .anyMatch(i -> Math.abs(numbers.get(i - 1).value() / next - 1) < 0.02
                             && numbers.get(i).label().isEmpty()

@@ -1,6 +1,5 @@
 package org.equipoise.verification.checks.files;
 
-import org.equipoise.verification.io.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.formats.Remark;
+import org.equipoise.verification.io.BadInputException;
 
 /** Which table of a file answers to each table of its reference. */
 final class Zones {

@@ -77,7 +77,8 @@ record SmallWaveCheck(Study balanced, Study standard, boolean mustSwamp) impleme
                 .comparing(
                         error,
                         RESOLVED * wave,
-                        "a tenth of the wave" + (mustSwamp ? ", while the standard scheme is off by more than all" : ""))
+                        "a tenth of the wave"
+                                + (mustSwamp ? ", while the standard scheme is off by more than all" : ""))
                 .with(Measurement.error("balanced mean error of " + variable, error, 1))
                 .with(Measurement.error("standard mean error of " + variable, drift, 1))
                 .with(Attachment.figure("The wave and the drift", () -> figure(ours, theirs, steady, wave)));

@@ -147,9 +147,12 @@ final class FiveCellExaminer implements Examiner {
     /** A linear scheme may ring. A fifth-order one that is not linear is meant not to, so its ringing is a slip. */
     private Trait bounded() {
         String meaning = "no face overshoots at a jump by more than 0.1% of it";
-        Optional<String> slip = first(steps(), (face, step) -> ringing(face, step, GROSS)
-                .filter(found -> part.order() == 5 && !part.hasOwnIndicators() && !isLinear(face))
-                .map(found -> withWayOut(found + "; look for a slip in its limiter or its smoothness indicators")));
+        Optional<String> slip = first(
+                steps(),
+                (face, step) -> ringing(face, step, GROSS)
+                        .filter(found -> part.order() == 5 && !part.hasOwnIndicators() && !isLinear(face))
+                        .map(found ->
+                                withWayOut(found + "; look for a slip in its limiter or its smoothness indicators")));
         return slip.isPresent()
                 ? Trait.essential(Property.BOUNDED, meaning, slip)
                 : Trait.choice(Property.BOUNDED, meaning, first(steps(), (face, step) -> ringing(face, step, SLIGHT)));

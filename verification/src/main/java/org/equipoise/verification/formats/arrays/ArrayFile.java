@@ -1,8 +1,8 @@
 package org.equipoise.verification.formats.arrays;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,8 +101,9 @@ public final class ArrayFile {
                 all.stream().filter(array -> array.values().size() <= 1).toList();
         List<ArrayLayout.Placed> placed = new ArrayList<>();
         zones.forEach(zone -> placed.add(new ArrayLayout.Placed(zone, "")));
-        placed.addAll(new ArrayLayout(new GridAxes(longer, attributes, unlimited, allowance), this::unit, allowance, notes)
-                .zones(longer));
+        placed.addAll(
+                new ArrayLayout(new GridAxes(longer, attributes, unlimited, allowance), this::unit, allowance, notes)
+                        .zones(longer));
         if (placed.isEmpty()
                 && scalars.stream().anyMatch(array -> array.values().size() == 1)) {
             placed.add(new ArrayLayout.Placed(oneRow(scalars), ""));

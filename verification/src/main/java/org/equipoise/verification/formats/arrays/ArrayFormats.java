@@ -1,9 +1,9 @@
 package org.equipoise.verification.formats.arrays;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.InputFile;
 import org.jspecify.annotations.Nullable;

@@ -18,7 +18,8 @@ final class AthenaBlocks {
     private AthenaBlocks() {}
 
     /** Takes the arrays that make the zone out of {@code arrays}. A file of another layout is left as it is. */
-    static Optional<ArrayZone> join(Map<String, NamedArray> arrays, Map<String, ArrayValues> texts, Allowance allowance) {
+    static Optional<ArrayZone> join(
+            Map<String, NamedArray> arrays, Map<String, ArrayValues> texts, Allowance allowance) {
         List<String> names = words(texts, "VariableNames");
         List<String> setNames = words(texts, "DatasetNames");
         List<NamedArray> sets = present(arrays, setNames);
@@ -32,7 +33,9 @@ final class AthenaBlocks {
         List<Field> axes = new ArrayList<>();
         double[] sizes = new double[allowance.numbers(rows)];
         Arrays.fill(sizes, 1);
-        for (int axis = 0, stride = 1; axis < 3; stride *= centres.get(axis++).shape().get(1)) {
+        for (int axis = 0, stride = 1;
+                axis < 3;
+                stride *= centres.get(axis++).shape().get(1)) {
             int cells = centres.get(axis).shape().get(1);
             int step = stride;
             if (cells > 1) {
@@ -51,7 +54,8 @@ final class AthenaBlocks {
             for (int start = 0; start < set.values().size(); start += rows) {
                 int first = start;
                 fields.add(new Field(
-                        List.of(names.get(fields.size()), set.name()), set.values().pick(rows, row -> first + row)));
+                        List.of(names.get(fields.size()), set.name()),
+                        set.values().pick(rows, row -> first + row)));
             }
         }
         List.of(sets, centres, faces).forEach(used -> used.forEach(array -> arrays.remove(array.path())));
@@ -71,7 +75,8 @@ final class AthenaBlocks {
     private static boolean fit(List<NamedArray> sets, List<NamedArray> centres, List<NamedArray> faces, int names) {
         List<Integer> shape = sets.get(0).shape();
         return centres.size() + faces.size() == 6
-                && sets.stream().allMatch(set -> set.shape().size() == 5 && set.values().size() > 0)
+                && sets.stream()
+                        .allMatch(set -> set.shape().size() == 5 && set.values().size() > 0)
                 && sets.stream().allMatch(set -> set.shape().subList(1, 5).equals(shape.subList(1, 5)))
                 && sets.stream().mapToInt(set -> set.shape().get(0)).sum() == names
                 && IntStream.range(0, 3)

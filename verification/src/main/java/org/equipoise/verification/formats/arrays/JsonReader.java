@@ -1,6 +1,5 @@
 package org.equipoise.verification.formats.arrays;
 
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equipoise.verification.formats.arrays.ArrayValues.Storage;
 import org.equipoise.verification.io.NumberText;
@@ -44,7 +44,9 @@ final class JsonReader {
             }
         } catch (JsonProcessingException e) {
             throw new Refusal("is damaged or cut off"
-                    + (e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr()));
+                    + (e.getLocation() == null
+                            ? ""
+                            : " on line " + e.getLocation().getLineNr()));
         }
         add(file, "", "", List.of(roots.size()), roots);
     }
@@ -75,7 +77,9 @@ final class JsonReader {
         List<Leaf> leaves = only(Leaf.class, nodes);
         List<Items> lists = only(Items.class, nodes);
         List<Members> records = only(Members.class, nodes);
-        if (nodes.size() == 1 && leaves.size() == 1 && WRITTEN_AT.matcher(leaves.get(0).text).matches()) {
+        if (nodes.size() == 1
+                && leaves.size() == 1
+                && WRITTEN_AT.matcher(leaves.get(0).text).matches()) {
             return;
         }
         if (leaves.size() == nodes.size()) {
@@ -91,10 +95,18 @@ final class JsonReader {
                     .distinct()
                     .forEach(key -> add(file, path, key, shape, column(records, key)));
         } else if (lists.size() == nodes.size()
-                && lists.stream().allMatch(list -> list.items.size() == lists.get(0).items.size())) {
-            List<Integer> deeper =
-                    Stream.concat(shape.stream(), Stream.of(lists.get(0).items.size())).toList();
-            add(file, group, name, deeper, lists.stream().flatMap(list -> list.items.stream()).toList());
+                && lists.stream()
+                        .allMatch(
+                                list -> list.items.size() == lists.get(0).items.size())) {
+            List<Integer> deeper = Stream.concat(
+                            shape.stream(), Stream.of(lists.get(0).items.size()))
+                    .toList();
+            add(
+                    file,
+                    group,
+                    name,
+                    deeper,
+                    lists.stream().flatMap(list -> list.items.stream()).toList());
         } else {
             for (int i = 0; i < nodes.size(); i++) {
                 add(file, NamedArray.path(group, String.valueOf(i + 1)), name, List.of(1), List.of(nodes.get(i)));

@@ -16,7 +16,12 @@ import org.equipoise.verification.checks.Question;
  * @param moves the changes against the baselines, largest first
  */
 public record FirstScreen(
-        List<Answer> answers, List<Cause> causes, List<Move> moves, Scores balance, Scores orders, List<LinkedTable> tables) {
+        List<Answer> answers,
+        List<Cause> causes,
+        List<Move> moves,
+        Scores balance,
+        Scores orders,
+        List<LinkedTable> tables) {
 
     /** How one check's numbers changed, which starts with "better" or "worse" where that can be told. */
     public record Move(String check, String change) {

@@ -103,7 +103,8 @@ record LawConditioning(BalanceLaw law) implements Conditioning {
     }
 
     private static void raise(double[] largest, double[] values) {
-        Arrays.setAll(largest, k -> Double.isFinite(values[k]) ? Math.max(largest[k], Math.abs(values[k])) : largest[k]);
+        Arrays.setAll(
+                largest, k -> Double.isFinite(values[k]) ? Math.max(largest[k], Math.abs(values[k])) : largest[k]);
     }
 
     @Override

@@ -99,8 +99,7 @@ final class LawFamily implements SteadyFamily {
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
             Map<String, String> fields = terrain.bumps(place, centre, width, Math.scalb(1.0, -halving));
             Habitat shaped = terrain.over(fields, place);
-            OptionalDouble fastest =
-                    shaped.holds(state) ? fastestIfMild(shaped, state, share) : OptionalDouble.empty();
+            OptionalDouble fastest = shaped.holds(state) ? fastestIfMild(shaped, state, share) : OptionalDouble.empty();
             if (fastest.isPresent()) {
                 return Optional.of(new Drawn(shaped, fields, state, place.length() / fastest.getAsDouble()));
             }

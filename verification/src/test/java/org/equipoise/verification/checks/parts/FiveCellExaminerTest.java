@@ -189,7 +189,8 @@ class FiveCellExaminerTest {
 
     @Test
     void aPartWithoutIndicatorsIsNotBlamedForThem() {
-        Wide swapped = new Wide("swapped", 5, (u, smooth) -> (2 * u[0] - 13 * u[1] + 27 * u[2] + 47 * u[3] - 3 * u[4]) / 60);
+        Wide swapped =
+                new Wide("swapped", 5, (u, smooth) -> (2 * u[0] - 13 * u[1] + 27 * u[2] + 47 * u[3] - 3 * u[4]) / 60);
         // This limiter corrects the linear value the wrong way.
         Wide backwards = new Wide(
                 "backwards",
