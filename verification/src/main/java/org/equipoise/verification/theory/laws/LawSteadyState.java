@@ -12,7 +12,10 @@ import org.equipoise.verification.theory.SteadyState;
 import org.equipoise.verification.theory.laws.SteadyPath.Node;
 import org.equipoise.verification.theory.numerics.Require;
 
-/** The steady state of a model file through one point, over an interval and half its length beyond each end. */
+/**
+ * The steady state of a model file through one point, over an interval and its whole length beyond each end. The ghost
+ * cells of a coarse logarithmic mesh reach nearly that far.
+ */
 final class LawSteadyState implements SteadyState {
     private static final double[] FACTORS = {2, 0.5, 4, 0.25, 16, 0x1p-4, 256, 0x1p-8, 65536, 0x1p-16, -1};
 
@@ -42,10 +45,10 @@ final class LawSteadyState implements SteadyState {
         this.from = from;
         this.to = to;
         path = new SteadyPath(law, position, state, from, to);
-        nodes.addAll(path.towards(Math.min(position, from - (to - from) / 2)));
+        nodes.addAll(path.towards(Math.min(position, from - (to - from))));
         Collections.reverse(nodes);
         nodes.remove(nodes.size() - 1);
-        nodes.addAll(path.towards(Math.max(position, to + (to - from) / 2)));
+        nodes.addAll(path.towards(Math.max(position, to + (to - from))));
         positions = nodes.stream().mapToDouble(Node::position).toArray();
     }
 
