@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.equipoise.verification.checks.files.DriftStudy;
 import org.equipoise.verification.checks.files.FileFinding;
 import org.equipoise.verification.formats.Reading;
+import org.equipoise.verification.formats.TableChoice;
 import org.equipoise.verification.io.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,13 +70,14 @@ public final class DriftCommand implements FileCommand {
         if (reading.flags().interpolate()) {
             throw new BadInputException("--interpolate would hide round-off; give the start and the end on one mesh");
         }
+        TableChoice choice = new TableChoice(reading);
         FileFinding found = new DriftStudy(columns, scales, bounds)
                 .of(
                         starts.stream()
-                                .map(path -> reading.state(path, false, columns))
+                                .map(path -> choice.state(path, false, columns))
                                 .toList(),
                         ends.stream()
-                                .map(path -> reading.state(path, true, columns))
+                                .map(path -> choice.state(path, true, columns))
                                 .toList(),
                         reading);
         reading.finish();

@@ -16,6 +16,7 @@ import org.equipoise.verification.checks.files.ReferenceRun;
 import org.equipoise.verification.checks.files.SizeFlags;
 import org.equipoise.verification.checks.files.TableStudy;
 import org.equipoise.verification.formats.Reading;
+import org.equipoise.verification.formats.TableChoice;
 import org.equipoise.verification.io.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -244,7 +245,10 @@ public final class OrderCommand implements FileCommand {
         require(size == null || resolutions.isEmpty(), "give either --size or --resolutions");
         require(assumed == null || value != null, "--assume goes with --value");
         return new TableStudy(size, measured, error != null, assumed, sizes, rules)
-                .of(reading.tableOfMeshes(path, size == null ? List.of(measured) : List.of(size, measured)), reading);
+                .of(
+                        new TableChoice(reading)
+                                .tableOfMeshes(path, size == null ? List.of(measured) : List.of(size, measured)),
+                        reading);
     }
 
     private FileFinding fromProfiles(SizeFlags sizes, OrderRules rules, Reading reading) {
@@ -259,11 +263,12 @@ public final class OrderCommand implements FileCommand {
         }
         List<String> own = List.of(column);
         List<String> theirs = referenceColumn == null ? own : List.of(referenceColumn);
+        TableChoice choice = new TableChoice(reading);
         return new ProfileStudy(column, referenceColumn, exact, nature, domain, averages, weight, sizes, rules)
                 .of(
-                        profiles.stream().map(path -> reading.table(path, own)).toList(),
+                        profiles.stream().map(path -> choice.table(path, own)).toList(),
                         references.stream()
-                                .map(path -> reading.referenceTable(path, theirs))
+                                .map(path -> choice.referenceTable(path, theirs))
                                 .toList(),
                         reading);
     }

@@ -69,4 +69,20 @@ class ModelCasesTest {
                 .containsExactly(
                         "shallow-water-manufactured/convergence/balanced-2", "shallow-water-stoker/riemann/balanced-2");
     }
+
+    @Test
+    void aSteadyStateReachesTheGhostsOfACoarseLogarithmicMesh() {
+        Terminal terminal = terminal();
+        terminal.write("air.toml", """
+                model = { name = "gravity-gas", phi = "0.2*x" }
+                mesh = { from = 1.0, to = 11.0, cells = 12, spacing = "logarithmic" }
+                scheme = { inner_boundary = "steady", outer_boundary = "fixed" }
+                time = { end = 20.0 }
+                initial = [{ steady = { x = 11.0, rho = 1.0, u = 0.0, p = 1.0 } }]
+                check = [{ kind = "preservation", schemes = { order = [3, 5] } }]
+                """);
+
+        assertThat(terminal.run("verify --cases ./air.toml --out ./report").out())
+                .contains("2 passed, 0 failed");
+    }
 }

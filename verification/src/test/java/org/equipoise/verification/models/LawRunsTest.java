@@ -1,7 +1,5 @@
 package org.equipoise.verification.models;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.equipoise.verification.cli.Terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -85,21 +83,6 @@ class LawRunsTest {
                 run(mixture, new Mesh(0, 1, 100), tube, scheme, 0.05).profile().conserved(2);
 
         assertThat(Arrays.stream(first).sum()).isCloseTo(50, withinPercentage(1e-10));
-    }
-
-    @Test
-    void aSteadyStateReachesTheGhostsOfACoarseLogarithmicMesh(@TempDir Path folder) {
-        Terminal terminal = new Terminal(folder);
-        terminal.write("air.toml", """
-                model = { name = "gravity-gas", phi = "0.2*x" }
-                mesh = { from = 1.0, to = 11.0, cells = 12, spacing = "logarithmic" }
-                scheme = { inner_boundary = "steady", outer_boundary = "fixed" }
-                time = { end = 20.0 }
-                initial = [{ steady = { x = 11.0, rho = 1.0, u = 0.0, p = 1.0 } }]
-                check = [{ kind = "preservation", schemes = { order = [3, 5] } }]
-                """);
-
-        assertThat(terminal.run("verify --cases ./air.toml --out ./report").out()).contains("2 passed, 0 failed");
     }
 
     private static void agree(Model file, Model byHand, NumericalFlux flux, InitialData data, List<Integer> orders) {

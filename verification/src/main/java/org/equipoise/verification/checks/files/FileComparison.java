@@ -18,6 +18,7 @@ import java.util.stream.StreamSupport;
 import org.equipoise.verification.formats.DataFile;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.formats.Reading;
+import org.equipoise.verification.formats.TableChoice;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.InputFile;
 
@@ -118,8 +119,9 @@ public final class FileComparison {
             reading.note(file + " is set against itself");
         }
         List<DataFile> both = readTogether(file, reference);
-        List<DataTable> own = reading.tables(both.get(0));
-        List<DataTable> theirs = reading.referenceTables(both.get(1));
+        TableChoice choice = new TableChoice(reading);
+        List<DataTable> own = choice.tables(both.get(0));
+        List<DataTable> theirs = choice.referenceTables(both.get(1));
         account.enter(name);
         boolean logs =
                 Zones.areWorded(own) && Zones.areWorded(theirs) && (Zones.areRagged(own) || Zones.areRagged(theirs));
