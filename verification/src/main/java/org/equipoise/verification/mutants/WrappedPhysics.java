@@ -67,6 +67,12 @@ abstract class WrappedPhysics implements Physics {
         sound.holdIncomingWaves(state, rates, side);
     }
 
+    /** A fault may keep state of its own, so its rates are neither remembered nor shared among threads. */
+    @Override
+    public boolean isLocal() {
+        return false;
+    }
+
     @Override
     public void addNodeSources() {
         sound.addNodeSources();
