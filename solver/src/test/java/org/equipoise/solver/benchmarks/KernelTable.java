@@ -50,9 +50,11 @@ final class KernelTable {
         }
     }
 
+    /** The kernels of model files are left out, since most of their work is in formulas that are compiled at run time. */
     private static List<Path> generatedFiles() throws IOException {
         try (Stream<Path> files = Files.walk(GENERATED)) {
             return files.filter(file -> file.toString().endsWith("Loops.java"))
+                    .filter(file -> !file.getParent().endsWith("laws"))
                     .sorted()
                     .toList();
         }
