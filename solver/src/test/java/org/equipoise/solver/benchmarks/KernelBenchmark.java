@@ -126,7 +126,9 @@ public class KernelBenchmark {
             return;
         }
         found.add(part);
-        if (part instanceof Object[] elements) {
+        if (part instanceof List<?> list) {
+            collect(list.toArray(), found);
+        } else if (part instanceof Object[] elements) {
             for (Object element : elements) {
                 collect(element, found);
             }
