@@ -10,7 +10,10 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Times steps beside those of the release, and a plug-in and two threads beside the usual run. */
 final class HeadlineTable {
     private static final int ROUNDS = 3;
-    private static final int WARMUPS = 10;
+
+    /** With fewer, a third-order Euler step is still being compiled while it is timed. */
+    private static final int WARMUPS = 24;
+
     private static final String CLASS_PATH = "java.class.path";
 
     private record Side(String subject, String classPath) {}
