@@ -78,6 +78,8 @@ def passing(browser, page):
     expect(browser.each(".screen h1") == ["Equipoise: all held"], "the verdict is not a pass")
     headings = browser.each(".screen h2")
     expect(headings == ["Balance", "Orders", "Published tables"], f"the parts are {headings}")
+    shade = browser.value("getComputedStyle(document.querySelector('.screen td:has(a)')).backgroundColor")
+    expect(shade != "rgba(0, 0, 0, 0)", "a verdict's cell has no colour")
     expect(browser.each(".answers b") == ["Yes"] * 3, "the three questions are not answered")
     expect(browser.each(".screen .published small") == ["(1E-13)"], "the printed number is not beside ours")
     shows_markup_as_text(browser)
