@@ -226,7 +226,7 @@ public final class Column {
             // Measured from the first, equal values have themselves as their mean.
             double first = values[rows[0]];
             means[row] = first
-                    + Arrays.stream(rows).mapToDouble(i -> values[i] - first).sum() / rows.length;
+                    + Arrays.stream(rows).mapToDouble(i -> values[i] - first).reduce(0, Double::sum) / rows.length;
             digits[row] = (short) (lastDigit(rows[0]) - 1);
         }
         return new Column(number, names, means, digits, new String[0], List.of(), Notation.KEEPS_ZEROS);

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipoise.verification.formats.arrays.ArrayFormats;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.io.FilePatterns;
 import org.equipoise.verification.io.InputFile;
+import org.equipoise.verification.io.NameOrder;
 import org.equipoise.verification.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -156,7 +156,7 @@ public record DataFile(Path path, List<DataTable> tables, List<String> notes) {
 
     /** The groups of a file of arrays come in the order of the alphabet, where step_100 is before step_50. */
     private static String numberedTitle(DataTable table) {
-        return table.line(0) == 0 ? FilePatterns.padded(table.title()) : "";
+        return table.line(0) == 0 ? NameOrder.key(table.title()) : "";
     }
 
     /** Holds the first lines back until there are enough to tell the format. */

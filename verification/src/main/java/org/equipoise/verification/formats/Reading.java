@@ -107,12 +107,13 @@ public final class Reading {
         return isNamed("--ignore", flags.ignored(), name -> Phrase.opensWith(words, name));
     }
 
-    /** Whether --ignore gives the whole line, which is the only way to name one that has no words. */
-    public boolean ignoresLine(Remark remark) {
-        return isNamed(
-                "--ignore",
-                flags.ignored(),
-                name -> ColumnNames.fits(name, remark.text().strip()));
+    /** Whether --ignore gives the line's first words, or all of it, which is the only way to name one with no words. */
+    public boolean ignores(Remark remark) {
+        return ignoresWords(remark.phrase().name())
+                || isNamed(
+                        "--ignore",
+                        flags.ignored(),
+                        name -> ColumnNames.fits(name, remark.text().strip()));
     }
 
     /** Whether the user said --ignore time. */

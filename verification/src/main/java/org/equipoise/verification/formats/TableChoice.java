@@ -141,7 +141,7 @@ public final class TableChoice {
     private DataTable withoutRemarks(DataTable table) {
         List<Remark> left = table.remarks().stream()
                 .filter(remark -> remark.kind() != Remark.Kind.SETTING)
-                .filter(remark -> !reading.ignoresWords(remark.phrase().name()) && !reading.ignoresLine(remark))
+                .filter(remark -> !reading.ignores(remark))
                 .filter(remark -> remark.isAlarm() || !remark.phrase().numbers().isEmpty())
                 .toList();
         for (Remark remark : left) {

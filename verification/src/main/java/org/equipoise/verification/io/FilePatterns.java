@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 public final class FilePatterns {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern CHOICE = Pattern.compile("\\{([^{}]*+)}");
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
-    private static final Comparator<Path> BY_NAME = Comparator.comparing(path -> padded(path.toString()));
+    private static final Comparator<Path> BY_NAME = Comparator.comparing(path -> NameOrder.key(path.toString()));
 
     private FilePatterns() {}
 
@@ -63,11 +62,5 @@ public final class FilePatterns {
         } catch (IOException e) {
             throw new BadInputException(parent + ": cannot be listed: " + AtomicFiles.reason(e), e);
         }
-    }
-
-    /** The name with zeros before its numbers, so that n9 sorts before n10. */
-    public static String padded(String name) {
-        return DIGITS.matcher(name)
-                .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
     }
 }

@@ -265,9 +265,9 @@ public record ProfileStudy(
         int side = (int) shape[0];
         double[] correct = Transfer.onto(Transfer.solution(formula), grid, averages);
         double[] values = departure.field.values();
+        double near = 0.1 * departure.norms().max();
         return Arrays.stream(departure.rows)
-                .allMatch(row -> Math.abs(values[row % side * side + row / side] - correct[row])
-                        < 0.1 * departure.norms().max());
+                .allMatch(row -> Math.abs(values[row % side * side + row / side] - correct[row]) < near);
     }
 
     /** An error that the files' digits cannot show is no evidence. */

@@ -74,8 +74,8 @@ final class RemarkComparison {
 
     private List<Line> lines(List<Remark> remarks) {
         return remarks.stream()
+                .filter(remark -> !reading.ignores(remark))
                 .map(remark -> new Line(remark, remark.phrase()))
-                .filter(line -> !reading.ignoresWords(line.phrase.name()) && !reading.ignoresLine(line.remark))
                 .toList();
     }
 

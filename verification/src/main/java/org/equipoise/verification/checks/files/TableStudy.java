@@ -146,10 +146,7 @@ public record TableStudy(
                     .anyMatch(i -> Math.abs(numbers.get(i - 1).value() / next - 1) < 0.02
                             && numbers.get(i).label().isEmpty()
                             && !numbers.get(i).isWhole());
-            if (likeRow
-                    && remark.kind() != Remark.Kind.SUMMARY
-                    && !reading.ignoresWords(remark.phrase().name())
-                    && !reading.ignoresLine(remark)) {
+            if (likeRow && remark.kind() != Remark.Kind.SUMMARY && !reading.ignores(remark)) {
                 throw new BadInputException(table.file() + ":" + remark.line() + ": " + remark.quoted()
                         + " looks like the row of a finer mesh; mend it, or start the line with # if it is no row");
             }

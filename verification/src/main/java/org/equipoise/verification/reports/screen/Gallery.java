@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Outcome;
+import org.equipoise.verification.io.NameOrder;
 
 /** The redrawn figures of a paper: the plots whose names start with "Figure" and a number. */
 public final class Gallery {
@@ -18,7 +19,7 @@ public final class Gallery {
                 .flatMap(outcome -> outcome.finding().attachments().stream().map(plot -> new Exhibit(plot, outcome)))
                 .filter(exhibit -> exhibit.plot.format() == Attachment.Format.SVG
                         && exhibit.plot.name().matches("Figure \\d.*"))
-                .sorted(Comparator.comparing(exhibit -> PrintedTables.inNumberOrder(exhibit.plot.name())))
+                .sorted(Comparator.comparing(exhibit -> NameOrder.key(exhibit.plot.name())))
                 .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Published;
+import org.equipoise.verification.io.NameOrder;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.reports.screen.LinkedTable.Entry;
 
@@ -26,13 +27,8 @@ final class PrintedTables {
                         Collectors.toList()));
         return tables.values().stream()
                 .map(PrintedTables::table)
-                .sorted(Comparator.comparing(table -> inNumberOrder(table.title())))
+                .sorted(Comparator.comparing(table -> NameOrder.key(table.title())))
                 .toList();
-    }
-
-    /** A key by which "Table 10" comes after "Table 9". */
-    static String inNumberOrder(String title) {
-        return title.replaceAll("(?<!\\d)(\\d+)", "00000000$1").replaceAll("0*(\\d{9})", "$1");
     }
 
     private static LinkedTable table(List<Outcome> checks) {
