@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.assertj.core.api.AbstractAssert;
 import org.equipoise.solver.BreakdownException;
-import org.equipoise.solver.NumericalFlux;
-import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
-import org.equipoise.solver.TimeIntegrator;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.analysis.Judgement;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.balance.Drift;
@@ -37,17 +35,8 @@ public final class RunAssert extends AbstractAssert<RunAssert, Scheme> {
 
     /** The same run with this flux, reconstruction or integrator. The scheme's other parts stay. */
     public RunAssert using(SchemePart part) {
-        Scheme scheme;
-        if (part instanceof NumericalFlux flux) {
-            scheme = actual.withFlux(flux);
-        } else if (part instanceof Reconstruction reconstruction) {
-            scheme = actual.withReconstruction(reconstruction);
-        } else if (part instanceof TimeIntegrator integrator) {
-            scheme = actual.withIntegrator(integrator);
-        } else {
-            throw new IllegalArgumentException(part + " is not a flux, a reconstruction or a time integrator");
-        }
-        RunAssert changed = new RunAssert(setup.withScheme(scheme));
+
+        RunAssert changed = new RunAssert(setup.withScheme(SchemeFamily.with(actual, part)));
         changed.info.description(info.description());
         return changed;
     }

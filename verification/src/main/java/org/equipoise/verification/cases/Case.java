@@ -3,12 +3,15 @@ package org.equipoise.verification.cases;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.equipoise.solver.Forcing;
 import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.Problem;
+import org.equipoise.solver.Profile;
 import org.equipoise.solver.Scheme;
+import org.equipoise.solver.simulation.Simulation;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.theory.InitialFlow;
@@ -51,11 +54,34 @@ public record Case(
 
     public InitialFlow flow() {
         return new InitialFlow(
-                theory(), mesh(), problem.initialData(), unperturbed().problem().initialData());
+                theory(), mesh(), problem.initialData(), unperturbed().initialData());
     }
 
     public Mesh mesh() {
         return problem.mesh();
+    }
+
+    public InitialData initialData() {
+        return problem.initialData();
+    }
+
+    /** The scheme's {@linkplain SchemeFamily#label short name}. */
+    public String schemeLabel() {
+        return SchemeFamily.label(model(), scheme);
+    }
+
+    /** The cell values that this project's solver starts from. */
+    public Profile initialProfile() {
+        return blaming(() -> Simulation.start(problem, scheme).profile());
+    }
+
+    /** The work's result. An {@link IllegalArgumentException} from it becomes a refusal of this case. */
+    public <T> T blaming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        }
     }
 
     public <T> Optional<T> extension(Class<T> type) {

@@ -55,7 +55,7 @@ public final class CaseFile {
     }
 
     /** The same file with some top-level tables replaced. Keys of {@code [model]} are replaced one by one. */
-    CaseFile replacing(String toml) {
+    public CaseFile replacing(String toml) {
         Map<String, Value> tables = new LinkedHashMap<>(document.entries());
         Value.parse(toml, MADE).from(path + " (" + MADE + ")").entries().forEach((name, table) -> {
             Map<String, Value> keys =
@@ -128,6 +128,11 @@ public final class CaseFile {
             changed = setting.applyTo(changed, () -> LawTable.replaceable(before));
         }
         return new CaseFile(path, builtIn, changed);
+    }
+
+    /** The same case, with the program that another file describes as its solver. */
+    public CaseFile withSolver(Path file) {
+        return with(List.of(Setting.of("solver.file", file.toAbsolutePath().toString())));
     }
 
     /** Interprets the file, looking the parts of its scheme up in the catalogue. */

@@ -88,13 +88,15 @@ public final class CaseLibrary {
 
     /** Opening the jar as a file system takes longer than a small run, so one case is read as a resource. */
     public static Optional<CaseFile> packaged(String name) {
-        if (!name.matches("[\\w-]+")) {
-            return Optional.empty();
-        }
-        try (InputStream in = CaseLibrary.class.getResourceAsStream(RESOURCE + "/cases/" + name + CaseFile.EXTENSION)) {
-            return in == null
-                    ? Optional.empty()
-                    : Optional.of(CaseFile.builtIn(name, TextFiles.decode(in.readAllBytes(), name)));
+        return name.matches("[\\w-]+")
+                ? packagedText("cases/" + name + CaseFile.EXTENSION).map(text -> CaseFile.builtIn(name, text))
+                : Optional.empty();
+    }
+
+    /** The text of a file under reference-data/. */
+    static Optional<String> packagedText(String file) {
+        try (InputStream in = CaseLibrary.class.getResourceAsStream(RESOURCE + "/" + file)) {
+            return in == null ? Optional.empty() : Optional.of(TextFiles.decode(in.readAllBytes(), file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

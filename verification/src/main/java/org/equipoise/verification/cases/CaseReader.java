@@ -1,6 +1,5 @@
 package org.equipoise.verification.cases;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,20 +47,14 @@ final class CaseReader {
 
     static Case read(CaseFile file, Parts parts) {
         Section root = file.root();
-        List<String> known = new ArrayList<>(TOP_LEVEL);
-        EXTENSIONS.forEach(extension -> known.add(extension.table()));
-        root.allowOnly(known);
+        root.allowOnly(TOP_LEVEL, EXTENSIONS.stream().map(CaseExtension::table).toList());
         Optional<LawTable> law = LawTable.read(file);
         if (law.isEmpty() && root.section("model").has("name")) {
             requireKnownName(root.section("model"));
         }
         KEYS.forEach((table, keys) -> {
             if (law.isEmpty() || !table.equals("model")) {
-                root.section(table)
-                        .allowOnly(Stream.concat(
-                                        keys.stream(),
-                                        (table.equals("mesh") ? MORE_MESH_KEYS : List.<String>of()).stream())
-                                .toList());
+                root.section(table).allowOnly(keys, table.equals("mesh") ? MORE_MESH_KEYS : List.of());
             }
         });
         Theory theory = law.map(table -> Theories.of(table.model(null))).orElseGet(() -> theory(root.section("model")));

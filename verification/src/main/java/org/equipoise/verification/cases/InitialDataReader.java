@@ -74,7 +74,7 @@ final class InitialDataReader {
         double from = Double.NEGATIVE_INFINITY;
         SteadyState previous = null;
         for (Section table : tables) {
-            table.allowOnly(variablesAnd("until", "steady", "transonic"));
+            table.allowOnly(model.variables(), List.of("until", "steady", "transonic"));
             double to = until(table, from, pieces.size() == tables.size() - 1);
             SteadyState state = steadyState(table, from, previous);
             if (state != null) {
@@ -136,7 +136,7 @@ final class InitialDataReader {
     }
 
     private SteadyState throughPoint(Section point) {
-        point.allowOnly(variablesAnd("x", "r"));
+        point.allowOnly(model.variables(), List.of("x", "r"));
         String coordinate = model.variables().contains("r") ? "x" : point.either(theory.coordinate());
         double radius = point.number(coordinate, constants);
         return theory.steadyThrough(
@@ -173,7 +173,7 @@ final class InitialDataReader {
     }
 
     private Piece perturbation(Section table) {
-        table.allowOnly(variablesAnd("from", "to"));
+        table.allowOnly(model.variables(), List.of("from", "to"));
         if (model.variables().stream().noneMatch(table::has)) {
             throw table.error("give a formula for " + String.join(" or ", model.variables()));
         }
@@ -193,9 +193,5 @@ final class InitialDataReader {
                         : Expression.ZERO)
                 .toList();
         return new Tape(formulas, List.of(Law.POSITION))::at;
-    }
-
-    private List<String> variablesAnd(String... keys) {
-        return Stream.concat(model.variables().stream(), Stream.of(keys)).toList();
     }
 }

@@ -61,8 +61,7 @@ public final class LawTable {
     static Optional<LawTable> read(CaseFile source) {
         Section table = source.root().section(NAME);
         return named(source).map(plain -> {
-            table.allowOnly(Stream.concat(Stream.of("name", FILE), replaceable(plain).stream())
-                    .toList());
+            table.allowOnly(List.of("name", FILE), replaceable(plain));
             Section given = source.root().section("parameters");
             // The parameters may use the constants, and then the fields and the other constants may use them.
             List<String> early = plain.constants().keySet().stream()
@@ -199,7 +198,7 @@ public final class LawTable {
 
     /** Problems that suit the model, near those of a case. It throws an {@link IllegalArgumentException} if none do. */
     public LawSurvey survey(Case setup) {
-        return LawSurvey.of(file, setup.mesh(), setup.problem().initialData());
+        return LawSurvey.of(file, setup.mesh(), setup.initialData());
     }
 
     /** The numbers of the conserved variables that have no source. */
@@ -217,13 +216,6 @@ public final class LawTable {
                 .noneMatch(formula -> formula.symbols().contains(Law.POSITION));
     }
 
-    /** A primitive state as a mirror shows it. */
-    public double[] mirrored(double[] state) {
-        double[] image = state.clone();
-        file.law().odd().forEach(name -> image[file.law().variables().indexOf(name)] *= -1);
-        return image;
-    }
-
     /** A case on this model with every field mirrored about the middle of the mesh, and with data that are mirrored too. */
     public Case mirrored(Case setup, UnaryOperator<InitialData> mirror) {
         String image = Numbers.exact(setup.mesh().innerRadius() + setup.mesh().outerRadius()) + " - x";
@@ -239,7 +231,7 @@ public final class LawTable {
         Problem problem = new Problem(
                 table.model(given == null ? null : mirror.apply(given)),
                 setup.mesh(),
-                mirror.apply(setup.problem().initialData()));
+                mirror.apply(setup.initialData()));
         Map<String, Object> extensions = new TreeMap<>(setup.extensions());
         extensions.put(NAME, table);
         return new Case(

@@ -39,12 +39,7 @@ public final class MadeCases {
         toml.append("mesh = { from = " + Numbers.exact(scene.from()) + ", to = " + Numbers.exact(scene.to())
                 + ", cells = " + CELLS + " }\n");
         toml.append("time.end = " + Numbers.exact(Draws.rounded(crossings * scene.crossing())) + "\n");
-        return with(with(file, toml + "initial = " + scene.pieces()), more);
-    }
-
-    /** The file with some top-level tables replaced. */
-    public static CaseFile with(CaseFile file, String toml) {
-        return file.replacing(toml);
+        return file.replacing(toml + "initial = " + scene.pieces()).replacing(more);
     }
 
     /** TOML's quoting is JSON's. */

@@ -1,15 +1,10 @@
 package org.equipoise.verification.cases;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.solver.laws.Law;
 import org.equipoise.verification.io.BadInputException;
@@ -38,11 +33,7 @@ public final class ModelFiles {
 
     private static ModelFile unpack(String name) {
         String file = name + CaseFile.EXTENSION;
-        try (InputStream in = ModelFiles.class.getResourceAsStream("/org/equipoise/reference-data/models/" + file)) {
-            return parse(TextFiles.decode(Objects.requireNonNull(in, file).readAllBytes(), file), Path.of(file));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return parse(CaseLibrary.packagedText("models/" + file).orElseThrow(), Path.of(file));
     }
 
     public static ModelFile load(Path path) {
@@ -51,9 +42,9 @@ public final class ModelFiles {
 
     /** From text in memory, as if it had been read from the path. */
     public static ModelFile parse(String text, Path path) {
-        List<String> keys = new ArrayList<>(LISTS);
-        keys.addAll(List.of("name", "description", "constants", "fields", "let"));
-        Section root = new Section("", Value.parse(text, path.toString())).allowOnly(keys);
+
+        Section root = new Section("", Value.parse(text, path.toString()))
+                .allowOnly(LISTS, List.of("name", "description", "constants", "fields", "let"));
         String name = root.text("name", CaseFile.nameOf(path));
         if (root.has("name") && !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_. -]{0,63}")) {
             throw root.error("name", "use up to 64 letters, digits and hyphens");
@@ -65,17 +56,6 @@ public final class ModelFiles {
             }
         }
         return new ModelFile(name, lists, table(root, "constants"), table(root, "fields"), table(root, "let"));
-    }
-
-    /** The file with the constants and fields that a case's {@code [model]} table replaces. Other keys are ignored. */
-    public static ModelFile replaced(ModelFile file, Section model) {
-        Map<String, Written> replacements = new LinkedHashMap<>();
-        for (String key : model.keys()) {
-            if (file.constants().containsKey(key) || file.fields().containsKey(key)) {
-                replacements.put(key, written(model.value(key), "model." + key));
-            }
-        }
-        return replacements.isEmpty() ? file : file.with(replacements);
     }
 
     private static List<Written> list(Section root, String key) {

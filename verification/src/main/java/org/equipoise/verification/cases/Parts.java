@@ -90,6 +90,11 @@ public final class Parts {
         return !(part instanceof LawFlux) && !Schemes.builtInParts().contains(part);
     }
 
+    /** Whether the part is the user's own. */
+    public static boolean isPlugin(SchemePart part) {
+        return isAdded(part) && !Schemes.extraParts().contains(part);
+    }
+
     public List<SchemePart> all() {
         return Stream.concat(parts.stream(), extras.stream()).toList();
     }

@@ -14,24 +14,11 @@ import org.equipoise.verification.theory.Theories;
 import org.equipoise.verification.theory.Theory;
 
 /** The initial data of a case file. Asked for a bad value inside the mesh, it names the line that gave it. */
-final class PiecewiseData implements InitialData {
+record PiecewiseData(
+        Model model, Mesh mesh, Map<String, Expression> names, List<Piece> pieces, List<Piece> perturbations)
+        implements InitialData {
     /** Primitive values, or what is added to them, between two radii. */
     record Piece(Section source, double from, double to, DoubleFunction<double[]> values) {}
-
-    private final Model model;
-    private final Mesh mesh;
-    private final Map<String, Expression> names;
-    private final List<Piece> pieces;
-    private final List<Piece> perturbations;
-
-    PiecewiseData(
-            Model model, Mesh mesh, Map<String, Expression> names, List<Piece> pieces, List<Piece> perturbations) {
-        this.model = model;
-        this.mesh = mesh;
-        this.names = names;
-        this.pieces = List.copyOf(pieces);
-        this.perturbations = List.copyOf(perturbations);
-    }
 
     @Override
     public double[] at(double radius) {

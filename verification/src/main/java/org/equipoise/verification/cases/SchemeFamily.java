@@ -88,6 +88,20 @@ public enum SchemeFamily {
         return Parts.isAdded(part) ? otherwise : part;
     }
 
+    /** The scheme with this part in place of its own of that kind. */
+    public static Scheme with(Scheme scheme, SchemePart part) {
+        if (part instanceof NumericalFlux flux) {
+            return scheme.withFlux(flux);
+        }
+        if (part instanceof Reconstruction reconstruction) {
+            return scheme.withReconstruction(reconstruction);
+        }
+        if (part instanceof TimeIntegrator integrator) {
+            return scheme.withIntegrator(integrator);
+        }
+        throw new IllegalArgumentException(part + " is not a flux, a reconstruction or a time integrator");
+    }
+
     public static List<SchemePart> partsOf(Scheme scheme) {
         return List.of(scheme.flux(), scheme.reconstruction(), scheme.integrator());
     }

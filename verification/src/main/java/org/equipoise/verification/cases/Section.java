@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equipoise.verification.formula.Formula;
 import org.equipoise.verification.io.BadInputException;
@@ -19,19 +20,13 @@ import org.equipoise.verification.io.Suggestions;
  * key. Call {@link #allowOnly} first, so that a misspelt key is reported as such and not as a missing one.
  */
 public final class Section {
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "x",
-            "r",
-            "r",
-            "x",
-            "from",
-            "inner_radius",
-            "inner_radius",
-            "from",
-            "to",
-            "outer_radius",
-            "outer_radius",
-            "to");
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("x", "r"),
+            Map.entry("r", "x"),
+            Map.entry("from", "inner_radius"),
+            Map.entry("inner_radius", "from"),
+            Map.entry("to", "outer_radius"),
+            Map.entry("outer_radius", "to"));
 
     private final String path;
     private final Value table;
@@ -69,7 +64,12 @@ public final class Section {
         return allowOnly(List.of(known));
     }
 
-    public Section allowOnly(Collection<String> known) {
+    @SafeVarargs
+    public final Section allowOnly(Collection<String>... groups) {
+        List<String> known = new ArrayList<>();
+        for (Collection<String> group : groups) {
+            known.addAll(group);
+        }
         for (String key : keys()) {
             if (!known.contains(key)) {
                 throw new BadInputException(value(key).place() + ": unknown key '" + key + "'"
@@ -202,6 +202,15 @@ public final class Section {
     /** Whether the key holds text, or a list that starts with text, for keys that take either names or tables. */
     public boolean holdsText(String key) {
         return items(key).stream().limit(1).anyMatch(item -> item.content() instanceof String);
+    }
+
+    /** The work's result. An {@link IllegalArgumentException} from it becomes a refusal of this table. */
+    public <T> T blaming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
     }
 
     /** A refusal of this table as a whole. */

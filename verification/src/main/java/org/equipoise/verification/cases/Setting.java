@@ -108,6 +108,13 @@ public final class Setting {
         return extended;
     }
 
+    /** The settings of one choice that some other choice lacks, and which so tell it apart. */
+    public static Stream<Setting> varying(List<Setting> choice, List<List<Setting>> choices) {
+        return choice.stream()
+                .filter(setting -> !choices.stream()
+                        .allMatch(other -> other.stream().map(Setting::toString).anyMatch(setting.toString()::equals)));
+    }
+
     public String key() {
         return key;
     }
@@ -144,7 +151,7 @@ public final class Setting {
         Map<String, List<String>> tables = new LinkedHashMap<>(CaseReader.KEYS);
         tables.put("parameters", parameters);
         if (tables.values().stream().noneMatch(keys -> keys.contains(key))) {
-            // These come second, so that they hide no parameter.
+            // These keys are tried only now, so that a parameter of the same name wins.
             tables.merge("mesh", CaseReader.MORE_MESH_KEYS, Setting::both);
             tables.merge("model", ofModel.get(), Setting::both);
         }

@@ -110,8 +110,8 @@ final class BuiltInChecks {
         boolean given = !local && steady.isPresent();
         LawSurvey.Scene scene = given ? steady.orElseThrow() : survey.constant();
         String tables = given ? onSteadyState() : "";
-        // Minmod loses order at extrema. Another program keeps the steep problem, where a slip in its source shows
-        // best.
+        // Minmod loses order at extrema, so order 2 gets a gentler problem. Another program keeps the steep one, where
+        // a slip in its source shows best.
         LawSurvey limited = setup.extension(Runner.class).isEmpty() ? survey.gentle() : survey;
         for (int order : ORDERS) {
             add(
@@ -171,7 +171,10 @@ final class BuiltInChecks {
                 .orElseThrow();
     }
 
-    /** Over level fields most sources vanish. Over rippled ones the balanced source must take no mass. */
+    /**
+     * Totals are checked over level fields, where most sources vanish, and again over rippled ones, where the balanced
+     * scheme's source must not add or remove mass.
+     */
     private void conservation() {
         String periodic = "scheme = { inner_boundary = 'periodic', outer_boundary = 'periodic' }";
         Optional<LawSurvey.Scene> level =
@@ -231,7 +234,7 @@ final class BuiltInChecks {
 
     /** The case's own run must survive, and its own steady state must stay put. */
     private void ownRun() {
-        files.add(MadeCases.with(file, "[[check]]\nkind = 'admissible'"));
+        files.add(file.replacing("[[check]]\nkind = 'admissible'"));
         List<Section> pieces = file.root().sections("initial");
         boolean isSteady = "given".equals(setup.settings().get("scheme.equilibrium"))
                 || (local && pieces.size() == 1 && pieces.get(0).has("steady"));
@@ -239,7 +242,7 @@ final class BuiltInChecks {
                 .containsAll(
                         List.of(setup.scheme().innerBoundary(), setup.scheme().outerBoundary()));
         if (isSteady && open && setup.scheme().balanced()) {
-            files.add(MadeCases.with(file, "perturbation = []\n[[check]]\nkind = 'preservation'"));
+            files.add(file.replacing("perturbation = []\n[[check]]\nkind = 'preservation'"));
         }
     }
 }

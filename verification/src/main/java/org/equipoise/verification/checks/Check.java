@@ -2,12 +2,23 @@ package org.equipoise.verification.checks;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.runs.RunResult;
 
 /** One question about the results of some runs. */
 public interface Check {
+    /** A check with no label and no illustrations. */
+    static Check of(String title, List<Run> runs, Function<Results, Finding> judge) {
+        return new PlainCheck(title, "", runs, List.of(), judge);
+    }
+
+    static Check ofRun(String title, Run run, Function<RunResult, Finding> judge) {
+        return of(title, List.of(run), results -> judge.apply(results.of(run)));
+    }
+
     /** What is asserted, in a few words: "keeps the steady state". */
     String title();
 

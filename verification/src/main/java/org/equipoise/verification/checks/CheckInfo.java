@@ -1,7 +1,9 @@
 package org.equipoise.verification.checks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.equipoise.verification.io.ShellWords;
 
 /**
  * What is known of a check before it runs.
@@ -62,5 +64,18 @@ public record CheckInfo(
                 Question.nearest(category),
                 List.of(),
                 List.of());
+    }
+
+    /** Replaces the characters that a pattern for {@code --only} could not match literally. */
+    static String idOf(String text) {
+        return text.replaceAll("[\\s\\p{C}*?]+", "_");
+    }
+
+    /** The command that runs one check again. */
+    static String rerunOf(String id, Tier tier, List<String> options) {
+        List<String> words = new ArrayList<>(List.of("equipoise", "verify"));
+        words.addAll(options);
+        words.addAll(tier == Tier.FULL ? List.of("--tier", "full", "--only", id) : List.of("--only", id));
+        return ShellWords.join(words);
     }
 }

@@ -3,17 +3,37 @@ package org.equipoise.verification.checks;
 import java.util.List;
 
 /** What {@code kind = "..."} selects in a {@code [[check]]}. Annotating it with {@code @AutoService} registers it. */
-public interface CheckKind {
-    String name();
+public abstract class CheckKind {
+    private final String name;
+    private final Category category;
+    private final List<String> keys;
 
-    /** The category of a failure, unless the finding names another. */
-    Category category();
+    /**
+     * Declares a kind.
+     *
+     * @param category that of a failure, unless the finding names another
+     * @param keys those that this kind reads, beside those that every {@code [[check]]} takes
+     */
+    protected CheckKind(String name, Category category, List<String> keys) {
+        this.name = name;
+        this.category = category;
+        this.keys = keys;
+    }
 
-    /** The keys that this kind reads, beside those that every {@code [[check]]} takes. */
-    List<String> keys();
+    final String name() {
+        return name;
+    }
+
+    final Category category() {
+        return category;
+    }
+
+    final List<String> keys() {
+        return keys;
+    }
 
     /** Whether this kind's checks follow {@link CheckRequest#refined}, so that they can be asked again on finer meshes. */
-    default boolean refines() {
+    public boolean refines() {
         return false;
     }
 
@@ -21,5 +41,5 @@ public interface CheckKind {
      * The checks for one scheme and one choice of settings: usually one, and none if the kind does not apply. This is
      * called for every listing, so it reads and validates keys and leaves all work to the checks.
      */
-    List<Check> read(CheckRequest request);
+    public abstract List<Check> read(CheckRequest request);
 }

@@ -9,6 +9,8 @@ import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.cases.Setting;
+import org.equipoise.verification.runs.Run;
+import org.equipoise.verification.theory.Theories;
 
 /**
  * One {@code [[check]]}, for one of its schemes and one of its choices of settings.
@@ -26,6 +28,22 @@ public record CheckRequest(
     /** The plug-ins and extra parts in the scheme. */
     public List<SchemePart> addedParts() {
         return SchemeFamily.addedParts(setup.scheme());
+    }
+
+    /** The case's run with its history, for a check that watches what moves. It refuses a run of no length. */
+    public Run sampledRun() {
+        if (setup.end() == 0) {
+            throw keys.error("with time.end = 0 nothing can move, so this check could not fail");
+        }
+        return Run.of(setup).withHistory();
+    }
+
+    /** Refuses a model without a density, or a run of no length. The subject opens the message. */
+    public void requireFlowingFluid(String subject) {
+        if (setup.theory().fluid().isEmpty() || setup.end() == 0) {
+            throw keys.error(subject + " needs the "
+                    + Theories.having(theory -> theory.fluid().isPresent()) + " model, and a time.end above 0");
+        }
     }
 
     public int refined(int cells) {

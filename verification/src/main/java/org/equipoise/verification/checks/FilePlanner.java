@@ -1,15 +1,12 @@
 package org.equipoise.verification.checks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.io.BadInputException;
-import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.runs.Run;
 
 /** Plans the checks of a case file with no model, which judge files that are already there. */
@@ -49,17 +46,15 @@ public final class FilePlanner {
                 .orElseThrow();
         file.root().allowOnly("title", "check");
         String kind = table.choice("kind", kinds.names(), name -> name);
-        table.allowOnly(
-                Stream.concat(COMMON_KEYS.stream(), kinds.keys(kind).stream()).toList());
+        table.allowOnly(COMMON_KEYS, kinds.keys(kind));
         String name = table.text("name", kind);
-        String id = (file.name() + "/" + name).replaceAll("[\\s\\p{C}*?]+", "_");
+        String id = CheckInfo.idOf(file.name() + "/" + name);
         Tier tier = table.choice("tier", Tier.QUICK);
-        List<String> rerun = new ArrayList<>(List.of("equipoise", "verify"));
-        rerun.addAll(rerunOptions);
-        rerun.addAll(tier == Tier.FULL ? List.of("--tier", "full", "--only", id) : List.of("--only", id));
+
         String title = table.text("title", titleOf(kind));
+
         return new PlannedCheck(
-                describe(id, title, file.name(), file.title(), kind, tier, ShellWords.join(rerun)),
+                describe(id, title, file.name(), file.title(), kind, tier, CheckInfo.rerunOf(id, tier, rerunOptions)),
                 new FileCheck(title, kinds.read(kind, name, table, file)));
     }
 

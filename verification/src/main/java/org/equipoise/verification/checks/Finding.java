@@ -76,6 +76,10 @@ public record Finding(
         return withVerdict(Status.PASSED, Category.CHOICE, message);
     }
 
+    public Finding withMessage(String text) {
+        return withVerdict(status, category, text);
+    }
+
     public Finding with(Measurement added) {
         return withMeasurements(List.of(added));
     }

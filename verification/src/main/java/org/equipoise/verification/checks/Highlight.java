@@ -1,7 +1,6 @@
 package org.equipoise.verification.checks;
 
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.cases.SchemeFamily;
 
 /**
  * A number for the tables on the report's first screen. Each cell of those shows the worst of its checks.
@@ -15,14 +14,14 @@ import org.equipoise.verification.cases.SchemeFamily;
  */
 public record Highlight(Question question, String model, String scheme, String column, double value, double beside) {
     public static Highlight drift(Case setup, String state, double epsilons, double ofStandard) {
-        return new Highlight(Question.BALANCE, setup.model().name(), label(setup), state, epsilons, ofStandard);
+        return new Highlight(Question.BALANCE, setup.model().name(), setup.schemeLabel(), state, epsilons, ofStandard);
     }
 
     public static Highlight order(Case setup, String problem, double observed) {
         return new Highlight(
                 Question.ORDER,
                 setup.model().name(),
-                label(setup),
+                setup.schemeLabel(),
                 problem,
                 observed,
                 setup.scheme().order());
@@ -31,9 +30,5 @@ public record Highlight(Question question, String model, String scheme, String c
     /** How bad the number is: the drift itself, or the order's distance from the design. */
     public double shortfall() {
         return question != Question.ORDER ? value : Double.isNaN(beside) ? -value : Math.abs(value - beside);
-    }
-
-    private static String label(Case setup) {
-        return SchemeFamily.label(setup.model(), setup.scheme());
     }
 }

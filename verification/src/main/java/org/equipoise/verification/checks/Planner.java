@@ -14,14 +14,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
-import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.cases.Setting;
-import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.io.Suggestions;
 import org.equipoise.verification.runs.Run;
 
@@ -37,11 +35,7 @@ public final class Planner {
 
     /** @param rerunOptions the words that {@code equipoise verify} needs to find these cases and parts again */
     public Planner(Parts parts, List<String> rerunOptions) {
-        this(registeredKinds(), parts, rerunOptions);
-    }
-
-    Planner(List<CheckKind> kinds, Parts parts, List<String> rerunOptions) {
-        this(kinds, parts, rerunOptions, OptionalLong.empty());
+        this(registeredKinds(), parts, rerunOptions, OptionalLong.empty());
     }
 
     private Planner(List<CheckKind> kinds, Parts parts, List<String> rerunOptions, OptionalLong seed) {
@@ -121,7 +115,8 @@ public final class Planner {
         }
         Tier declared = table.choice("tier", Tier.QUICK);
         Tier ofPlugins = declared == Tier.FULL ? declared : table.choice("plugins", Tier.QUICK);
-        // The extra parts get a plug-in's quick checks. Users' cases run them only by name, and so stay as they were.
+        // The extra parts join a built-in case wherever a plug-in would join it in the quick tier. They join a user's
+        // case only if it names them.
         Parts joining = file.isBuiltIn() && ofPlugins == Tier.QUICK ? parts : parts.withoutExtras();
         List<PlannedCheck> checks = new ArrayList<>();
         Set<String> labels = new HashSet<>(fromFamily ? List.of("balanced-5", "standard-5") : List.of());
@@ -131,7 +126,7 @@ public final class Planner {
                 CaseFile changed = file.with(choice).with(scheme);
                 CheckRequest request =
                         new CheckRequest(table, changed, parts, changed.read(parts), fromFamily, seed, 0);
-                labels.add(schemeLabel(request));
+                labels.add(request.setup().schemeLabel());
                 Tier tier = isPutOff(request) ? Tier.FULL : declared;
                 String varied = varying(choice, choices);
                 checks.addAll(checksOf(kind, request, varied, tier, joining));
@@ -152,11 +147,14 @@ public final class Planner {
         return checks;
     }
 
-    /** Whether {@code full_tier} names the scheme. In a family, the fifth order stands for the plug-ins that use it. */
+    /**
+     * Whether {@code full_tier} moves the scheme to the full tier. In a family, "balanced-5" and "standard-5" also move
+     * every plug-in above order 3.
+     */
     private static boolean isPutOff(CheckRequest request) {
         List<String> named = request.keys().texts("full_tier");
         Scheme scheme = request.setup().scheme();
-        return named.contains(schemeLabel(request))
+        return named.contains(request.setup().schemeLabel())
                 || (request.fromFamily()
                         && scheme.order() > 3
                         && named.contains(scheme.balanced() ? "balanced-5" : "standard-5"));
@@ -167,7 +165,7 @@ public final class Planner {
         if (!table.has("plugins")) {
             return List.of();
         }
-        boolean quick = !table.texts("full_tier").contains(schemeLabel(listed));
+        boolean quick = !table.texts("full_tier").contains(listed.setup().schemeLabel());
         Case setup = listed.setup();
         return SchemeFamily.withAddedParts(setup.model(), setup.scheme(), quick ? joining : joining.withoutExtras())
                 .stream()
@@ -216,29 +214,23 @@ public final class Planner {
 
     /** The settings that tell this choice from the others, each by the last part of its key. */
     private static String varying(List<Setting> choice, List<List<Setting>> choices) {
-        return choice.stream()
-                .filter(setting -> !choices.stream()
-                        .allMatch(other -> other.stream().map(Setting::toString).anyMatch(setting.toString()::equals)))
+        return Setting.varying(choice, choices)
                 .map(setting -> setting.key().substring(setting.key().lastIndexOf('.') + 1) + "=" + setting.text())
                 .collect(joining(","));
-    }
-
-    private static String schemeLabel(CheckRequest request) {
-        return SchemeFamily.label(request.setup().model(), request.setup().scheme());
     }
 
     private CheckInfo describe(CheckKind kind, CheckRequest request, String choice, Check check, Tier tier) {
         Section table = request.keys();
         Case setup = request.setup();
-        String scheme = table.has("schemes") || request.fromFamily() ? schemeLabel(request) : "";
+        String scheme =
+                table.has("schemes") || request.fromFamily() ? request.setup().schemeLabel() : "";
         String id = Stream.of(setup.name(), table.text("name", kind.name()), scheme, choice, check.label())
                 .filter(part -> !part.isEmpty())
-                .map(part -> part.replaceAll("[\\s\\p{C}*?]+", "_"))
+                .map(CheckInfo::idOf)
                 .collect(joining("/"));
-        List<String> rerun = new ArrayList<>(List.of("equipoise", "verify"));
-        rerun.addAll(rerunOptions);
-        check.givenSeed().ifPresent(given -> rerun.addAll(List.of("--seed", String.valueOf(given))));
-        rerun.addAll(tier == Tier.FULL ? List.of("--tier", "full", "--only", id) : List.of("--only", id));
+        List<String> options = new ArrayList<>(rerunOptions);
+        check.givenSeed().ifPresent(given -> options.addAll(List.of("--seed", String.valueOf(given))));
+
         Case shown = check.runs().isEmpty() ? setup : check.runs().get(0).setup();
         return new CheckInfo(
                 id,
@@ -254,12 +246,11 @@ public final class Planner {
                         + Stream.concat(check.runs().stream(), check.illustrations().stream())
                                 .mapToDouble(Run::cost)
                                 .reduce(0, Double::sum),
-                ShellWords.join(rerun),
+                CheckInfo.rerunOf(id, tier, options),
                 Question.of(kind),
                 check.parts().stream().map(SchemePart::name).toList(),
                 check.parts().stream()
-                        .filter(part ->
-                                Parts.isAdded(part) && !Schemes.extraParts().contains(part))
+                        .filter(Parts::isPlugin)
                         .map(SchemePart::name)
                         .toList());
     }

@@ -1,23 +1,16 @@
 package org.equipoise.verification.checks;
 
-import java.util.List;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
 import org.equipoise.verification.runs.RunResult;
-import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Theories;
 
-/** Reads profiles cell by cell, and draws the two ends of a run. */
+/** Names places in a profile, and draws the two ends of a run. */
 public final class Profiles {
     private Profiles() {}
-
-    /** The primitive state of each cell. */
-    public static List<double[]> states(Profile profile) {
-        return Conditioning.states(profile);
-    }
 
     /** Where a cell lies, as in "cell 3 (x = 0.35)". */
     public static String place(Profile profile, int cell) {

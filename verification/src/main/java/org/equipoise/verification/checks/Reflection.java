@@ -15,27 +15,21 @@ import org.equipoise.verification.theory.Equations;
 
 /**
  * A case, and the same in a mirror at the middle of its mesh: with the data, any fields and the boundaries turned round.
- *
- * @param mirror what the mirror does to a primitive state
  */
-public record Reflection(Case plain, Case image, UnaryOperator<double[]> mirror) {
+public record Reflection(Case plain, Case image) {
     private static final int PROBES = 16;
     private static final double SAME = 1e-9;
 
-    /** The case must be on a model file, or on a model that knows its symmetries. */
     public static Reflection of(Case setup) {
         Mesh mesh = setup.mesh();
-        UnaryOperator<double[]> mirror = state -> setup.law()
-                .map(law -> law.mirrored(state))
-                .orElseGet(() -> setup.theory().symmetries().orElseThrow().mirrored(state));
         DoubleUnaryOperator reflect = radius -> mesh.innerRadius() + (mesh.outerRadius() - radius);
-        UnaryOperator<InitialData> turned = data -> MovedData.of(data, reflect, reflect, mirror);
+        UnaryOperator<InitialData> turned = data -> MovedData.of(data, reflect, reflect, setup.theory()::mirrored);
         Case image = setup.law()
                 .map(law -> law.mirrored(setup, turned))
-                .orElseGet(() -> setup.withData(turned.apply(setup.problem().initialData()), Forcing.NONE));
+                .orElseGet(() -> setup.withData(turned.apply(setup.initialData()), Forcing.NONE));
         Scheme scheme = setup.scheme();
         return new Reflection(
-                setup, image.withScheme(scheme.withBoundaries(scheme.outerBoundary(), scheme.innerBoundary())), mirror);
+                setup, image.withScheme(scheme.withBoundaries(scheme.outerBoundary(), scheme.innerBoundary())));
     }
 
     /** Why the image does not solve the same equations, if it does not. Each equation must be even or odd. */
@@ -59,8 +53,8 @@ public record Reflection(Case plain, Case image, UnaryOperator<double[]> mirror)
         for (int probe = 0; probe < PROBES; probe++) {
             double x = mesh.innerRadius() + mesh.length() * (probe + 0.37) / PROBES;
             double y = mesh.innerRadius() + (mesh.outerRadius() - x);
-            double[] state = plain.problem().initialData().at(x);
-            double[] turned = mirror.apply(state);
+            double[] state = plain.initialData().at(x);
+            double[] turned = plain.theory().mirrored(state);
             double[] own = {
                 here.conserved(state, x)[equation], here.flux(state, x)[equation], here.source(state, x)[equation]
             };

@@ -25,7 +25,7 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
     /** The most that one doubling may cost. It is an estimate from the settings, so verdicts do not depend on speed. */
     private static final double MOST_SECONDS = 2;
 
-    /** Empty unless the check is about an added part in this project's solver, or nobody chose its meshes. */
+    /** A check gets a retrial if this project's solver runs it with an added part, or if its mesh was made up. */
     static Optional<Retrial> of(CheckKind kind, CheckRequest request, Check check) {
         boolean added = !request.addedParts().isEmpty()
                 && request.setup().extension(Runner.class).isEmpty();
@@ -63,14 +63,14 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
         String why = !last.status().failsTheBuild()
                 ? "which was too coarse for this scheme"
                 : closing ? "which is the limit" : "and the trend gives no hope of finer ones";
-        return last.withVerdict(
-                last.status(),
-                last.category(),
-                sentence(last.message()) + " The finest mesh has " + (1 << doublings)
-                        + " times the cells of the case's own, " + why + ".");
+        return last.withMessage(sentence(last.message()) + " The finest mesh has " + (1 << doublings)
+                + " times the cells of the case's own, " + why + ".");
     }
 
-    /** Whether the measured value nears its bound fast enough to reach it, even if it were to go twice as fast. */
+    /**
+     * Whether the remaining doublings could bring the measured value to its bound, if each gained twice as much as the
+     * last one did.
+     */
     private static boolean isClosing(Finding before, Finding now, int doublingsLeft) {
         if (before.category() != now.category()) {
             // The verdict now turns on another number, which has no trend yet.
@@ -102,7 +102,7 @@ record Retrial(CheckKind kind, CheckRequest request, String label) {
         return found.withVerdict(
                 found.status(),
                 Category.SHARED_FAILURE,
-                "the built-in " + SchemeFamily.label(setup.model(), twin.setup().scheme()) + " fails this too, so "
+                "the built-in " + twin.setup().schemeLabel() + " fails this too, so "
                         + parts.stream().map(SchemePart::name).collect(joining(" or ")) + " is not to blame: "
                         + found.message());
     }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.equipoise.verification.analysis.PublishedNumber;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.ExternalRunner;
 import org.equipoise.verification.runs.Run;
@@ -26,15 +25,14 @@ public record Suitability(Plan plan, Map<String, Integer> leftOut) {
     private static final List<String> INSIDE_KINDS = List.of(
             "step-count", "admissible", "fallback", "quadrature", "scaling", "mirror", "totals", "shock-in-cell");
 
-    /** On a model file these keep the mesh where it is, and need only the result. */
+    /**
+     * With a model file, these kinds need only the last profile on the case's own mesh, so any program can take them.
+     */
     private static final List<String> OUTSIDE_ON_LAWS = List.of("admissible", "mirror", "totals");
 
     /** The case, with the program that {@code solverFile} describes as its solver. Null leaves the case as it is. */
     public static CaseFile handOver(CaseFile file, @Nullable Path solverFile) {
-        return solverFile == null
-                ? file
-                : file.with(List.of(
-                        Setting.of("solver.file", solverFile.toAbsolutePath().toString())));
+        return solverFile == null ? file : file.withSolver(solverFile);
     }
 
     public static Suitability of(Plan plan) {

@@ -20,12 +20,12 @@ public final class Formula {
     private static final Pattern TOKEN = Pattern.compile(Parser.NUMBER + "|" + Parser.NAME + "(\\s*\\()?");
 
     private final String text;
-    private final Expression expression;
+
     private final Tape tape;
 
     private Formula(String text, Expression expression, List<String> variables) {
         this.text = text;
-        this.expression = expression;
+
         tape = new Tape(List.of(expression), variables);
     }
 
@@ -71,11 +71,6 @@ public final class Formula {
     /** The value, given the variables in the order in which they were named. */
     public double at(double... variables) {
         return tape.at(variables)[0];
-    }
-
-    /** The formula as written, with a symbol for each variable and a number for each constant. */
-    public Expression expression() {
-        return expression;
     }
 
     @Override

@@ -139,8 +139,8 @@ public final class LawAudit {
         }
     }
 
-    // Families may overtake each other, and a constant's sign may change, so only a list that is always reversed is
-    // wrong.
+    // Waves may overtake each other, and the order of constant speeds may depend on a constant's sign. So a list is
+    // refused only if it is reversed at every state.
     private void checkOrder(List<double[]> regular) {
         int last = law.speeds().size() - 1;
         if (!regular.isEmpty()

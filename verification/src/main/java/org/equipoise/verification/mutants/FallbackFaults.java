@@ -11,6 +11,8 @@ import org.equipoise.verification.runs.RunResult;
 /** Faults in what keeps hard data admissible. */
 final class FallbackFaults {
     private static final String FIRST_ORDER = "euler-hard-data/first-order";
+    private static final double FLOOR = 1e-12;
+    private static final double CEILING = 1 - 1e-8;
 
     private FallbackFaults() {}
 
@@ -37,7 +39,7 @@ final class FallbackFaults {
                         "silent-clipping",
                         "an update that is not admissible is clipped, not redone",
                         EULER,
-                        Fault.inPhysics((physics, grid, setup) -> new Clipping(physics, grid)),
+                        Fault.inPhysics((physics, grid, setup) -> clipping(physics, grid)),
                         FIRST_ORDER),
                 new Mutant(
                         "fallbacks-uncounted",
@@ -64,27 +66,20 @@ final class FallbackFaults {
     }
 
     /** The usual repair: a floor on the density and a ceiling on the speed. */
-    private static final class Clipping extends WrappedPhysics {
-        private static final double FLOOR = 1e-12;
-        private static final double CEILING = 1 - 1e-8;
+    private static Physics clipping(Physics physics, Grid grid) {
+        return new WrappedPhysics(physics) {
 
-        private final Grid grid;
-
-        Clipping(Physics physics, Grid grid) {
-            super(physics);
-            this.grid = grid;
-        }
-
-        @Override
-        public boolean admitsAll(double[][] state, int from, int to) {
-            for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
-                if (!admits(state, cell)) {
-                    state[0][cell] = Math.max(state[0][cell], FLOOR);
-                    double most = CEILING * state[0][cell];
-                    state[1][cell] = Math.max(-most, Math.min(most, state[1][cell]));
+            @Override
+            public boolean admitsAll(double[][] state, int from, int to) {
+                for (int cell = Grid.GHOSTS; cell < grid.end; cell++) {
+                    if (!admits(state, cell)) {
+                        state[0][cell] = Math.max(state[0][cell], FLOOR);
+                        double most = CEILING * state[0][cell];
+                        state[1][cell] = Math.max(-most, Math.min(most, state[1][cell]));
+                    }
                 }
+                return super.admitsAll(state, from, to);
             }
-            return super.admitsAll(state, from, to);
-        }
+        };
     }
 }

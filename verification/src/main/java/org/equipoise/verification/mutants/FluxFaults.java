@@ -74,7 +74,7 @@ final class FluxFaults {
                         "shock-loses-mass",
                         "the cells beside a face see mass fluxes that differ by the square of the jump there",
                         Scopes.EULER,
-                        Fault.inPhysics((physics, grid, setup) -> new LeakAtJumps(physics, grid)),
+                        Fault.inPhysics((physics, grid, setup) -> leakingAtJumps(physics, grid)),
                         "*riemann*"));
     }
 
@@ -119,23 +119,19 @@ final class FluxFaults {
     }
 
     /** As in a scheme that is not in conservation form: smooth flow keeps its order, and shocks move wrongly. */
-    private static final class LeakAtJumps extends WrappedPhysics {
-        private final Grid grid;
+    private static Physics leakingAtJumps(Physics physics, Grid grid) {
+        return new WrappedPhysics(physics) {
 
-        LeakAtJumps(Physics physics, Grid grid) {
-            super(physics);
-            this.grid = grid;
-        }
-
-        @Override
-        public void findFluxes() {
-            super.findFluxes();
-            for (int face = 1; face < block.size; face++) {
-                double left = block.outerFace[0][face - 1];
-                double right = block.innerFace[0][face];
-                double lost = 0.25 * (right - left) * ((right - left) / (right + left));
-                block.source[0][face] -= grid.faces.fluxFactor[block.first + face] * lost / grid.mesh.cellWidth();
+            @Override
+            public void findFluxes() {
+                super.findFluxes();
+                for (int face = 1; face < block.size; face++) {
+                    double left = block.outerFace[0][face - 1];
+                    double right = block.innerFace[0][face];
+                    double lost = 0.25 * (right - left) * ((right - left) / (right + left));
+                    block.source[0][face] -= grid.faces.fluxFactor[block.first + face] * lost / grid.mesh.cellWidth();
+                }
             }
-        }
+        };
     }
 }

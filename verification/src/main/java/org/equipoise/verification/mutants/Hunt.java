@@ -38,8 +38,7 @@ public final class Hunt {
                 .withoutIllustrations()
                 .withProgress(progress)
                 .evaluate(plan);
-        // A check with the status "differs" compares with a value that we stored, as a baseline does, so it is left
-        // out.
+        // A check that "differs" compares with a value that we stored, as a baseline does, so it is left out.
         Set<String> passed = control.stream()
                 .filter(outcome -> outcome.status() == Status.PASSED)
                 .map(Outcome::id)
@@ -95,9 +94,7 @@ public final class Hunt {
     private List<PlannedCheck> inOrder(Mutant mutant) {
         Plan reached = witnesses.where(
                 planned -> planned.check().runs().stream().anyMatch(run -> mutant.reaches(run.setup())));
-        Set<String> likely = reached.matching(mutant.suspects()).checks().stream()
-                .map(PlannedCheck::id)
-                .collect(Collectors.toSet());
+        Set<String> likely = Set.copyOf(reached.matching(mutant.suspects()).ids());
         return reached.checks().stream()
                 .sorted(Comparator.comparing((PlannedCheck check) -> !likely.contains(check.id()))
                         .thenComparingDouble(check -> check.info().cost()))

@@ -3,49 +3,28 @@ package org.equipoise.verification.mutants;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.equipoise.solver.NumericalFlux;
-import org.equipoise.solver.Reconstruction;
-import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
-import org.equipoise.solver.TimeIntegrator;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Suggestions;
 import org.equipoise.verification.runs.Runner;
 
-/** The solver with one fault. */
-public final class Mutant {
-    private final String name;
-    private final String description;
-    private final Predicate<Case> scope;
-    private final Fault fault;
-    private final String suspects;
-
-    /**
-     * @param scope the runs that pass through the faulty code
-     * @param suspects a pattern for the ids of the checks to try first; it saves time, and decides nothing
-     */
-    Mutant(String name, String description, Predicate<Case> scope, Fault fault, String suspects) {
-        this.name = name;
-        this.description = description;
-        this.scope = scope;
-        this.fault = fault;
-        this.suspects = suspects;
-    }
-
+/**
+ * The solver with one fault.
+ *
+ * @param scope the runs that pass through the faulty code
+ * @param suspects a pattern for the ids of the checks to try first; it saves time, and decides nothing
+ */
+public record Mutant(String name, String description, Predicate<Case> scope, Fault fault, String suspects) {
     /** The solver with a faulty part, in every run that uses the sound one. */
     static Mutant replacing(SchemePart sound, String name, String description, SchemePart faulty, String suspects) {
         return new Mutant(
-                name, description, Scopes.using(sound), Fault.inScheme(scheme -> with(scheme, faulty)), suspects);
-    }
-
-    private static Scheme with(Scheme scheme, SchemePart part) {
-        if (part instanceof NumericalFlux flux) {
-            return scheme.withFlux(flux);
-        }
-        return part instanceof Reconstruction reconstruction
-                ? scheme.withReconstruction(reconstruction)
-                : scheme.withIntegrator((TimeIntegrator) part);
+                name,
+                description,
+                Scopes.using(sound),
+                Fault.inScheme(scheme -> SchemeFamily.with(scheme, faulty)),
+                suspects);
     }
 
     public static List<Mutant> all() {
@@ -61,25 +40,9 @@ public final class Mutant {
                 .toList();
     }
 
-    public String name() {
-        return name;
-    }
-
-    public String description() {
-        return description;
-    }
-
     /** No fault reaches a case that another program solves. */
     boolean reaches(Case setup) {
         return setup.extension(Runner.class).isEmpty() && scope.test(setup);
-    }
-
-    Fault fault() {
-        return fault;
-    }
-
-    String suspects() {
-        return suspects;
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.equipoise.verification.mutants;
 
 import java.util.function.Predicate;
-import org.equipoise.solver.Scheme;
 import org.equipoise.solver.SchemePart;
 import org.equipoise.solver.burgers.Burgers;
 import org.equipoise.solver.euler.Euler;
 import org.equipoise.verification.cases.Case;
+import org.equipoise.verification.cases.SchemeFamily;
 
 /** The runs that a fault can lie in. */
 final class Scopes {
@@ -20,11 +20,6 @@ final class Scopes {
     private Scopes() {}
 
     static Predicate<Case> using(SchemePart part) {
-        return setup -> {
-            Scheme scheme = setup.scheme();
-            return part.equals(scheme.flux())
-                    || part.equals(scheme.reconstruction())
-                    || part.equals(scheme.integrator());
-        };
+        return setup -> SchemeFamily.partsOf(setup.scheme()).contains(part);
     }
 }

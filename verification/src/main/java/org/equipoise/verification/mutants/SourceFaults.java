@@ -7,7 +7,6 @@ import static org.equipoise.verification.mutants.Scopes.GAUSS;
 
 import java.util.List;
 import org.equipoise.solver.method.Grid;
-import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Rates;
 import org.equipoise.solver.method.Seams;
 
@@ -69,42 +68,32 @@ final class SourceFaults {
                         "*preservation*"));
     }
 
-    private static Fault scaled(Factor factor) {
-        return Fault.inPhysics((physics, grid, setup) -> new ScaledSource(physics, grid, factor));
-    }
-
     /** The source is complete once the fluxes are found, or at order 3 once that of the nodes is added. */
-    private static final class ScaledSource extends WrappedPhysics {
-        private final Grid grid;
-        private final Factor factor;
+    private static Fault scaled(Factor factor) {
+        return Fault.inPhysics((physics, grid, setup) -> new WrappedPhysics(physics) {
 
-        ScaledSource(Physics physics, Grid grid, Factor factor) {
-            super(physics);
-            this.grid = grid;
-            this.factor = factor;
-        }
-
-        @Override
-        public void findFluxes() {
-            super.findFluxes();
-            if (!grid.gauss()) {
-                scale();
-            }
-        }
-
-        @Override
-        public void addNodeSources() {
-            super.addNodeSources();
-            scale();
-        }
-
-        private void scale() {
-            for (int variable = 0; variable < block.source.length; variable++) {
-                for (int cell = 0; cell < block.size; cell++) {
-                    block.source[variable][cell] *= factor.of(variable, hasSteadyState(cell), grid);
+            @Override
+            public void findFluxes() {
+                super.findFluxes();
+                if (!grid.gauss()) {
+                    scale();
                 }
             }
-        }
+
+            @Override
+            public void addNodeSources() {
+                super.addNodeSources();
+                scale();
+            }
+
+            private void scale() {
+                for (int variable = 0; variable < block.source.length; variable++) {
+                    for (int cell = 0; cell < block.size; cell++) {
+                        block.source[variable][cell] *= factor.of(variable, hasSteadyState(cell), grid);
+                    }
+                }
+            }
+        });
     }
 
     /** The gain is spread over the run, and the flow carries part of it out of the mesh. */

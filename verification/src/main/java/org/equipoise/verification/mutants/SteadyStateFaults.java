@@ -35,7 +35,7 @@ final class SteadyStateFaults {
                         "no-sign-rule",
                         "a Burgers steady state keeps its own sign over its neighbours",
                         BURGERS.and(BALANCED),
-                        Fault.inPhysics((physics, grid, setup) -> new OwnSign(physics)),
+                        Fault.inPhysics((physics, grid, setup) -> withOwnSign(physics)),
                         "*shock/preservation/balanced-3*"),
                 new Mutant(
                         "wrong-branch",
@@ -104,19 +104,18 @@ final class SteadyStateFaults {
         return curve.atRest(to, 1 / (2 * k * k));
     }
 
-    private static final class OwnSign extends WrappedPhysics {
-        OwnSign(Physics physics) {
-            super(physics);
-        }
+    private static Physics withOwnSign(Physics physics) {
+        return new WrappedPhysics(physics) {
 
-        @Override
-        public void findSteadyStates() {
-            super.findSteadyStates();
-            for (int cell = 0; cell < block.size; cell++) {
-                double own = block.state[0][block.first + cell];
-                block.previous[0][cell] = Math.copySign(block.previous[0][cell], own);
-                block.next[0][cell] = Math.copySign(block.next[0][cell], own);
+            @Override
+            public void findSteadyStates() {
+                super.findSteadyStates();
+                for (int cell = 0; cell < block.size; cell++) {
+                    double own = block.state[0][block.first + cell];
+                    block.previous[0][cell] = Math.copySign(block.previous[0][cell], own);
+                    block.next[0][cell] = Math.copySign(block.next[0][cell], own);
+                }
             }
-        }
+        };
     }
 }

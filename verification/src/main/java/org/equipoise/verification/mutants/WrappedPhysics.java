@@ -16,7 +16,10 @@ abstract class WrappedPhysics implements Physics {
         this.block = sound.block();
     }
 
-    /** Tells by the steady flux. This misses Burgers' v = ±1, which does no harm, as that state has no source. */
+    /**
+     * A cell without a steady state has a steady flux of zero. So has Burgers' v = ±1, but mistaking it does no harm,
+     * as that state has no source.
+     */
     final boolean hasSteadyState(int cell) {
         int last = block.flux.length - 1;
         return block.innerSteadyFlux[last][cell] != 0 || block.outerSteadyFlux[last][cell] != 0;

@@ -16,7 +16,7 @@ public final class ManufacturedForcing implements Forcing {
     public ManufacturedForcing(Case setup) {
         solution = new Manufactured(
                 setup.theory().equations(),
-                setup.problem().initialData()::at,
+                setup.initialData()::at,
                 setup.mesh().innerRadius(),
                 setup.mesh().outerRadius(),
                 setup.end());

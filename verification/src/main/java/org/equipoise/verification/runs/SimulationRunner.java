@@ -8,21 +8,14 @@ import java.util.function.Function;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.simulation.Simulation;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.io.BadInputException;
 
 /** Runs a case with this project's solver. */
-final class SimulationRunner implements Runner {
+record SimulationRunner(Function<Case, Simulation> starter) implements Runner {
     private static final long CELL_STEPS_PER_REPORT = 1 << 18;
-
-    private final Function<Case, Simulation> starter;
-
-    SimulationRunner(Function<Case, Simulation> starter) {
-        this.starter = starter;
-    }
 
     @Override
     public RunResult run(Run run, DoubleConsumer progress) {
-        Simulation simulation = start(run.setup());
+        Simulation simulation = run.setup().blaming(() -> starter.apply(run.setup()));
         Profile initial = simulation.profile();
         List<Profile> history = new ArrayList<>(List.of(initial));
         List<Profile> snapshots = new ArrayList<>();
@@ -34,14 +27,6 @@ final class SimulationRunner implements Runner {
         Profile last = simulation.profile();
         history.add(last);
         return new RunResult(initial, last, snapshots, history, simulation.steps(), simulation.fallbacks(), "");
-    }
-
-    private Simulation start(Case setup) {
-        try {
-            return starter.apply(setup);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(setup.name() + ": " + e.getMessage(), e);
-        }
     }
 
     private static void advance(

@@ -12,4 +12,19 @@ public interface ExactProfile {
     default List<Double> breaks() {
         return List.of();
     }
+
+    /** A profile that is smooth between the given breaks. */
+    static ExactProfile piecewise(List<Double> breaks, ExactProfile values) {
+        return new ExactProfile() {
+            @Override
+            public double[] at(double radius) {
+                return values.at(radius);
+            }
+
+            @Override
+            public List<Double> breaks() {
+                return breaks;
+            }
+        };
+    }
 }

@@ -28,7 +28,7 @@ public record InitialFlow(Theory theory, Mesh mesh, InitialData data, InitialDat
     public boolean startsAs(ExactProfile start) {
         Mesh probes = new Mesh(mesh.innerRadius(), mesh.outerRadius(), PROBES);
         List<Double> cuts = data.jumps();
-        // Between the cuts too, where a perturbation narrower than the probes' spacing would lie.
+        // One probe also lies between each two cuts, so that no narrow perturbation is missed.
         return IntStream.range(0, PROBES + cuts.size() - 1)
                 .mapToDouble(i -> i < PROBES
                         ? probes.radius(i + 0.37)

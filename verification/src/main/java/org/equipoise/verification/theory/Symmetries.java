@@ -6,7 +6,4 @@ import org.equipoise.solver.Model;
 public interface Symmetries {
     /** The model whose solutions are these with every length and time multiplied by the factor. */
     Model stretched(double factor);
-
-    /** A primitive state in a mirror. The equations allow this only far out, where their sources vanish. */
-    double[] mirrored(double[] state);
 }

@@ -58,6 +58,9 @@ public interface Theory {
                 .findFirst();
     }
 
+    /** A state as a mirror shows it. Around a black hole the equations allow this only far out. */
+    double[] mirrored(double[] state);
+
     /** Present if the model has a density. */
     default Optional<Fluid> fluid() {
         return Optional.empty();

@@ -17,8 +17,7 @@ final class Claims {
     static boolean coverData(Case setup) {
         Balance balance = setup.scheme().balance();
         return (balance == Balance.SMOOTH_AND_SHOCKS && !exceedsMachLimit(setup))
-                || (balance == Balance.SMOOTH
-                        && setup.problem().initialData().jumps().isEmpty());
+                || (balance == Balance.SMOOTH && setup.initialData().jumps().isEmpty());
     }
 
     static boolean exceedsMachLimit(Case setup) {
@@ -31,7 +30,7 @@ final class Claims {
 
     /** The largest at a jump of the initial data that has a subsonic side, or 0 if they have none. */
     static double machNumber(Case setup) {
-        InitialData data = setup.problem().initialData();
+        InitialData data = setup.initialData();
         return setup.theory().fluid().stream()
                 .flatMapToDouble(fluid -> data.jumps().stream()
                         .map(jump -> Stream.of(Math.nextDown(jump), Math.nextUp(jump))

@@ -34,7 +34,10 @@ final class DriftBounds {
     private static final double FIVE_CELL_GAIN = 4;
 
     private final SchemeTraits.ExtraRounding extra;
+
+    /** The bound where no shock matters. */
     private final double plain;
+
     private final double[] nearSonic;
     private final double perCrossing;
     private final List<SteadyShock> shocks;
@@ -58,11 +61,6 @@ final class DriftBounds {
         }
         perCrossing =
                 holder == Holder.CELLS_AROUND ? plain : theory.conditioning().perCell(initial);
-    }
-
-    /** The bound where no shock matters. */
-    double plain() {
-        return plain;
     }
 
     List<SteadyShock> shocks() {

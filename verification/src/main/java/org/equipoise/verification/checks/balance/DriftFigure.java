@@ -45,13 +45,13 @@ public final class DriftFigure {
                             variable + " at t = " + Numbers.brief(run.setup().end()),
                             run.setup().theory().coordinate(),
                             variable)
-                    .with(own.lastProfile(label(run)).coloured(colour));
+                    .with(own.lastProfile(run.setup().schemeLabel()).coloured(colour));
             Plot history = Plot.of("Drift of " + variable, "t", "mean |change|")
                     .logY()
-                    .with(own.overTime(label(run)).coloured(colour));
+                    .with(own.overTime(run.setup().schemeLabel()).coloured(colour));
             if (other.isPresent()) {
                 Drift drift = new Drift(other.get(), variable);
-                String name = label(counterparts.get(0));
+                String name = counterparts.get(0).setup().schemeLabel();
                 profile = profile.with(drift.lastProfile(name).coloured(1 - colour));
                 history = history.with(drift.overTime(name).coloured(1 - colour));
             }
@@ -59,9 +59,5 @@ public final class DriftFigure {
             panels.add(history);
         }
         return Attachment.figure("Profile and drift", () -> Figure.of(panels));
-    }
-
-    private static String label(Run run) {
-        return SchemeFamily.label(run.setup().model(), run.setup().scheme());
     }
 }

@@ -14,8 +14,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Highlight;
-import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Equations;
 import org.equipoise.verification.theory.SteadyShock;
 import org.equipoise.verification.theory.Theory;
@@ -65,7 +65,7 @@ final class DriftHighlight {
         if (waves == 1) {
             return "smooth";
         }
-        List<double[]> states = Profiles.states(initial);
+        List<double[]> states = Conditioning.states(initial);
         double[] radii = initial.radii();
         double[] velocity = initial.values(theory.velocity());
         int[] cells = IntStream.range(0, PROBES)

@@ -50,8 +50,8 @@ final class KnownLimits {
                         mesh.face(setup.scheme().innerBoundary() == Boundary.FIXED ? -2 : 0),
                         mesh.face(mesh.cells() + (setup.scheme().outerBoundary() == Boundary.FIXED ? 2 : 0)))
                 .filter(radius -> radius > setup.theory().domain().start())
-                .filter(radius -> !setup.model()
-                        .admitsAt(radius, setup.problem().initialData().at(radius)))
+                .filter(radius ->
+                        !setup.model().admitsAt(radius, setup.initialData().at(radius)))
                 .mapToObj(radius ->
                         "the steady state ends before " + setup.theory().coordinate() + " = " + Numbers.brief(radius, 6)
                                 + ", and a fixed boundary needs it for two cells beyond the mesh")

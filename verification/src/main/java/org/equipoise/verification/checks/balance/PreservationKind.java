@@ -2,6 +2,7 @@ package org.equipoise.verification.checks.balance;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
@@ -10,44 +11,36 @@ import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
-import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.checks.PlainCheck;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 
 /** The case's initial data are a steady state, and the scheme keeps them to round-off. */
 @AutoService(CheckKind.class)
-public final class PreservationKind implements CheckKind {
-    @Override
-    public String name() {
-        return "preservation";
-    }
-
-    @Override
-    public Category category() {
-        return Category.LOST_BALANCE;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("epsilons", "reason", "lost");
+public final class PreservationKind extends CheckKind {
+    public PreservationKind() {
+        super("preservation", Category.LOST_BALANCE, List.of("epsilons", "reason", "lost"));
     }
 
     @Override
     public List<Check> read(CheckRequest request) {
         Case setup = request.setup();
-        if (setup.end() == 0) {
-            throw request.keys().error("with time.end = 0 nothing can move, so this check could not fail");
-        }
+        Run run = request.sampledRun();
         if (request.keys().flag("lost", false)) {
             return List.of(LostShockCheck.of(request));
         }
         if (request.fromFamily() && setup.scheme().balanced() && !Claims.coverData(setup)) {
             return List.of();
         }
-        return List.of(new PreservationCheck(
-                Run.of(setup).withHistory(),
-                DriftFigure.counterpart(setup, setup.scheme()),
-                judge(setup, request.keys())));
+        Function<RunResult, Finding> judge = judge(setup, request.keys());
+        List<Run> counterpart = DriftFigure.counterpart(setup, setup.scheme());
+        return List.of(new PlainCheck("stays put to round-off", "", List.of(run), counterpart, results -> {
+            RunResult result = results.of(run);
+            Optional<RunResult> other = counterpart.stream().findFirst().flatMap(results::attempt);
+            return judge.apply(result)
+                    .with(DriftHighlight.of(setup, result, other))
+                    .with(DriftFigure.of(run, counterpart, setup.model().variables(), results));
+        }));
     }
 
     private static Function<RunResult, Finding> judge(Case setup, Section keys) {
@@ -60,28 +53,5 @@ public final class PreservationKind implements CheckKind {
             throw keys.error("epsilons", "a bound of your own must not be negative, and needs its 'reason'");
         }
         return result -> Preservation.judge(result, bound, reason);
-    }
-
-    private record PreservationCheck(Run run, List<Run> illustrations, Function<RunResult, Finding> judge)
-            implements Check {
-        @Override
-        public String title() {
-            return "stays put to round-off";
-        }
-
-        @Override
-        public List<Run> runs() {
-            return List.of(run);
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            return judge.apply(results.of(run))
-                    .with(DriftHighlight.of(
-                            run.setup(),
-                            results.of(run),
-                            illustrations.stream().findFirst().flatMap(results::attempt)))
-                    .with(DriftFigure.of(run, illustrations, run.setup().model().variables(), results));
-        }
     }
 }

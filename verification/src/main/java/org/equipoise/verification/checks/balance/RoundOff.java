@@ -17,12 +17,9 @@ public final class RoundOff {
     /**
      * The bound, in epsilons of the solution's size. The cells' errors are independent, so they add up along the mesh
      * like a random walk. The first cell's may also grow outward.
+     *
+     * @param ownError a further error in each cell, in epsilons, that one scheme's arithmetic is known to make
      */
-    public static double epsilons(Profile initial) {
-        return epsilons(initial, 0);
-    }
-
-    /** @param ownError a further error in each cell, in epsilons, that one scheme's arithmetic is known to make */
     static double epsilons(Profile initial, double ownError) {
         Conditioning conditioning = conditioning(initial);
         double walk = (conditioning.perCell(initial) + ownError)

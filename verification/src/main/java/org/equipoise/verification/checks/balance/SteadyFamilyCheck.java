@@ -1,6 +1,5 @@
 package org.equipoise.verification.checks.balance;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +77,7 @@ record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implem
                 + state.summary() + "): " + worst.message() + (held ? "" : ". Its settings: " + state.settings());
         Finding finding = Finding.of(held, message);
         for (int i = 0; i < states.size(); i++) {
-            // A failure must not be shown against the kinds of state that were kept.
+            // A failed check shows only its lost states, or the first screen would mark the others as failed too.
             if (held || findings.get(i).status() != Status.PASSED) {
                 Run run = states.get(i).run();
                 finding = finding.with(DriftHighlight.of(run.setup(), results.of(run), Optional.empty()));
@@ -114,14 +113,14 @@ record SteadyFamilyCheck(long seed, boolean reseeded, List<State> states) implem
     }
 
     private TextTable table(List<Finding> findings) {
-        List<List<String>> rows = new ArrayList<>();
-        IntStream.range(0, states.size())
-                .forEach(i -> rows.add(List.of(
+        List<List<String>> rows = IntStream.range(0, states.size())
+                .mapToObj(i -> List.of(
                         String.valueOf(states.get(i).number()),
                         states.get(i).summary(),
                         Numbers.brief(findings.get(i).measured(), 3),
                         Numbers.brief(findings.get(i).expected()),
-                        states.get(i).settings())));
+                        states.get(i).settings()))
+                .toList();
         return new TextTable(List.of("state", "kind", "drift", "bound", "settings"), rows);
     }
 }

@@ -23,7 +23,7 @@ import org.equipoise.verification.theory.numerics.Require;
 
 /** Preservation of seeded random steady states of the case's model, in place of the case's own data and mesh. */
 @AutoService(CheckKind.class)
-public final class SteadyFamilyKind implements CheckKind {
+public final class SteadyFamilyKind extends CheckKind {
     private static final int DEFAULT_COUNT = 12;
     /** Enough for every cell to hear of the others, and for an unstable scheme to lose a shock. */
     private static final double DEFAULT_CROSSINGS = 2;
@@ -33,19 +33,8 @@ public final class SteadyFamilyKind implements CheckKind {
     /** Drawing takes root finding, and every scheme asks for the same members. */
     private final Map<Draw, List<Member>> drawn = new ConcurrentHashMap<>();
 
-    @Override
-    public String name() {
-        return "random-preservation";
-    }
-
-    @Override
-    public Category category() {
-        return Category.LOST_BALANCE;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("seed", "count", "crossings");
+    public SteadyFamilyKind() {
+        super("random-preservation", Category.LOST_BALANCE, List.of("seed", "count", "crossings"));
     }
 
     @Override
@@ -59,12 +48,12 @@ public final class SteadyFamilyKind implements CheckKind {
                 request.setup().model(),
                 List.of(
                         request.setup().mesh(),
-                        request.setup().problem().initialData(),
+                        request.setup().initialData(),
                         request.setup().law()),
                 request.seed().orElse(keys.integer("seed", 0, Integer.MAX_VALUE, 1)),
                 keys.integer("count", 1, 10_000, DEFAULT_COUNT),
                 crossings);
-        List<Member> members = drawn.computeIfAbsent(draw, key -> members(draw, request));
+        List<Member> members = drawn.computeIfAbsent(draw, key -> keys.blaming(() -> members(draw, request.setup())));
         List<SteadyFamilyCheck.State> states = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             Case setup = request.setupWith(settings(members.get(i)));
@@ -94,22 +83,17 @@ public final class SteadyFamilyKind implements CheckKind {
         return settings;
     }
 
-    private static List<Member> members(Draw draw, CheckRequest request) {
-        Case setup = request.setup();
+    private static List<Member> members(Draw draw, Case setup) {
         Draws draws = new Draws(draw.seed());
-        try {
-            SteadyFamily family = setup.theory().family(draws).orElseGet(() -> {
-                LawSurvey survey = setup.law().orElseThrow().survey(setup);
-                Require.that(
-                        survey.hasBalance(),
-                        "every steady state of this model is constant, so this check could not fail");
-                return survey.family(draws);
-            });
-            return IntStream.range(0, draw.count())
-                    .mapToObj(index -> family.member(index, draw.crossings()))
-                    .toList();
-        } catch (IllegalArgumentException e) {
-            throw request.keys().error(String.valueOf(e.getMessage()));
-        }
+
+        SteadyFamily family = setup.theory().family(draws).orElseGet(() -> {
+            LawSurvey survey = setup.law().orElseThrow().survey(setup);
+            Require.that(
+                    survey.hasBalance(), "every steady state of this model is constant, so this check could not fail");
+            return survey.family(draws);
+        });
+        return IntStream.range(0, draw.count())
+                .mapToObj(index -> family.member(index, draw.crossings()))
+                .toList();
     }
 }

@@ -2,7 +2,6 @@ package org.equipoise.verification.checks.order;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equipoise.solver.FiveCellReconstruction;
 import org.equipoise.solver.Scheme;
@@ -17,7 +16,7 @@ import org.equipoise.verification.checks.CheckRequest;
 
 /** {@code kind = "convergence"}: the order of a scheme as the mesh is refined. */
 @AutoService(CheckKind.class)
-public final class ConvergenceKind implements CheckKind {
+public final class ConvergenceKind extends CheckKind {
     static final String NAME = "convergence";
     static final double TOLERANCE = 0.1;
     /**
@@ -28,29 +27,21 @@ public final class ConvergenceKind implements CheckKind {
 
     private final Studies studies = new Studies();
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Category category() {
-        return Category.LOST_ORDER;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of(
-                "reference",
-                "cells",
-                "fine_cells",
-                "norm",
-                "smooth",
-                "order",
-                "tolerance",
-                "at_least",
-                "reason",
-                "only_orders");
+    public ConvergenceKind() {
+        super(
+                NAME,
+                Category.LOST_ORDER,
+                List.of(
+                        "reference",
+                        "cells",
+                        "fine_cells",
+                        "norm",
+                        "smooth",
+                        "order",
+                        "tolerance",
+                        "at_least",
+                        "reason",
+                        "only_orders"));
     }
 
     @Override
@@ -69,10 +60,8 @@ public final class ConvergenceKind implements CheckKind {
             return List.of();
         }
         boolean smooth = keys.flag("smooth", true);
-        Study study = planned(
-                keys,
-                () -> studies.ofMeshes(
-                        setup, referenceOf(keys), refined(request, smooth), request.refined(fineCellsOf(keys))));
+        Study study = keys.blaming(() -> studies.ofMeshes(
+                setup, referenceOf(keys), refined(request, smooth), request.refined(fineCellsOf(keys))));
         Expectation expectation = expectation(keys, setup.scheme(), smooth);
         return List.of(new ConvergenceCheck("", study, expectation, keys.text("reason", ""), smooth));
     }
@@ -98,15 +87,6 @@ public final class ConvergenceKind implements CheckKind {
 
     public static int fineCellsOf(Section keys) {
         return keys.integer("fine_cells", 1, Case.MAX_CELLS, 0);
-    }
-
-    /** Reports a study that cannot be planned as an error in the table that asked for it. */
-    public static <T> T planned(Section keys, Supplier<T> planner) {
-        try {
-            return planner.get();
-        } catch (IllegalArgumentException e) {
-            throw keys.error(String.valueOf(e.getMessage()));
-        }
     }
 
     private static Expectation expectation(Section keys, Scheme scheme, boolean smooth) {

@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Meshes;
-import org.equipoise.verification.analysis.Norms;
+import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.plot.Plot;
@@ -33,8 +32,7 @@ record CostByOrder(List<MeasuredStudy> studies) {
         Case setup = study.finest();
         return study.reference() instanceof ManufacturedReference
                 && setup.theory().schemes().rates().size() == ORDERS.size()
-                && SchemeFamily.label(setup.model(), setup.scheme())
-                        .equals("balanced-" + setup.scheme().order());
+                && setup.schemeLabel().equals("balanced-" + setup.scheme().order());
     }
 
     /**
@@ -72,9 +70,7 @@ record CostByOrder(List<MeasuredStudy> studies) {
     }
 
     private static double[] errors(MeasuredStudy study) {
-        return study.errors().variable(study.shownVariable()).errors().stream()
-                .mapToDouble(Norms::mean)
-                .toArray();
+        return study.errorsOf(study.shownVariable(), Norm.MEAN);
     }
 
     static Plot emptyPlot(String title) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Convergence;
+import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.Numbers;
@@ -40,6 +41,13 @@ public record MeasuredStudy(
     String shownVariable() {
         String velocity = setup.theory().velocity();
         return errors.names().contains(velocity) ? velocity : errors.usualVariable();
+    }
+
+    /** One variable's error on each level. */
+    double[] errorsOf(String variable, Norm norm) {
+        return errors.variable(variable).errors().stream()
+                .mapToDouble(error -> error.get(norm))
+                .toArray();
     }
 
     double ownError(String variable) {

@@ -60,7 +60,7 @@ public record NamedStudy(String name, Study study, Expectation expectation) {
     }
 
     private static String scheme(Study study) {
-        return SchemeFamily.label(study.finest().model(), study.finest().scheme());
+        return study.finest().schemeLabel();
     }
 
     private static List<String> variables(Study study) {

@@ -13,22 +13,11 @@ import org.equipoise.verification.checks.CheckRequest;
 
 /** {@code kind = "small-wave"}: the case's perturbation is resolved by a balanced scheme, and lost by its standard twin. */
 @AutoService(CheckKind.class)
-public final class SmallWaveKind implements CheckKind {
+public final class SmallWaveKind extends CheckKind {
     private final Studies studies = new Studies();
 
-    @Override
-    public String name() {
-        return "small-wave";
-    }
-
-    @Override
-    public Category category() {
-        return Category.LOST_BALANCE;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("cells", "fine_cells");
+    public SmallWaveKind() {
+        super("small-wave", Category.LOST_BALANCE, List.of("cells", "fine_cells"));
     }
 
     @Override
@@ -47,14 +36,12 @@ public final class SmallWaveKind implements CheckKind {
                 || setup.problem().equals(setup.unperturbed().problem())) {
             throw keys.error("this check needs a balanced scheme, and a [[perturbation]] of a steady state");
         }
-        Function<Boolean, Study> study = balanced -> ConvergenceKind.planned(
-                keys,
-                () -> studies.ofMeshes(
-                        (balanced || setup.law().isEmpty() ? setup : setup.withOwnSolver())
-                                .withScheme(setup.scheme().withBalanced(balanced)),
-                        ReferenceKind.FINE,
-                        request.refined(ConvergenceKind.cellsOf(keys)),
-                        request.refined(ConvergenceKind.fineCellsOf(keys))));
+        Function<Boolean, Study> study = balanced -> keys.blaming(() -> studies.ofMeshes(
+                (balanced || setup.law().isEmpty() ? setup : setup.withOwnSolver())
+                        .withScheme(setup.scheme().withBalanced(balanced)),
+                ReferenceKind.FINE,
+                request.refined(ConvergenceKind.cellsOf(keys)),
+                request.refined(ConvergenceKind.fineCellsOf(keys))));
         return List.of(new SmallWaveCheck(
                 study.apply(true), study.apply(false), !request.file().madeUp("initial")));
     }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.analysis.Meshes;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.theory.numerics.Require;
 
 /** Plans studies. Those of one problem share its exact or manufactured solution, whatever their schemes. */
 public final class Studies {
@@ -32,12 +33,13 @@ public final class Studies {
      */
     public Study ofMeshes(Case setup, ReferenceKind kind, List<Integer> cells, int fineCells) {
         List<Integer> sorted = cells.stream().sorted().toList();
-        require(
+        Require.that(
                 sorted.size() >= 2 && sorted.stream().distinct().count() == sorted.size(),
                 "give two or more different cell counts");
         int finest = sorted.get(sorted.size() - 1);
-        require(sorted.get(0) >= FEWEST_CELLS && finest <= Case.MAX_CELLS, "cell counts must be from 4 to 10 million");
-        require(fineCells == 0 || kind == ReferenceKind.FINE, "only the reference 'fine' has cells of its own");
+        Require.that(
+                sorted.get(0) >= FEWEST_CELLS && finest <= Case.MAX_CELLS, "cell counts must be from 4 to 10 million");
+        Require.that(fineCells == 0 || kind == ReferenceKind.FINE, "only the reference 'fine' has cells of its own");
         Case studied = prepare(setup, kind);
         Reference reference = switch (kind) {
             case EXACT -> exact(setup);
@@ -54,12 +56,12 @@ public final class Studies {
     public Study ofSteps(Case setup, ReferenceKind kind, List<Double> cflNumbers) {
         List<Double> sorted =
                 cflNumbers.stream().sorted(Comparator.reverseOrder()).toList();
-        require(
+        Require.that(
                 sorted.size() >= 2
                         && sorted.stream().distinct().count() == sorted.size()
                         && sorted.stream().allMatch(cfl -> cfl > 0 && Double.isFinite(cfl)),
                 "give two or more different, positive CFL numbers");
-        require(kind != ReferenceKind.EXACT, "against an exact solution the mesh's error hides the time step's");
+        Require.that(kind != ReferenceKind.EXACT, "against an exact solution the mesh's error hides the time step's");
         Case studied = prepare(setup, kind);
         return new Study(
                 sorted.stream()
@@ -71,7 +73,7 @@ public final class Studies {
     }
 
     private static Reference fineMesh(Case setup, int finest, int cells) {
-        require(
+        Require.that(
                 cells > finest && cells >= 4 * FEWEST_CELLS && cells <= Case.MAX_CELLS,
                 "the fine mesh needs more cells than the study's finest, and from 16 to 10 million, not " + cells);
         return FinerRuns.onMesh(setup, cells);
@@ -94,11 +96,5 @@ public final class Studies {
 
     private static Object key(Case setup) {
         return List.of(setup.name(), setup.problem(), setup.end());
-    }
-
-    private static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new IllegalArgumentException(message);
-        }
     }
 }

@@ -12,6 +12,7 @@ import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.analysis.StudyResult;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Results;
+import org.equipoise.verification.checks.balance.RoundOff;
 import org.equipoise.verification.checks.order.MeasuredStudy.Level;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
@@ -20,7 +21,6 @@ import org.equipoise.verification.theory.Variable;
 
 /** One case at several resolutions, from coarse to fine, and the reference to measure them against. */
 public record Study(List<Case> levels, Meshes meshes, Reference reference) {
-
     public Case finest() {
         return levels.get(levels.size() - 1);
     }
@@ -69,10 +69,7 @@ public record Study(List<Case> levels, Meshes meshes, Reference reference) {
     private double size(Profile profile, String variable) {
         Theory theory = finest().theory();
         if (!theory.variable(variable).hasOwnScale()) {
-            return Arrays.stream(theory.conditioning()
-                            .sizes(profile)[profile.model().variables().indexOf(variable)])
-                    .min()
-                    .orElseThrow();
+            return Arrays.stream(RoundOff.sizes(profile, variable)).min().orElseThrow();
         }
         return theory.variable(variable).isPositive() ? Norms.size(profile.values(variable)) : 1;
     }

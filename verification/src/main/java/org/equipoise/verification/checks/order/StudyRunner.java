@@ -3,7 +3,6 @@ package org.equipoise.verification.checks.order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.checks.Category;
@@ -14,9 +13,7 @@ import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.PlannedCheck;
-import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.checks.Tier;
-import org.equipoise.verification.runs.Run;
 
 /** Does the runs of studies in parallel, as those of checks are done, and keeps all that they measured. */
 public final class StudyRunner {
@@ -28,24 +25,6 @@ public final class StudyRunner {
 
         BrokenException(String message) {
             super(message);
-        }
-    }
-
-    private record Measuring(String id, Study study, Map<String, MeasuredStudy> measured) implements Check {
-        @Override
-        public String title() {
-            return id;
-        }
-
-        @Override
-        public List<Run> runs() {
-            return study.runs();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            measured.put(id, study.measure(results));
-            return Finding.of(true, "");
         }
     }
 
@@ -74,15 +53,19 @@ public final class StudyRunner {
                     Map.of(),
                     0,
                     "");
-            checks.add(new PlannedCheck(info, new Measuring(id, study, measured)));
+            checks.add(new PlannedCheck(info, Check.of(id, study.runs(), results -> {
+                measured.put(id, study.measure(results));
+                return Finding.of(true, "");
+            })));
         }
         List<MeasuredStudy> results = new ArrayList<>();
         for (Outcome outcome : evaluator.evaluate(new Plan(checks))) {
-            if (!measured.containsKey(outcome.id())) {
+            MeasuredStudy result = measured.get(outcome.id());
+            if (result == null) {
                 throw new BrokenException(
                         outcome.check().title() + ": " + outcome.finding().message());
             }
-            results.add(Objects.requireNonNull(measured.get(outcome.id())));
+            results.add(result);
         }
         return results;
     }

@@ -35,8 +35,9 @@ public record StudySet(Map<String, StudyViews> studies) {
     /** One for each variable. */
     public List<TextTable> tables() {
         return variables().stream()
-                .map(variable -> withSizes(
-                        ConvergenceViews.table(series(variable, variables().size() > 1))))
+                .map(variable ->
+                        ConvergenceViews.table(series(variable, variables().size() > 1)))
+                .map(table -> first().withSizes(table, "cfl"))
                 .toList();
     }
 
@@ -44,13 +45,7 @@ public record StudySet(Map<String, StudyViews> studies) {
     public TextTable data() {
         Map<String, Convergence> all = new LinkedHashMap<>();
         variables().forEach(variable -> all.putAll(series(variable, true)));
-        return withSizes(ConvergenceViews.exactTable(all));
-    }
-
-    private TextTable withSizes(TextTable table) {
-        List<String> header = new ArrayList<>(table.header());
-        header.set(0, first().result().errors().meshes().countsCells() ? "cells" : "cfl");
-        return new TextTable(header, table.rows());
+        return first().withSizes(ConvergenceViews.exactTable(all), "cfl");
     }
 
     public ObjectNode json() {

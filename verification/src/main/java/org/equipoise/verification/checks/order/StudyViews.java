@@ -23,7 +23,6 @@ import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
-import org.jspecify.annotations.Nullable;
 
 /** A study's result as tables, sentences, JSON and plots. */
 public record StudyViews(MeasuredStudy result, Expectation expectation) {
@@ -35,24 +34,27 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
     /** For each variable, its errors and orders in the three norms, and the cost. */
     public List<TextTable> tables() {
         return result.errors().names().stream()
-                .map(variable -> ConvergenceViews.table(series(List.of(variable))))
-                .map(table -> withCost(table, "CFL", result.hasCost() ? "cell-stages" : null))
+                .map(variable -> withSizes(ConvergenceViews.table(series(List.of(variable))), "CFL"))
+                .map(table -> result.hasCost() ? withCost(table, "cell-stages") : table)
                 .toList();
     }
 
     /** All variables side by side, with digits that read back exactly and a name for every column. */
     public TextTable data() {
-        return withCost(ConvergenceViews.exactTable(series(result.errors().names())), "cfl", "cell_stages");
+        return withCost(
+                withSizes(ConvergenceViews.exactTable(series(result.errors().names())), "cfl"), "cell_stages");
     }
 
-    /** Renames the first column if it holds CFL numbers, and adds the costs unless they are given no heading. */
-    private TextTable withCost(TextTable errors, String cflHeading, @Nullable String costHeading) {
+    /** Renames the first column, which holds the cell counts or else the CFL numbers. */
+    TextTable withSizes(TextTable errors, String cflHeading) {
         List<String> header = new ArrayList<>(errors.header());
         header.set(0, result.errors().meshes().countsCells() ? "cells" : cflHeading);
-        if (costHeading == null) {
-            return new TextTable(header, errors.rows());
-        }
-        header.add(costHeading);
+        return new TextTable(header, errors.rows());
+    }
+
+    private TextTable withCost(TextTable errors, String heading) {
+        List<String> header = new ArrayList<>(errors.header());
+        header.add(heading);
         List<List<String>> rows = new ArrayList<>();
         for (Level level : result.levels()) {
             List<String> row = new ArrayList<>(errors.rows().get(rows.size()));
@@ -177,7 +179,7 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
                     expectation.norm() + " error of " + variable,
                     result.errors().convergence(variable, expectation.norm()));
         }
-        return withCost(ConvergenceViews.table(series), "CFL", null);
+        return withSizes(ConvergenceViews.table(series), "CFL");
     }
 
     /** The order that was asked for, or else the one that the scheme or its integrator is designed to have. */
@@ -210,10 +212,6 @@ public record StudyViews(MeasuredStudy result, Expectation expectation) {
 
     static Series againstCost(String name, MeasuredStudy result, String variable, Norm norm) {
         return Series.lineWithMarkers(
-                name,
-                result.levels().stream().mapToDouble(Level::cost).toArray(),
-                result.errors().variable(variable).errors().stream()
-                        .mapToDouble(error -> error.get(norm))
-                        .toArray());
+                name, result.levels().stream().mapToDouble(Level::cost).toArray(), result.errorsOf(variable, norm));
     }
 }

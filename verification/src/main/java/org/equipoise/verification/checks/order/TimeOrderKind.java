@@ -14,25 +14,14 @@ import org.equipoise.verification.checks.CheckRequest;
 
 /** {@code kind = "time-order"}: every known time integrator shows its declared order on the case's own mesh. */
 @AutoService(CheckKind.class)
-public final class TimeOrderKind implements CheckKind {
+public final class TimeOrderKind extends CheckKind {
     private static final List<Double> DEFAULT_CFL_NUMBERS = List.of(0.4, 0.2, 0.1, 0.05);
     private static final int HIGHEST_ORDER_OF_SCHEMES = 3;
 
     private final Studies studies = new Studies();
 
-    @Override
-    public String name() {
-        return "time-order";
-    }
-
-    @Override
-    public Category category() {
-        return Category.LOST_ORDER;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("reference", "cfl");
+    public TimeOrderKind() {
+        super("time-order", Category.LOST_ORDER, List.of("reference", "cfl"));
     }
 
     @Override
@@ -47,12 +36,10 @@ public final class TimeOrderKind implements CheckKind {
     }
 
     private Check check(Section keys, Case setup, TimeIntegrator integrator) {
-        Study study = ConvergenceKind.planned(
-                keys,
-                () -> studies.ofSteps(
-                        setup.withScheme(setup.scheme().withIntegrator(integrator)),
-                        ConvergenceKind.referenceOf(keys),
-                        keys.has("cfl") ? keys.numbers("cfl") : DEFAULT_CFL_NUMBERS));
+        Study study = keys.blaming(() -> studies.ofSteps(
+                setup.withScheme(setup.scheme().withIntegrator(integrator)),
+                ConvergenceKind.referenceOf(keys),
+                keys.has("cfl") ? keys.numbers("cfl") : DEFAULT_CFL_NUMBERS));
         Expectation expectation = Expectation.near(integrator.order(), ConvergenceKind.TOLERANCE);
         ConvergenceCheck check = new ConvergenceCheck(integrator.name(), study, expectation, "", true);
         return integrator.order() > HIGHEST_ORDER_OF_SCHEMES ? new HighOrderCheck(check) : check;

@@ -5,7 +5,6 @@ import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
-import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Profile;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.Scheme;
@@ -62,8 +61,9 @@ public record Contrast(TextTable table, List<Plot> plots) {
         Studies studies = new Studies();
         List<Study> planned = new ArrayList<>();
         for (SchemePart each : both) {
-            planned.add(studies.ofMeshes(using(smooth, usual, each), ReferenceKind.MANUFACTURED, SMOOTH_CELLS, 0));
-            planned.add(studies.ofMeshes(using(shock, usual, each), ReferenceKind.EXACT, shockCells, 0));
+            Scheme scheme = SchemeFamily.with(usual, each);
+            planned.add(studies.ofMeshes(smooth.withScheme(scheme), ReferenceKind.MANUFACTURED, SMOOTH_CELLS, 0));
+            planned.add(studies.ofMeshes(shock.withScheme(scheme), ReferenceKind.EXACT, shockCells, 0));
         }
         var measured = StudyRunner.measure(planned, evaluator);
         double cost = costRatio(
@@ -112,16 +112,6 @@ public record Contrast(TextTable table, List<Plot> plots) {
             return scheme.reconstruction();
         }
         return part instanceof TimeIntegrator ? scheme.integrator() : scheme.flux();
-    }
-
-    private static Case using(Case setup, Scheme scheme, SchemePart part) {
-        if (part instanceof Reconstruction reconstruction) {
-            return setup.withScheme(scheme.withReconstruction(reconstruction));
-        }
-        return setup.withScheme(
-                part instanceof TimeIntegrator integrator
-                        ? scheme.withIntegrator(integrator)
-                        : scheme.withFlux((NumericalFlux) part));
     }
 
     /** The two take turns, and the fastest run of each counts, so that neither pays for the compiler. */

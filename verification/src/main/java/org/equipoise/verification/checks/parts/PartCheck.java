@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.SchemePart;
-import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Check;
@@ -57,10 +56,6 @@ final class PartCheck implements Check {
         return examined;
     }
 
-    private boolean isPlugin() {
-        return Parts.isAdded(part) && !Schemes.extraParts().contains(part);
-    }
-
     @Override
     public String title() {
         return "is sound in itself";
@@ -105,7 +100,7 @@ final class PartCheck implements Check {
                         .collect(joining(". It ")));
         Finding verdict = Finding.of(examination.status(), message);
         boolean noted = verdict.status() == Status.PASSED
-                && isPlugin()
+                && Parts.isPlugin(part)
                 && !examination.remarks().isEmpty();
         Finding finding = (noted ? verdict.asChoice(message) : verdict)
                 .withMeasurements(examination.traits().stream()

@@ -15,7 +15,7 @@ import org.equipoise.verification.checks.Planner;
 
 /** {@code kind = "part"}: every known part is examined in itself. No run is made, so the case's problem plays no role. */
 @AutoService(CheckKind.class)
-public final class PartKind implements CheckKind {
+public final class PartKind extends CheckKind {
     /** The built-in case that asks for this kind. */
     private static final String CASE = "parts";
 
@@ -31,19 +31,8 @@ public final class PartKind implements CheckKind {
                 .plan(List.of(CaseLibrary.packaged(CASE).orElseThrow()));
     }
 
-    @Override
-    public String name() {
-        return "part";
-    }
-
-    @Override
-    public Category category() {
-        return Category.FAULTY_PART;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of(NO_ENTROPY_FIX);
+    public PartKind() {
+        super("part", Category.FAULTY_PART, List.of(NO_ENTROPY_FIX));
     }
 
     @Override

@@ -37,9 +37,7 @@ public final class Screening {
                         .count();
                 checks.add(
                         0,
-                        own.amended((found, results) -> found.withVerdict(
-                                found.status(),
-                                found.category(),
+                        own.amended((found, results) -> found.withMessage(
                                 found.message() + "\nChecks that use it and were not run: " + spared)));
             }
         }

@@ -4,10 +4,8 @@ import com.google.auto.service.AutoService;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.equipoise.verification.cases.CaseFile;
 import org.equipoise.verification.cases.Section;
-import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
@@ -15,29 +13,15 @@ import org.equipoise.verification.checks.CheckRequest;
 
 /** One verdict on a statement that takes several experiments, which may be on other cases. */
 @AutoService(CheckKind.class)
-public final class ClaimKind implements CheckKind {
-    private static final List<String> PART_KEYS =
-            Stream.concat(Experiment.KEYS.stream(), Stream.of("title", "case")).toList();
-
-    @Override
-    public String name() {
-        return "claim";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("part");
+public final class ClaimKind extends CheckKind {
+    public ClaimKind() {
+        super("claim", Category.WRONG_SOLUTION, List.of("part"));
     }
 
     @Override
     public List<Check> read(CheckRequest request) {
         List<Experiment> experiments = request.keys().sections("part").stream()
-                .map(part -> part.allowOnly(PART_KEYS))
+                .map(part -> part.allowOnly(Experiment.KEYS, List.of("title", "case")))
                 .map(part -> Experiment.read(part.text("title"), part, fileOf(part, request), request.parts()))
                 .toList();
         if (experiments.isEmpty()) {
@@ -68,7 +52,6 @@ public final class ClaimKind implements CheckKind {
         }
         Section solver = own.root().section("solver");
         Path holder = solver.has("file") ? own.sibling(solver, "file") : own.path();
-        return other.with(
-                List.of(Setting.of("solver.file", holder.toAbsolutePath().toString())));
+        return other.withSolver(holder);
     }
 }

@@ -34,14 +34,8 @@ public final class ConvergenceTableKind extends PublishedTableKind {
 
     private final Studies studies = new Studies();
 
-    @Override
-    public String name() {
-        return "convergence-table";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("table", "reference", "fine_cells", "series");
+    public ConvergenceTableKind() {
+        super("convergence-table", List.of("table", "reference", "fine_cells", "series"));
     }
 
     @Override
@@ -83,13 +77,11 @@ public final class ConvergenceTableKind extends PublishedTableKind {
         String variable = variableOf(keys, setup);
         Norm norm = keys.choice("norm", Norm.MEAN);
         double length = keys.flag("integral", false) ? setup.mesh().length() : 1;
-        Study study = ConvergenceKind.planned(
-                keys,
-                () -> studies.ofMeshes(
-                        setup,
-                        ConvergenceKind.referenceOf(request.keys()),
-                        cells,
-                        ConvergenceKind.fineCellsOf(request.keys())));
+        Study study = keys.blaming(() -> studies.ofMeshes(
+                setup,
+                ConvergenceKind.referenceOf(request.keys()),
+                cells,
+                ConvergenceKind.fineCellsOf(request.keys())));
         return new Series(study, variable, norm, norm == Norm.MAX ? 1 : norm == Norm.L2 ? Math.sqrt(length) : length);
     }
 
@@ -134,7 +126,7 @@ public final class ConvergenceTableKind extends PublishedTableKind {
     /** @param factor turns a mean over the cells into an integral, if the table prints those */
     private record Series(Study study, String variable, Norm norm, double factor) {
         Check check(PublishedCell cell, int level, boolean isOrder) {
-            return new CellCheck(
+            return checkOf(
                     cell, study.runs(), List.of(), results -> judge(cell, level, isOrder, study.measure(results)));
         }
 

@@ -19,9 +19,6 @@ import org.equipoise.verification.runs.measures.Window;
 /** One {@code [[check.expect]]}: a formula of measures, and what must hold of it in every run or across the runs. */
 final class Demand {
     private static final List<String> LIMITS = List.of("equals", "within", "at_most", "at_least", "spread");
-    private static final List<String> KEYS = Stream.concat(
-                    LIMITS.stream(), Stream.of("value", "trend", "at", "between", "state", "reason"))
-            .toList();
 
     /** The formulas of one run, which may use its own parameters. */
     private record Subject(ExperimentRun trial, Map<String, Quantity> formulas, List<Double> times, Window window) {
@@ -36,7 +33,7 @@ final class Demand {
     private final int trend;
 
     Demand(Section keys, List<ExperimentRun> trials) {
-        this.keys = keys.allowOnly(KEYS);
+        this.keys = keys.allowOnly(LIMITS, List.of("value", "trend", "at", "between", "state", "reason"));
         this.subjects = trials.stream().map(this::subject).toList();
         this.trend = keys.has("trend") ? keys.choice("trend", List.of(1, -1), sign -> sign > 0 ? "rises" : "falls") : 0;
         boolean limited = LIMITS.stream().anyMatch(keys::has);

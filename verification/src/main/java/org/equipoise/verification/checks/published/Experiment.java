@@ -43,10 +43,6 @@ record Experiment(String title, List<ExperimentRun> trials, List<Demand> demands
     }
 
     private static String label(List<Setting> choice, List<List<Setting>> choices) {
-        return choice.stream()
-                .map(Setting::toString)
-                .filter(setting -> !choices.stream()
-                        .allMatch(other -> other.stream().map(Setting::toString).anyMatch(setting::equals)))
-                .collect(joining(", "));
+        return Setting.varying(choice, choices).map(Setting::toString).collect(joining(", "));
     }
 }

@@ -80,13 +80,13 @@ record ExperimentCheck(String title, List<Experiment> experiments) implements Ch
     private static List<Measurement> measurements(List<Line> lines) {
         Map<String, Measurement> byName = new LinkedHashMap<>();
         for (Line line : lines) {
-            Measurement own = line.comparison.measurement();
+            JudgedValue own = line.comparison;
             String name = line.part + own.name();
             for (int n = 2; byName.containsKey(name) && byName.get(name).value() != own.value(); n++) {
                 name = line.part + own.name() + " #" + n;
             }
             if (Double.isFinite(own.value())) {
-                byName.putIfAbsent(name, new Measurement(name, own.value(), own.ideal(), own.size()));
+                byName.putIfAbsent(name, JudgedValue.measurement(name, own.value(), own.ideal()));
             }
         }
         return List.copyOf(byName.values());

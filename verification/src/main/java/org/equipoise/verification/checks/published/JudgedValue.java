@@ -42,7 +42,7 @@ record JudgedValue(String name, double value, boolean held, double expected, Str
     }
 
     /** Measures are made of speeds and radii of size 1, so even a small one has the round-off of that size. */
-    Measurement measurement() {
+    static Measurement measurement(String name, double value, double ideal) {
         return new Measurement(name, value, ideal, Math.max(1, Math.abs(value)));
     }
 

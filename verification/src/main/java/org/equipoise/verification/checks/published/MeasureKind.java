@@ -9,20 +9,9 @@ import org.equipoise.verification.checks.CheckRequest;
 
 /** Formulas of measures meet their limits, in one run of the case or over several. */
 @AutoService(CheckKind.class)
-public final class MeasureKind implements CheckKind {
-    @Override
-    public String name() {
-        return "measure";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return Experiment.KEYS;
+public final class MeasureKind extends CheckKind {
+    public MeasureKind() {
+        super("measure", Category.WRONG_SOLUTION, Experiment.KEYS);
     }
 
     @Override

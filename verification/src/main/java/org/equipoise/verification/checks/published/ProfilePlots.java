@@ -92,7 +92,7 @@ final class ProfilePlots {
                         .asReference());
             } else if (reference == null && showsState) {
                 Profile steady = Observation.steadyState(state);
-                if (drawn.add(state.problem().initialData())) {
+                if (drawn.add(state.initialData())) {
                     references.add(series(references.isEmpty() ? nameOfState(trial) : "", steady, trial, window)
                             .asReference());
                 }
@@ -116,7 +116,7 @@ final class ProfilePlots {
         Mesh mesh = profile.mesh();
         if (departure) {
             Case state = trial.state();
-            Problem onOwnMesh = new Problem(state.model(), mesh, state.problem().initialData());
+            Problem onOwnMesh = new Problem(state.model(), mesh, state.initialData());
             double[] steady =
                     Observation.steadyState(state.withProblem(onOwnMesh)).values(variable);
             Arrays.setAll(values, cell -> values[cell] - steady[cell]);

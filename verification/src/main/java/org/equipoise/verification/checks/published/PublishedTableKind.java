@@ -10,33 +10,14 @@ import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
+import org.equipoise.verification.checks.PlainCheck;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.runs.Run;
 
 /** A kind that makes one check for each cell of a published table. The kinds differ in how a cell is measured. */
-abstract class PublishedTableKind implements CheckKind {
-    /** The check of one cell, which gives it its title and the end of its id. */
-    record CellCheck(PublishedCell cell, List<Run> runs, List<Run> illustrations, Function<Results, Finding> judge)
-            implements Check {
-        @Override
-        public String title() {
-            return cell.title();
-        }
-
-        @Override
-        public String label() {
-            return cell.label();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            return judge.apply(results);
-        }
-    }
-
-    @Override
-    public final Category category() {
-        return Category.TABLE_MISMATCH;
+abstract class PublishedTableKind extends CheckKind {
+    PublishedTableKind(String name, List<String> keys) {
+        super(name, Category.TABLE_MISMATCH, keys);
     }
 
     @Override
@@ -45,6 +26,12 @@ abstract class PublishedTableKind implements CheckKind {
     }
 
     abstract List<Check> cells(CheckRequest request, Path table);
+
+    /** The check of one cell, which gives it its title and the end of its id. */
+    static Check checkOf(
+            PublishedCell cell, List<Run> runs, List<Run> illustrations, Function<Results, Finding> judge) {
+        return new PlainCheck(cell.title(), cell.label(), runs, illustrations, judge);
+    }
 
     /** The case with the settings in {@code set}. {@code why} explains the refusal of a list of values. */
     static Case setupOf(CheckRequest request, Section keys, String why) {

@@ -10,7 +10,6 @@ import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
-import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Published;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.runs.measures.Quantity;
@@ -18,14 +17,10 @@ import org.equipoise.verification.runs.measures.Quantity;
 /** A published table of a measure against a setting, whose values name the rows: one check for each cell. */
 @AutoService(CheckKind.class)
 public final class SweepTableKind extends PublishedTableKind {
-    @Override
-    public String name() {
-        return "sweep-table";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("table", "parameter", "value", "within", "reason", "times", "state", "figure", "cell");
+    public SweepTableKind() {
+        super(
+                "sweep-table",
+                List.of("table", "parameter", "value", "within", "reason", "times", "state", "figure", "cell"));
     }
 
     @Override
@@ -63,10 +58,9 @@ public final class SweepTableKind extends PublishedTableKind {
         Quantity within = keys.has("within") ? trial.quantity(keys, "within") : null;
         String reason = keys.text("reason", "");
         List<Drawing> drawings = value.needsRun() ? Drawing.all(keys, List.of(trial)) : List.of();
-        return new CellCheck(published, value.needsRun() ? List.of(trial.run()) : List.of(), List.of(), results -> {
+        return checkOf(published, value.needsRun() ? List.of(trial.run()) : List.of(), List.of(), results -> {
             double measured = trial.atEnd(value, results);
-            Finding finding = published.judge(
-                    new Measurement(value.toString(), measured, Double.NaN, Math.max(1, Math.abs(measured))));
+            Finding finding = published.judge(JudgedValue.measurement(value.toString(), measured, Double.NaN));
             Published printed = finding.published();
             if (within != null && printed != null) {
                 JudgedValue wider =

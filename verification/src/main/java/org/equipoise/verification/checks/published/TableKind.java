@@ -3,7 +3,6 @@ package org.equipoise.verification.checks.published;
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.equipoise.verification.analysis.Norm;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
@@ -19,18 +18,10 @@ import org.equipoise.verification.runs.RunResult;
 /** A published table of drifts from the initial data: one check for each cell. */
 @AutoService(CheckKind.class)
 public final class TableKind extends PublishedTableKind {
-    private static final List<String> CELL_KEYS = Stream.concat(
-                    PublishedCell.KEYS.stream(), Stream.of("variable", "set", "figure"))
-            .toList();
+    private static final List<String> CELL_KEYS = List.of("variable", "set", "figure");
 
-    @Override
-    public String name() {
-        return "table";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("table", "norm", "cell");
+    public TableKind() {
+        super("table", List.of("table", "norm", "cell"));
     }
 
     @Override
@@ -41,7 +32,7 @@ public final class TableKind extends PublishedTableKind {
             throw request.keys().error("add a [[check.cell]] for each number to be checked");
         }
         return cells.stream()
-                .map(keys -> check(request, table, keys.allowOnly(CELL_KEYS), norm))
+                .map(keys -> check(request, table, keys.allowOnly(PublishedCell.KEYS, CELL_KEYS), norm))
                 .toList();
     }
 
@@ -53,7 +44,7 @@ public final class TableKind extends PublishedTableKind {
         List<Run> illustrations =
                 DriftFigure.counterpart(setup.withScheme(request.setup().scheme()), setup.scheme());
         String figure = keys.text("figure", "Profile and drift");
-        return new CellCheck(cell, List.of(run), illustrations, results -> {
+        return checkOf(cell, List.of(run), illustrations, results -> {
             RunResult result = results.of(run);
             Drift drift = new Drift(result, variable);
             return cell.judge(Measurement.error(

@@ -22,6 +22,7 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 import org.equipoise.verification.runs.Runner;
+import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Theories;
 import org.equipoise.verification.theory.Theory;
 
@@ -30,78 +31,54 @@ import org.equipoise.verification.theory.Theory;
  * against a twin run that may make none: if it is zero, the two must agree to the bit.
  */
 @AutoService(CheckKind.class)
-public final class AdmissibleKind implements CheckKind {
-    @Override
-    public String name() {
-        return "admissible";
-    }
-
-    @Override
-    public Category category() {
-        return Category.BROKE_DOWN;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("needs");
+public final class AdmissibleKind extends CheckKind {
+    public AdmissibleKind() {
+        super("admissible", Category.BROKE_DOWN, List.of("needs"));
     }
 
     @Override
     public List<Check> read(CheckRequest request) {
-        Section keys = request.keys();
         Case setup = request.setup();
-        if (setup.end() == 0) {
-            throw keys.error("with time.end = 0 nothing can move, so this check could not fail");
-        }
-        List<Repair> needed = Repair.needed(keys);
+        Run run = request.sampledRun();
+        List<Repair> needed = Repair.needed(request.keys());
         // Another program knows nothing of the switch.
         List<Run> twins = setup.extension(Runner.class).isPresent()
                 ? List.of()
                 : List.of(Run.of(setup.withScheme(setup.scheme().withFallback(false))));
-        return List.of(new Survival(Run.of(setup).withHistory(), twins, needed));
+        return List.of(Check.of(
+                "stays admissible, and counts its fallbacks",
+                Stream.concat(Stream.of(run), twins.stream()).toList(),
+                results -> judge(run, twins, needed, results)));
     }
 
-    private record Survival(Run run, List<Run> twins, List<Repair> needed) implements Check {
-        @Override
-        public String title() {
-            return "stays admissible, and counts its fallbacks";
-        }
-
-        @Override
-        public List<Run> runs() {
-            return Stream.concat(Stream.of(run), twins.stream()).toList();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            RunResult result = results.of(run);
-            Optional<String> objection = result.history().stream()
-                    .flatMap(profile -> inadmissible(profile).stream())
-                    .findFirst()
-                    .or(() -> twins.stream()
-                            .flatMap(twin -> miscount(result, results.attempt(twin)).stream())
-                            .findFirst())
-                    .or(() -> Repair.missing(needed, result));
-            List<Measurement> counts = Stream.of(Repair.values())
-                    .map(repair ->
-                            Measurement.near(Section.spelling(repair), (double) repair.countIn(result.fallbacks()), 0))
-                    .toList();
-            String tally = counts.stream()
-                    .map(count -> Numbers.exact(count.value()) + " " + count.name())
-                    .collect(Collectors.joining(", ", ". Fallbacks in " + result.steps() + " steps: ", "."));
-            return Finding.of(
-                            objection.isEmpty(),
-                            objection.orElse("every state is admissible") + (twins.isEmpty() ? "" : tally))
-                    .withMeasurements(counts)
-                    .with(result.last())
-                    .with(Profiles.of(result));
-        }
+    private static Finding judge(Run run, List<Run> twins, List<Repair> needed, Results results) {
+        RunResult result = results.of(run);
+        Optional<String> objection = result.history().stream()
+                .flatMap(profile -> inadmissible(profile).stream())
+                .findFirst()
+                .or(() -> twins.stream()
+                        .flatMap(twin -> miscount(result, results.attempt(twin)).stream())
+                        .findFirst())
+                .or(() -> Repair.missing(needed, result));
+        List<Measurement> counts = Stream.of(Repair.values())
+                .map(repair ->
+                        Measurement.near(Section.spelling(repair), (double) repair.countIn(result.fallbacks()), 0))
+                .toList();
+        String tally = counts.stream()
+                .map(count -> Numbers.exact(count.value()) + " " + count.name())
+                .collect(Collectors.joining(", ", ". Fallbacks in " + result.steps() + " steps: ", "."));
+        return Finding.of(
+                        objection.isEmpty(),
+                        objection.orElse("every state is admissible") + (twins.isEmpty() ? "" : tally))
+                .withMeasurements(counts)
+                .with(result.last())
+                .with(Profiles.of(result));
     }
 
     /** Judged here and not by the model, whose own test is among the things being checked. */
     private static Optional<String> inadmissible(Profile profile) {
         Theory theory = Theories.of(profile.model());
-        List<double[]> states = Profiles.states(profile);
+        List<double[]> states = Conditioning.states(profile);
         return IntStream.range(0, states.size())
                 .boxed()
                 .flatMap(cell -> theory.breach(states.get(cell), profile.mesh().centre(cell)).stream()

@@ -10,13 +10,8 @@ import org.equipoise.verification.theory.Theories;
 
 /** Carries a case so far out that gravity and curvature vanish, and the equations are plain conservation laws. */
 final class FarField {
-    static final String REASON = "100 times the curvature that is left at this distance";
-
     /** The radius in cell widths. Every face and centre there is still a double, with bits to spare for the nodes. */
     private static final double DISTANCE = 0x1.8p45;
-
-    /** How much a run may magnify what is left of the curvature. */
-    private static final double MAGNIFICATION = 100;
 
     private FarField() {}
 
@@ -42,17 +37,12 @@ final class FarField {
         double start = DISTANCE * width;
         double stretch = width / mesh.cellWidth();
         InitialData data = MovedData.of(
-                near.problem().initialData(),
+                near.initialData(),
                 radius -> mesh.radius((radius - start) / width),
                 radius -> start + (radius - mesh.innerRadius()) * stretch,
                 state -> state);
         return near.withProblem(
                         new Problem(near.model(), new Mesh(start, start + mesh.cells() * width, mesh.cells()), data))
                 .withEnd(near.end() * stretch);
-    }
-
-    /** The share by which a far run may differ from a flat one: light's path, and the mesh, over the radius. */
-    static double tolerance(Case far) {
-        return MAGNIFICATION * (far.end() + far.mesh().length()) / far.mesh().innerRadius();
     }
 }

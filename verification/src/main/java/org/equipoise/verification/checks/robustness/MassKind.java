@@ -9,10 +9,6 @@ import org.equipoise.solver.reconstruction.Reconstructions;
 import org.equipoise.solver.time.RungeKutta;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.ConvergenceViews;
-import org.equipoise.verification.analysis.Expectation;
-import org.equipoise.verification.analysis.Judgement;
-import org.equipoise.verification.analysis.Meshes;
-import org.equipoise.verification.analysis.Verdict;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
@@ -22,36 +18,22 @@ import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
-import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.runs.Run;
-import org.equipoise.verification.theory.Theories;
 
 /** {@code kind = "mass"}: what the {@linkplain MassBudget budget} misses falls at the scheme's order, or faster. */
 @AutoService(CheckKind.class)
-public final class MassKind implements CheckKind {
+public final class MassKind extends CheckKind {
     private static final List<Integer> DEFAULT_CELLS = List.of(64, 128, 256);
-    private static final double TOLERANCE = 0.1;
 
     /** The shell leaves out one of this many parts of the mesh at each end, where the ghosts' errors lie. */
     private static final int PARTS = 8;
 
-    @Override
-    public String name() {
-        return "mass";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("cells", "smooth", "below_first_order");
+    public MassKind() {
+        super("mass", Category.WRONG_SOLUTION, List.of("cells", "smooth", "below_first_order"));
     }
 
     @Override
@@ -63,10 +45,7 @@ public final class MassKind implements CheckKind {
     public List<Check> read(CheckRequest request) {
         Section keys = request.keys();
         Case setup = request.setup();
-        if (setup.theory().fluid().isEmpty() || setup.end() == 0) {
-            throw keys.error("a mass budget needs the "
-                    + Theories.having(theory -> theory.fluid().isPresent()) + " model, and a time.end above 0");
-        }
+        request.requireFlowingFluid("a mass budget");
         List<Integer> cells = keys.has("cells")
                 ? keys.integers("cells", 2 * PARTS, Case.MAX_CELLS).stream()
                         .distinct()
@@ -81,19 +60,22 @@ public final class MassKind implements CheckKind {
         boolean mayClip =
                 SchemeFamily.hasAddedFiveCells(setup.scheme()) && setup.scheme().order() > 1;
         if (!keys.flag("below_first_order", mayClip)) {
-            return List.of(new Conservation(
-                    budgets,
-                    keys.flag("smooth", true)
-                            ? Math.min(MassBudget.ORDER, setup.scheme().order())
-                            : 1));
+            int order = keys.flag("smooth", true)
+                    ? Math.min(MassBudget.ORDER, setup.scheme().order())
+                    : 1;
+            return List.of(Check.of(
+                    "conserves mass to order " + order, runs(budgets), results -> judge(budgets, order, results)));
         }
         if (setup.scheme().order() < 2) {
             throw keys.error("below_first_order", "needs a scheme of order 2 or more");
         }
         Case firstOrder = setup.withScheme(
                 setup.scheme().withReconstruction(Reconstructions.CONSTANT).withIntegrator(RungeKutta.FORWARD_EULER));
-        return List.of(new BelowFirstOrder(
-                new Conservation(budgets, 1), new Conservation(budgets(firstOrder, request.refined(cells)), 1)));
+        List<MassBudget> ceilings = budgets(firstOrder, request.refined(cells));
+        return List.of(Check.of(
+                "loses less mass than the first-order scheme",
+                Stream.concat(runs(budgets).stream(), runs(ceilings).stream()).toList(),
+                results -> belowFirstOrder(judge(budgets, 1, results), judge(ceilings, 1, results))));
     }
 
     private static List<MassBudget> budgets(Case setup, List<Integer> cells) {
@@ -102,80 +84,44 @@ public final class MassKind implements CheckKind {
                 .toList();
     }
 
-    /** Where the defects of several jumps all but cancel, what is left has no order. It is still of size Δr or less. */
-    private record BelowFirstOrder(Conservation own, Conservation firstOrder) implements Check {
-        @Override
-        public String title() {
-            return "loses less mass than the first-order scheme";
-        }
-
-        @Override
-        public List<Run> runs() {
-            return Stream.concat(own.runs().stream(), firstOrder.runs().stream())
-                    .toList();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            Finding found = own.evaluate(results);
-            Finding ceiling = firstOrder.evaluate(results);
-            double share = IntStream.range(0, own.budgets().size())
-                    .mapToDouble(mesh -> found.measurements().get(mesh).value()
-                            / ceiling.measurements().get(mesh).value())
-                    .max()
-                    .orElseThrow();
-            String message = "the mass defect, of apparent order " + Numbers.brief(found.measured(), 2) + ", is up to "
-                    + Numbers.brief(share, 2) + " times that at order 1; expected at most 1. At order 1, "
-                    + ceiling.message();
-            Finding finding = Finding.of(share <= 1 && ceiling.status() == Status.PASSED, message)
-                    .comparing(share, 1, "at most the first-order scheme's defect, on every mesh")
-                    .withMeasurements(found.measurements());
-            return finding.with(found.attachments().get(0));
-        }
+    private static List<Run> runs(List<MassBudget> budgets) {
+        return budgets.stream().map(MassBudget::run).toList();
     }
 
-    private record Conservation(List<MassBudget> budgets, int order) implements Check {
-        @Override
-        public String title() {
-            return "conserves mass to order " + order;
-        }
+    /** Where the defects of several jumps all but cancel, what is left has no order. It is still of size Δr or less. */
+    private static Finding belowFirstOrder(Finding found, Finding ceiling) {
+        double share = IntStream.range(0, found.measurements().size())
+                .mapToDouble(mesh -> found.measurements().get(mesh).value()
+                        / ceiling.measurements().get(mesh).value())
+                .max()
+                .orElseThrow();
+        String message = "the mass defect, of apparent order " + Numbers.brief(found.measured(), 2) + ", is up to "
+                + Numbers.brief(share, 2) + " times that at order 1; expected at most 1. At order 1, "
+                + ceiling.message();
+        Finding finding = Finding.of(share <= 1 && ceiling.status() == Status.PASSED, message)
+                .comparing(share, 1, "at most the first-order scheme's defect, on every mesh")
+                .withMeasurements(found.measurements());
+        return finding.with(found.attachments().get(0));
+    }
 
-        @Override
-        public List<Run> runs() {
-            return budgets.stream().map(MassBudget::run).toList();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            List<MassBudget.Account> accounts = budgets.stream()
-                    .map(budget -> budget.settle(results.of(budget.run())))
-                    .toList();
-            Meshes meshes = Meshes.ofCells(budgets.stream()
-                    .mapToInt(budget -> budget.setup().mesh().cells())
-                    .toArray());
-            double[] defects =
-                    accounts.stream().mapToDouble(MassBudget.Account::defect).toArray();
-            Convergence series = Convergence.ofErrors(meshes, defects, Convergence.roundOff(1));
-            Judgement judgement = (series.verdict() == Verdict.ROUND_OFF
-                            ? Expectation.ANY
-                            : Expectation.atLeast(order - TOLERANCE))
-                    .judge(series);
-            int finest = defects.length - 1;
-            MassBudget shell = budgets.get(finest);
-            String message = "mass defect: " + judgement.reason() + ". On " + meshes.describe(finest) + ", "
-                    + Numbers.brief(defects[finest], 3) + " of the mass between r = "
-                    + Numbers.brief(shell.setup().mesh().face(shell.from()), 8) + " and "
-                    + Numbers.brief(shell.setup().mesh().face(shell.to()), 8) + " is unaccounted for, and a net "
-                    + Numbers.brief(accounts.get(finest).inflow(), 3) + " flowed in.";
-            return Finding.of(judgement.held(), message)
-                    .comparing(series.order(), order - TOLERANCE, "at least the order less 0.1, or round-off")
-                    .withMeasurements(IntStream.range(0, defects.length)
-                            .mapToObj(i -> Measurement.error("mass defect, " + meshes.describe(i), defects[i], 1))
-                            .toList())
-                    .with(Attachment.figure(
-                            "Mass defect",
-                            () -> Figure.of(
-                                    ConvergenceViews.plot("Mass defect", Map.of("share of the mass", series)))));
-        }
+    private static Finding judge(List<MassBudget> budgets, int order, Results results) {
+        List<MassBudget.Account> accounts = budgets.stream()
+                .map(budget -> budget.settle(results.of(budget.run())))
+                .toList();
+        Refinement meshes =
+                new Refinement(budgets.stream().map(MassBudget::setup).toList());
+        Convergence series = meshes.series(mesh -> accounts.get(mesh).defect());
+        Finding found = Refinement.judge("mass defect", series, order);
+        int finest = budgets.size() - 1;
+        MassBudget shell = budgets.get(finest);
+        String message = found.message() + ". On " + series.meshes().describe(finest) + ", "
+                + Numbers.brief(accounts.get(finest).defect(), 3) + " of the mass between r = "
+                + Numbers.brief(shell.setup().mesh().face(shell.from()), 8) + " and "
+                + Numbers.brief(shell.setup().mesh().face(shell.to()), 8) + " is unaccounted for, and a net "
+                + Numbers.brief(accounts.get(finest).inflow(), 3) + " flowed in.";
+        return found.withMessage(message)
+                .with(Attachment.figure(
+                        "Mass defect",
+                        () -> Figure.of(ConvergenceViews.plot("Mass defect", Map.of("share of the mass", series)))));
     }
 }

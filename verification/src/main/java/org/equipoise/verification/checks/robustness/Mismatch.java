@@ -8,8 +8,8 @@ import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
-import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.io.Numbers;
+import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Theories;
 import org.equipoise.verification.theory.Theory;
 import org.equipoise.verification.theory.Variable;
@@ -24,7 +24,7 @@ record Mismatch(double size, Variable variable, int cell, double value, double e
     static Mismatch between(List<double[]> states, Profile profile, IntPredicate chosen) {
         Theory theory = Theories.of(profile.model());
         List<Variable> variables = theory.variables();
-        List<double[]> expected = Profiles.states(profile);
+        List<double[]> expected = Conditioning.states(profile);
         double[][] sizes = theory.conditioning().sizes(profile);
         return IntStream.range(0, variables.size())
                 .mapToObj(index -> {

@@ -15,7 +15,6 @@ import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
-import org.equipoise.verification.checks.OneRunCheck;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.theory.Equations;
@@ -26,30 +25,19 @@ import org.equipoise.verification.theory.numerics.Integrals;
  * the highest degree that the scheme's rule must integrate exactly.
  */
 @AutoService(CheckKind.class)
-public final class QuadratureKind implements CheckKind {
+public final class QuadratureKind extends CheckKind {
     /** The data, the rule and our own integral each round a few times. */
     private static final double ROUND_OFF = 32 * Math.ulp(1.0);
 
-    @Override
-    public String name() {
-        return "quadrature";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of();
+    public QuadratureKind() {
+        super("quadrature", Category.WRONG_SOLUTION, List.of());
     }
 
     @Override
     public List<Check> read(CheckRequest request) {
         Case setup = request.setup().withEnd(0);
         return List.of(
-                new OneRunCheck("averages its data exactly", Run.of(setup), result -> judge(setup, result.initial())));
+                Check.ofRun("averages its data exactly", Run.of(setup), result -> judge(setup, result.initial())));
     }
 
     private static Finding judge(Case setup, Profile initial) {
@@ -77,7 +65,7 @@ public final class QuadratureKind implements CheckKind {
     }
 
     private static double average(Case setup, int cell, int variable) {
-        InitialData data = setup.problem().initialData();
+        InitialData data = setup.initialData();
         Equations equations = setup.theory().equations();
         double inner = setup.mesh().face(cell);
         double outer = setup.mesh().face(cell + 1);

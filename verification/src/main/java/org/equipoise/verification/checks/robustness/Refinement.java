@@ -17,7 +17,7 @@ import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.runs.Run;
 
-/** Three meshes, on which the distance between two profiles must fall at a given order. */
+/** Finer and finer meshes, on which an error such as the distance between two profiles must fall at a given order. */
 record Refinement(List<Case> setups) {
     private static final double TOLERANCE = 0.1;
 
@@ -50,21 +50,26 @@ record Refinement(List<Case> setups) {
         return setups.stream().map(Run::of).toList();
     }
 
-    /** @param distanceOn is given the number of each mesh */
-    Finding judge(String subject, IntToDoubleFunction distanceOn, int order) {
+    /** @param errorOn is given the number of each mesh */
+    Convergence series(IntToDoubleFunction errorOn) {
         Meshes meshes = Meshes.ofCells(
                 setups.stream().mapToInt(setup -> setup.mesh().cells()).toArray());
-        double[] distances =
-                IntStream.range(0, setups.size()).mapToDouble(distanceOn).toArray();
-        Convergence series = Convergence.ofErrors(meshes, distances, Convergence.roundOff(1));
+        double[] errors = IntStream.range(0, setups.size()).mapToDouble(errorOn).toArray();
+        return Convergence.ofErrors(meshes, errors, Convergence.roundOff(1));
+    }
+
+    static Finding judge(String subject, Convergence series, int order) {
         Judgement judgement = (series.verdict() == Verdict.ROUND_OFF
                         ? Expectation.ANY
                         : Expectation.atLeast(order - TOLERANCE))
                 .judge(series);
         return Finding.of(judgement.held(), subject + ": " + judgement.reason())
                 .comparing(series.order(), order - TOLERANCE, "at least the order less 0.1, or round-off")
-                .withMeasurements(IntStream.range(0, distances.length)
-                        .mapToObj(mesh -> Measurement.error(subject + ", " + meshes.describe(mesh), distances[mesh], 1))
+                .withMeasurements(IntStream.range(0, series.meshes().count())
+                        .mapToObj(mesh -> Measurement.error(
+                                subject + ", " + series.meshes().describe(mesh),
+                                series.given().get(mesh),
+                                1))
                         .toList());
     }
 }

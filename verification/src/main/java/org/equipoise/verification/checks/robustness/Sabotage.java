@@ -16,8 +16,9 @@ final class Sabotage {
     private Sabotage() {}
 
     static Case flattening(Case setup) {
+        Reconstruction sound = setup.scheme().reconstruction();
         return setup.withScheme(
-                setup.scheme().withReconstruction(new WildSlope(setup.scheme().reconstruction())));
+                setup.scheme().withReconstruction(new WildSlope(sound.name(), sound.order(), sound.balance())));
     }
 
     static Optional<Case> demoting(Case setup) {
@@ -27,39 +28,30 @@ final class Sabotage {
                 .map(flux -> setup.withScheme(setup.scheme().withFlux(flux)));
     }
 
-    /** No shorter step mends a wild rate at a step's start, so a stage must have met that time in the step before. */
+    /**
+     * Empty unless a stage of the integrator lies at the step's end. Halving cannot avoid a wild rate at a step's
+     * start, so the step before must meet that rate first and be halved.
+     */
     static Optional<Case> halving(Case setup) {
         double[][] tableau = setup.scheme().integrator().tableau();
         boolean meetsItsEnd = Arrays.stream(tableau, 0, tableau.length - 1)
                 .anyMatch(row -> Arrays.stream(row).reduce(0, Double::sum) == 1);
         return meetsItsEnd
-                ? Optional.of(setup.withData(setup.problem().initialData(), new WildMoments(setup.end())))
+                ? Optional.of(setup.withData(setup.initialData(), new WildMoments(setup.end())))
                 : Optional.empty();
     }
 
-    private record WildSlope(Reconstruction sound) implements Reconstruction {
+    private record WildSlope(String name, int order, Balance balance) implements Reconstruction {
         @Override
         public double slope(double backward, double forward, double smooth) {
             return WILD * smooth;
         }
-
-        @Override
-        public String name() {
-            return sound.name();
-        }
-
-        @Override
-        public int order() {
-            return sound.order();
-        }
-
-        @Override
-        public Balance balance() {
-            return sound.balance();
-        }
     }
 
-    /** A sink that empties every cell at one in four of all times, but for those that a run cannot avoid. */
+    /**
+     * A sink that empties every cell at a random quarter of all times. It spares the start and the end, which no
+     * halving can avoid.
+     */
     private record WildMoments(double end) implements Forcing {
         @Override
         public void at(double time, double radius, double[] rates) {

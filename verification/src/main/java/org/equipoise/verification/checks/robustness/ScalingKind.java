@@ -20,6 +20,7 @@ import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Symmetries;
 import org.equipoise.verification.theory.Theories;
 import org.equipoise.verification.theory.Theory;
@@ -29,23 +30,12 @@ import org.equipoise.verification.theory.Theory;
  * of two, so every operation rounds as before, square roots included, and the two runs must agree to the bit.
  */
 @AutoService(CheckKind.class)
-public final class ScalingKind implements CheckKind {
+public final class ScalingKind extends CheckKind {
     // The two factors differ in size, so that a stray length cannot cancel a stray density.
     private static final List<Units> UNITS = List.of(new Units(20, -70), new Units(-24, 50));
 
-    @Override
-    public String name() {
-        return "scaling";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("needs");
+    public ScalingKind() {
+        super("scaling", Category.WRONG_SOLUTION, List.of("needs"));
     }
 
     @Override
@@ -54,12 +44,15 @@ public final class ScalingKind implements CheckKind {
         Symmetries symmetries = setup.theory()
                 .symmetries()
                 .orElseThrow(() -> request.keys().error("nothing is known of how this model scales"));
-        return List.of(new Scaling(
-                Run.of(setup),
-                UNITS.stream()
-                        .map(units -> Run.of(units.apply(setup, symmetries)))
-                        .toList(),
-                Repair.needed(request.keys())));
+        Run plain = Run.of(setup);
+        List<Run> scaled = UNITS.stream()
+                .map(units -> Run.of(units.apply(setup, symmetries)))
+                .toList();
+        List<Repair> needed = Repair.needed(request.keys());
+        return List.of(Check.of(
+                "does not depend on the units",
+                Stream.concat(Stream.of(plain), scaled.stream()).toList(),
+                results -> judge(plain, scaled, needed, results)));
     }
 
     /** The powers of two by which lengths and densities are multiplied. The mass and the time are lengths. */
@@ -67,7 +60,7 @@ public final class ScalingKind implements CheckKind {
         Case apply(Case setup, Symmetries symmetries) {
             Mesh mesh = setup.mesh();
             InitialData data = MovedData.of(
-                    setup.problem().initialData(),
+                    setup.initialData(),
                     radius -> Math.scalb(radius, -length),
                     this::stretch,
                     state -> denser(setup.theory(), state, density));
@@ -89,7 +82,7 @@ public final class ScalingKind implements CheckKind {
         Mismatch compare(Profile scaled, Profile plain) {
             Theory theory = Theories.of(plain.model());
             return Mismatch.between(
-                    Profiles.states(scaled).stream()
+                    Conditioning.states(scaled).stream()
                             .map(state -> denser(theory, state, -density))
                             .toList(),
                     plain);
@@ -109,30 +102,17 @@ public final class ScalingKind implements CheckKind {
         return scaled;
     }
 
-    private record Scaling(Run plain, List<Run> scaled, List<Repair> needed) implements Check {
-        @Override
-        public String title() {
-            return "does not depend on the units";
-        }
-
-        @Override
-        public List<Run> runs() {
-            return Stream.concat(Stream.of(plain), scaled.stream()).toList();
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            RunResult result = results.of(plain);
-            Finding worst = IntStream.range(0, UNITS.size())
-                    .mapToObj(index -> UNITS.get(index)
-                            .compare(results.of(scaled.get(index)).last(), result.last())
-                            .judge(
-                                    UNITS.get(index).describe(plain.setup().theory()),
-                                    0,
-                                    "none: scaling by a power of two is exact"))
-                    .max(Comparator.comparingDouble(Finding::measured))
-                    .orElseThrow();
-            return Repair.requireSeen(needed, result, worst).with(Profiles.of(result));
-        }
+    private static Finding judge(Run plain, List<Run> scaled, List<Repair> needed, Results results) {
+        RunResult result = results.of(plain);
+        Finding worst = IntStream.range(0, UNITS.size())
+                .mapToObj(index -> UNITS.get(index)
+                        .compare(results.of(scaled.get(index)).last(), result.last())
+                        .judge(
+                                UNITS.get(index).describe(plain.setup().theory()),
+                                0,
+                                "none: scaling by a power of two is exact"))
+                .max(Comparator.comparingDouble(Finding::measured))
+                .orElseThrow();
+        return Repair.requireSeen(needed, result, worst).with(Profiles.of(result));
     }
 }

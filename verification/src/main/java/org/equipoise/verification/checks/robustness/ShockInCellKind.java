@@ -7,6 +7,7 @@ import org.equipoise.solver.InitialData;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Model;
 import org.equipoise.solver.Problem;
+import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Category;
@@ -16,7 +17,6 @@ import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.checks.Results;
-import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
 
 /**
@@ -25,23 +25,12 @@ import org.equipoise.verification.runs.RunResult;
  * to lie on a face, or gives the gas in between the wrong weight.
  */
 @AutoService(CheckKind.class)
-public final class ShockInCellKind implements CheckKind {
+public final class ShockInCellKind extends CheckKind {
     /** How far from a face, in cells, the case's own shock may lie by rounding. */
     private static final double ON_A_FACE = 1e-9;
 
-    @Override
-    public String name() {
-        return "shock-in-cell";
-    }
-
-    @Override
-    public Category category() {
-        return Category.LOST_BALANCE;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("share");
+    public ShockInCellKind() {
+        super("shock-in-cell", Category.LOST_BALANCE, List.of("share"));
     }
 
     @Override
@@ -57,7 +46,11 @@ public final class ShockInCellKind implements CheckKind {
         if (!(Math.abs(face - Math.rint(face)) < ON_A_FACE) || setup.end() == 0) {
             throw keys.error("this check needs one steady shock on a face, and a time.end above 0");
         }
-        return List.of(new Standing(Refinement.of(setup).changed(each -> shifted(each, jumps.get(0), share))));
+        Refinement meshes = Refinement.of(setup).changed(each -> shifted(each, jumps.get(0), share));
+        return List.of(Check.of(
+                "keeps a steady shock inside a cell to second order",
+                meshes.runs(),
+                results -> judge(meshes, results)));
     }
 
     /** The mesh moves outward, away from any horizon, until that share of the shock's cell lies outside the shock. */
@@ -67,7 +60,7 @@ public final class ShockInCellKind implements CheckKind {
         double shift = share * width;
         double from = shock + shift - width;
         Model model = setup.model();
-        InitialData data = setup.problem().initialData();
+        InitialData data = setup.initialData();
         double[] inner = model.conservedAt(shock, data.at(0.5 * (from + shock)));
         double[] outer = model.conservedAt(shock, data.at(shock + 0.5 * shift));
         double[] mixture = model.primitiveAt(
@@ -81,26 +74,10 @@ public final class ShockInCellKind implements CheckKind {
                 radius -> radius > from && radius < shock + shift ? mixture.clone() : data.at(radius)));
     }
 
-    private record Standing(Refinement meshes) implements Check {
-        @Override
-        public List<Run> runs() {
-            return meshes.runs();
-        }
-
-        @Override
-        public String title() {
-            return "keeps a steady shock inside a cell to second order";
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            List<RunResult> done = runs().stream().map(results::of).toList();
-            return meshes.judge(
-                            "drift",
-                            mesh -> Refinement.distance(
-                                    done.get(mesh).last(), done.get(mesh).initial()),
-                            2)
-                    .with(Profiles.of(done.get(0)));
-        }
+    private static Finding judge(Refinement meshes, Results results) {
+        List<RunResult> done = meshes.runs().stream().map(results::of).toList();
+        Convergence drifts = meshes.series(mesh ->
+                Refinement.distance(done.get(mesh).last(), done.get(mesh).initial()));
+        return Refinement.judge("drift", drifts, 2).with(Profiles.of(done.get(0)));
     }
 }

@@ -11,37 +11,26 @@ import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
-import org.equipoise.verification.checks.OneRunCheck;
-import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Theories;
 import org.equipoise.verification.theory.Theory;
 
 /** On a steady flow every step is as long as the first, so their number shows what the solver takes for the speeds. */
 @AutoService(CheckKind.class)
-public final class StepCountKind implements CheckKind {
+public final class StepCountKind extends CheckKind {
     /** Lets rounding decide either way where the end time is a whole number of steps. */
     private static final double SLACK = 1e-6;
 
-    @Override
-    public String name() {
-        return "step-count";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of();
+    public StepCountKind() {
+        super("step-count", Category.WRONG_SOLUTION, List.of());
     }
 
     @Override
     public List<Check> read(CheckRequest request) {
-        return OneRunCheck.of("takes the steps of its CFL number", request, result -> judge(request.setup(), result));
+        return List.of(Check.ofRun(
+                "takes the steps of its CFL number", request.sampledRun(), result -> judge(request.setup(), result)));
     }
 
     private static Finding judge(Case setup, RunResult result) {
@@ -61,7 +50,7 @@ public final class StepCountKind implements CheckKind {
     /** A wave in a narrow cell counts as a faster one in a cell of the mean width. */
     private static double largestSpeed(Profile profile) {
         Theory theory = Theories.of(profile.model());
-        List<double[]> states = Profiles.states(profile);
+        List<double[]> states = Conditioning.states(profile);
         return IntStream.range(0, states.size())
                 .mapToDouble(cell ->
                         theory.fastestWave(states.get(cell), profile.mesh().centre(cell))

@@ -10,18 +10,16 @@ import org.equipoise.solver.Boundary;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.cases.LawTable;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
-import org.equipoise.verification.checks.OneRunCheck;
-import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.theory.Conditioning;
 import org.equipoise.verification.theory.Equations;
 
 /**
@@ -31,20 +29,9 @@ import org.equipoise.verification.theory.Equations;
  * ends, and has only its variables without a source judged.
  */
 @AutoService(CheckKind.class)
-public final class TotalsKind implements CheckKind {
-    @Override
-    public String name() {
-        return "totals";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("needs");
+public final class TotalsKind extends CheckKind {
+    public TotalsKind() {
+        super("totals", Category.WRONG_SOLUTION, List.of("needs"));
     }
 
     @Override
@@ -61,7 +48,7 @@ public final class TotalsKind implements CheckKind {
                         .map(k -> law.file().written("conserved").get(k).text())
                         .collect(Collectors.joining(", ", "keeps the total of ", "")))
                 .orElse("keeps its totals and its time");
-        return List.of(new OneRunCheck(
+        return List.of(Check.ofRun(
                 title, Run.of(far), result -> Repair.requireSeen(needed, result, judge(far, judged, result))));
     }
 
@@ -71,7 +58,7 @@ public final class TotalsKind implements CheckKind {
                 far.scheme().innerBoundary() == Boundary.WALL || far.scheme().outerBoundary() == Boundary.WALL;
         return far.law()
                 .map(law -> law.withoutSource().stream()
-                        .filter(k -> !walled || isStoppedByWall(far, law, k))
+                        .filter(k -> !walled || isStoppedByWall(far, k))
                         .toList())
                 .orElseGet(() -> IntStream.range(0, far.model().variables().size())
                         .boxed()
@@ -79,18 +66,18 @@ public final class TotalsKind implements CheckKind {
     }
 
     /** A wall stops a flux that changes sign in a mirror. Data at rest cannot show that, so they are set in motion. */
-    private static boolean isStoppedByWall(Case setup, LawTable law, int variable) {
+    private static boolean isStoppedByWall(Case setup, int variable) {
         Equations equations = setup.theory().equations();
         return IntStream.range(0, setup.mesh().cells())
                 .mapToDouble(setup.mesh()::centre)
                 .allMatch(x -> {
-                    double[] state = setup.problem().initialData().at(x);
+                    double[] state = setup.initialData().at(x);
                     double[] leeway = equations.leeway(state, x);
                     double[] moving = IntStream.range(0, state.length)
                             .mapToDouble(j -> state[j] + leeway[j] / 8)
                             .toArray();
                     double flux = equations.flux(moving, x)[variable];
-                    return !(Math.abs(flux + equations.flux(law.mirrored(moving), x)[variable])
+                    return !(Math.abs(flux + equations.flux(setup.theory().mirrored(moving), x)[variable])
                             > 1e-9 * Math.abs(flux));
                 });
     }
@@ -142,7 +129,7 @@ public final class TotalsKind implements CheckKind {
             return sizes;
         }
         double fastest = far.flow().fastestWave();
-        List<double[]> states = Profiles.states(initial);
+        List<double[]> states = Conditioning.states(initial);
         for (int cell = 0; cell < states.size() && fastest > 0; cell++) {
             double[] flux =
                     far.theory().equations().flux(states.get(cell), far.mesh().centre(cell));
@@ -160,14 +147,14 @@ public final class TotalsKind implements CheckKind {
         double radius = far.mesh().centre(Math.min(face, far.mesh().cells() - 1));
         return isClosed(far, boundary)
                 ? new double[far.model().variables().size()]
-                : far.theory().equations().flux(far.problem().initialData().at(radius), radius);
+                : far.theory().equations().flux(far.initialData().at(radius), radius);
     }
 
     private static boolean endsAreQuiet(Case far, RunResult result) {
         int last = far.mesh().cells() - 1;
         IntPredicate open = cell -> (cell == 0 && !isClosed(far, far.scheme().innerBoundary()))
                 || (cell == last && !isClosed(far, far.scheme().outerBoundary()));
-        return Mismatch.between(Profiles.states(result.last()), result.initial(), open)
+        return Mismatch.between(Conditioning.states(result.last()), result.initial(), open)
                         .size()
                 <= Leniency.of(far).bound();
     }

@@ -14,7 +14,6 @@ import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
-import org.equipoise.verification.checks.OneRunCheck;
 import org.equipoise.verification.checks.Profiles;
 import org.equipoise.verification.checks.Status;
 import org.equipoise.verification.io.Numbers;
@@ -26,20 +25,9 @@ import org.equipoise.verification.theory.Theories;
 
 /** The velocity stays within the range of its initial values: the scheme does not ring at a jump. */
 @AutoService(CheckKind.class)
-public final class BoundedKind implements CheckKind {
-    @Override
-    public String name() {
-        return "bounded";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("overshoot", "reason");
+public final class BoundedKind extends CheckKind {
+    public BoundedKind() {
+        super("bounded", Category.WRONG_SOLUTION, List.of("overshoot", "reason"));
     }
 
     @Override
@@ -49,16 +37,19 @@ public final class BoundedKind implements CheckKind {
         if (allowed < 0 || reason.isEmpty()) {
             throw request.keys().error("overshoot", "must not be negative, and needs its 'reason'");
         }
-        // A case that lists a scheme, or its family, requires it to be bounded. One that takes in plug-ins does not.
+        // A scheme that the case lists, by name or by family, must be bounded. A part that came in through the key
+        // 'plugins' must be so only if it promises to.
         Optional<SchemePart> free = request.addedParts().stream()
                 .filter(part -> request.fromFamily() && request.keys().has("plugins"))
                 .filter(part -> !part.promisedProperties().contains("bounded"))
                 .findFirst();
-        if (free.isEmpty()) {
-            return OneRunCheck.of("makes no new extremum", request, result -> judge(result, allowed, reason));
-        }
-        return OneRunCheck.of(
-                "shows whether it overshoots", request, result -> excuse(free.get(), judge(result, allowed, reason)));
+        return List.of(Check.ofRun(
+                free.isEmpty() ? "makes no new extremum" : "shows whether it overshoots",
+                request.sampledRun(),
+                result -> {
+                    Finding found = judge(result, allowed, reason);
+                    return free.map(part -> excuse(part, found)).orElse(found);
+                }));
     }
 
     private static Finding excuse(SchemePart part, Finding found) {

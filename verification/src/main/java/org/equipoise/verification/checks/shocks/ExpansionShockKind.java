@@ -12,7 +12,6 @@ import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
 import org.equipoise.verification.checks.Measurement;
 import org.equipoise.verification.checks.Profiles;
-import org.equipoise.verification.checks.Results;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.runs.RunResult;
@@ -22,29 +21,18 @@ import org.equipoise.verification.runs.RunResult;
  * entropy condition. The jump must open into a fan, except with the fluxes that are known to keep it.
  */
 @AutoService(CheckKind.class)
-public final class ExpansionShockKind implements CheckKind {
+public final class ExpansionShockKind extends CheckKind {
     /** A fan that covers ten cells has steps of a tenth of the jump, and up to twice that at its sonic point. */
     private static final double LARGEST_REMAINDER = 0.2;
 
-    @Override
-    public String name() {
-        return "expansion-shock";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("kept_by");
+    public ExpansionShockKind() {
+        super("expansion-shock", Category.WRONG_SOLUTION, List.of("kept_by"));
     }
 
     @Override
     public List<Check> read(CheckRequest request) {
         Case setup = request.setup();
-        InitialData data = setup.problem().initialData();
+        InitialData data = setup.initialData();
         String velocity = setup.theory().velocity();
         int index = setup.model().variables().indexOf(velocity);
         if (data.jumps().stream().noneMatch(r -> data.at(Math.nextUp(r))[index] > data.at(Math.nextDown(r))[index])) {
@@ -53,25 +41,9 @@ public final class ExpansionShockKind implements CheckKind {
         }
         boolean kept =
                 request.keys().texts("kept_by").contains(setup.scheme().flux().name());
-        return List.of(new Opening(Run.of(setup), kept));
-    }
-
-    private record Opening(Run run, boolean kept) implements Check {
-        @Override
-        public String title() {
-            return kept ? "keeps an expansion shock, as a flux with no entropy fix does" : "opens an expansion shock";
-        }
-
-        @Override
-        public List<Run> runs() {
-            return List.of(run);
-        }
-
-        @Override
-        public Finding evaluate(Results results) {
-            RunResult result = results.of(run);
-            return judge(result, run.setup().theory().velocity(), kept).with(Profiles.of(result));
-        }
+        String title =
+                kept ? "keeps an expansion shock, as a flux with no entropy fix does" : "opens an expansion shock";
+        return List.of(Check.ofRun(title, Run.of(setup), result -> judge(result, velocity, kept)));
     }
 
     private static Finding judge(RunResult result, String velocity, boolean kept) {
@@ -85,7 +57,8 @@ public final class ExpansionShockKind implements CheckKind {
         return Finding.of(kept ? remainder > LARGEST_REMAINDER : remainder <= LARGEST_REMAINDER, message)
                 .comparing(remainder, LARGEST_REMAINDER, bound + ", twice the step of a fan that covers ten cells")
                 .with(Measurement.of("remaining share of the jump", remainder))
-                .with(result.last());
+                .with(result.last())
+                .with(Profiles.of(result));
     }
 
     /** From each cell to the next. A fall is a compression, which may be a true shock. */

@@ -11,7 +11,6 @@ import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.Expectation;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.cases.SchemeFamily;
 import org.equipoise.verification.cases.Section;
 import org.equipoise.verification.checks.Attachment;
 import org.equipoise.verification.checks.Category;
@@ -32,14 +31,13 @@ import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.plot.Series;
-import org.equipoise.verification.runs.Run;
 import org.equipoise.verification.theory.ExactSolutions.RiemannProblem;
 import org.equipoise.verification.theory.Theories;
 import org.equipoise.verification.theory.Variable;
 
 /** {@code kind = "riemann"}: a scheme converges to the exact Riemann solution, and has its middle state. */
 @AutoService(CheckKind.class)
-public final class RiemannKind implements CheckKind {
+public final class RiemannKind extends CheckKind {
     /** What a monotone scheme is sure to reach on such data. A wrong wave stalls the error instead. */
     private static final Expectation RATE = Expectation.atLeast(0.5);
 
@@ -51,19 +49,8 @@ public final class RiemannKind implements CheckKind {
 
     private final Studies studies = new Studies();
 
-    @Override
-    public String name() {
-        return "riemann";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("cells", "stalls");
+    public RiemannKind() {
+        super("riemann", Category.WRONG_SOLUTION, List.of("cells", "stalls"));
     }
 
     @Override
@@ -76,16 +63,15 @@ public final class RiemannKind implements CheckKind {
         Section keys = request.keys();
         Case setup = request.setup();
         List<Integer> cells = keys.has("cells") ? ConvergenceKind.cellsOf(keys) : DEFAULT_CELLS;
-        Study study = ConvergenceKind.planned(
-                keys, () -> studies.ofMeshes(setup, ReferenceKind.EXACT, refined(request, cells), 0));
-        RiemannProblem problem =
-                ConvergenceKind.planned(keys, () -> setup.theory().solutions().riemann(setup.flow(), setup.end()));
+        Study study = keys.blaming(() -> studies.ofMeshes(setup, ReferenceKind.EXACT, refined(request, cells), 0));
+        RiemannProblem problem = keys.blaming(() -> setup.theory().solutions().riemann(setup.flow(), setup.end()));
         Mesh mesh = study.finest().mesh();
         if (middleCell(problem, mesh) < 0 || middleCell(problem, mesh) >= mesh.cells()) {
             throw keys.error("the state between the waves has left the mesh; widen that, or end sooner");
         }
-        boolean stalls = keys.texts("stalls").contains(SchemeFamily.label(setup.model(), setup.scheme()));
-        return List.of(new RiemannCheck(new ConvergenceCheck("", study, RATE, "", false), problem, stalls));
+        boolean stalls = keys.texts("stalls").contains(setup.schemeLabel());
+        String title = (stalls ? "is known to miss a " : "converges to a ") + problem.pattern();
+        return List.of(Check.of(title, study.runs(), results -> judge(study, problem, stalls, results)));
     }
 
     /**
@@ -106,76 +92,60 @@ public final class RiemannKind implements CheckKind {
     }
 
     /** @param stalls whether the scheme is known to miss this solution, and must be seen to */
-    private record RiemannCheck(ConvergenceCheck convergence, RiemannProblem problem, boolean stalls) implements Check {
-        @Override
-        public String title() {
-            return (stalls ? "is known to miss a " : "converges to a ") + problem.pattern();
+    private static Finding judge(Study study, RiemannProblem problem, boolean stalls, Results results) {
+        MeasuredStudy result = study.measure(results);
+        Profile profile = result.finest().profile();
+        Profile exact = result.finest().expected();
+        int cell = middleCell(problem, profile.mesh());
+        double miss = 0;
+        List<String> found = new ArrayList<>();
+        List<String> expected = new ArrayList<>();
+        List<String> tolerances = new ArrayList<>();
+        List<Variable> variables = Theories.of(profile.model()).variables();
+        for (int i = 0; i < variables.size(); i++) {
+            Variable variable = variables.get(i);
+            double value = profile.values(variable.name())[cell];
+            String tolerance = variable.isRelative(problem.middle().get(i)) ? " to 1%" : " to 0.01";
+            miss = Math.max(miss, variable.error(value, problem.middle().get(i)));
+            found.add(variable.name() + " is " + Numbers.brief(value, 6));
+            expected.add(Numbers.brief(problem.middle().get(i), 6) + tolerance);
+            tolerances.add(variable.name() + tolerance);
         }
+        Finding finding = (stalls ? stalling(result) : new ConvergenceCheck("", study, RATE, "", false).judge(result))
+                .with(Measurement.error("error of the middle state", miss, 1))
+                .with(Attachment.figure(
+                        "Profiles",
+                        () -> Figure.of(variables.stream()
+                                .map(variable -> plot(problem, profile, exact, variable.name()))
+                                .toList())));
+        return stalls || miss <= MIDDLE_TOLERANCE
+                ? finding
+                : finding.comparing(
+                                miss, MIDDLE_TOLERANCE, "the middle state's " + String.join(", and its ", tolerances))
+                        .failing(
+                                Category.WRONG_SOLUTION,
+                                "between the waves, in cell " + cell + ", " + String.join(" and ", found)
+                                        + "; expected " + String.join(" and ", expected) + ". "
+                                        + finding.message());
+    }
 
-        @Override
-        public List<Run> runs() {
-            return convergence.runs();
-        }
+    private static Finding stalling(MeasuredStudy result) {
+        Convergence errors = result.errors().convergence(RATE.decisive(result.errors()), RATE.norm());
+        return Finding.of(
+                        errors.order() < RATE.order(),
+                        errors.summary() + "; expected below " + RATE.order()
+                                + ", as this scheme is listed in 'stalls'")
+                .comparing(errors.order(), RATE.order(), "below the order that a right scheme reaches");
+    }
 
-        @Override
-        public Finding evaluate(Results results) {
-            MeasuredStudy result = convergence.study().measure(results);
-            Profile profile = result.finest().profile();
-            Profile exact = result.finest().expected();
-            int cell = middleCell(problem, profile.mesh());
-            double miss = 0;
-            List<String> found = new ArrayList<>();
-            List<String> expected = new ArrayList<>();
-            List<String> tolerances = new ArrayList<>();
-            List<Variable> variables = Theories.of(profile.model()).variables();
-            for (int i = 0; i < variables.size(); i++) {
-                Variable variable = variables.get(i);
-                double value = profile.values(variable.name())[cell];
-                String tolerance = variable.isRelative(problem.middle().get(i)) ? " to 1%" : " to 0.01";
-                miss = Math.max(miss, variable.error(value, problem.middle().get(i)));
-                found.add(variable.name() + " is " + Numbers.brief(value, 6));
-                expected.add(Numbers.brief(problem.middle().get(i), 6) + tolerance);
-                tolerances.add(variable.name() + tolerance);
-            }
-            Finding finding = (stalls ? stalling(result) : convergence.judge(result))
-                    .with(Measurement.error("error of the middle state", miss, 1))
-                    .with(Attachment.figure(
-                            "Profiles",
-                            () -> Figure.of(variables.stream()
-                                    .map(variable -> plot(profile, exact, variable.name()))
-                                    .toList())));
-            return stalls || miss <= MIDDLE_TOLERANCE
-                    ? finding
-                    : finding.comparing(
-                                    miss,
-                                    MIDDLE_TOLERANCE,
-                                    "the middle state's " + String.join(", and its ", tolerances))
-                            .failing(
-                                    Category.WRONG_SOLUTION,
-                                    "between the waves, in cell " + cell + ", " + String.join(" and ", found)
-                                            + "; expected " + String.join(" and ", expected) + ". "
-                                            + finding.message());
-        }
-
-        private static Finding stalling(MeasuredStudy result) {
-            Convergence errors = result.errors().convergence(RATE.decisive(result.errors()), RATE.norm());
-            return Finding.of(
-                            errors.order() < RATE.order(),
-                            errors.summary() + "; expected below " + RATE.order()
-                                    + ", as this scheme is listed in 'stalls'")
-                    .comparing(errors.order(), RATE.order(), "below the order that a right scheme reaches");
-        }
-
-        private Plot plot(Profile profile, Profile exact, String variable) {
-            double[] offsets = Arrays.stream(profile.radii())
-                    .map(r -> r - problem.radius())
-                    .toArray();
-            return Plot.of(
-                            variable + " at t = " + Numbers.brief(profile.time()),
-                            Profiles.coordinate(profile) + " - " + Numbers.brief(problem.radius(), 10),
-                            variable)
-                    .with(Series.line(offsets.length + " cells", offsets, profile.values(variable)))
-                    .with(Series.line("exact", offsets, exact.values(variable)).asReference());
-        }
+    private static Plot plot(RiemannProblem problem, Profile profile, Profile exact, String variable) {
+        double[] offsets =
+                Arrays.stream(profile.radii()).map(r -> r - problem.radius()).toArray();
+        return Plot.of(
+                        variable + " at t = " + Numbers.brief(profile.time()),
+                        Profiles.coordinate(profile) + " - " + Numbers.brief(problem.radius(), 10),
+                        variable)
+                .with(Series.line(offsets.length + " cells", offsets, profile.values(variable)))
+                .with(Series.line("exact", offsets, exact.values(variable)).asReference());
     }
 }

@@ -2,7 +2,6 @@ package org.equipoise.verification.checks.shocks;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.cases.Case;
@@ -11,26 +10,15 @@ import org.equipoise.verification.checks.Check;
 import org.equipoise.verification.checks.CheckKind;
 import org.equipoise.verification.checks.CheckRequest;
 import org.equipoise.verification.checks.Finding;
-import org.equipoise.verification.checks.OneRunCheck;
 import org.equipoise.verification.checks.balance.Preservation;
 import org.equipoise.verification.runs.RunResult;
+import org.equipoise.verification.runs.measures.Window;
 
 /** The cells between two radii, which no wave should enter, stay put to round-off. */
 @AutoService(CheckKind.class)
-public final class UndisturbedKind implements CheckKind {
-    @Override
-    public String name() {
-        return "undisturbed";
-    }
-
-    @Override
-    public Category category() {
-        return Category.WRONG_SOLUTION;
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("from", "to");
+public final class UndisturbedKind extends CheckKind {
+    public UndisturbedKind() {
+        super("undisturbed", Category.WRONG_SOLUTION, List.of("from", "to"));
     }
 
     @Override
@@ -38,13 +26,12 @@ public final class UndisturbedKind implements CheckKind {
         Mesh mesh = request.setup().mesh();
         double from = request.keys().number("from", mesh.innerRadius());
         double to = request.keys().number("to", mesh.outerRadius());
-        int[] cells = IntStream.range(0, mesh.cells())
-                .filter(cell -> mesh.centre(cell) >= from && mesh.centre(cell) <= to)
-                .toArray();
+        int[] cells = new Window(from, to).cells(mesh).toArray();
         if (cells.length == 0) {
             throw request.keys().error("no cell's centre lies between 'from' and 'to'");
         }
-        return OneRunCheck.of("sends no wave upwind", request, result -> judge(request.setup(), result, cells));
+        return List.of(Check.ofRun(
+                "sends no wave upwind", request.sampledRun(), result -> judge(request.setup(), result, cells)));
     }
 
     private static Finding judge(Case setup, RunResult result, int[] cells) {

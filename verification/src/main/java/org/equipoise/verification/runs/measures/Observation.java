@@ -6,11 +6,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
-import org.equipoise.solver.simulation.Simulation;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.analysis.Resampling;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.theory.Fluid;
 import org.equipoise.verification.theory.Theories;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +23,7 @@ public record Observation(
         Profile profile, Profile steady, @Nullable Profile reference, Window window) {
     /** The cell values that the case's scheme starts from, without the perturbations. */
     public static Profile steadyState(Case setup) {
-        try {
-            return Simulation.start(setup.unperturbed().problem(), setup.scheme())
-                    .profile();
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(setup.name() + ": " + e.getMessage(), e);
-        }
+        return setup.unperturbed().initialProfile();
     }
 
     public double of(Measure measure) {

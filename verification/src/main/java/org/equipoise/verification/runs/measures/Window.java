@@ -25,16 +25,12 @@ public record Window(double from, double to) {
         return window;
     }
 
-    public boolean holds(double radius) {
-        return radius >= from && radius <= to;
-    }
-
     /** From one value for each cell of the mesh. */
     public double[] crop(Mesh mesh, double[] values) {
         return cells(mesh).mapToDouble(cell -> values[cell]).toArray();
     }
 
-    private IntStream cells(Mesh mesh) {
-        return IntStream.range(0, mesh.cells()).filter(cell -> holds(mesh.centre(cell)));
+    public IntStream cells(Mesh mesh) {
+        return IntStream.range(0, mesh.cells()).filter(cell -> mesh.centre(cell) >= from && mesh.centre(cell) <= to);
     }
 }

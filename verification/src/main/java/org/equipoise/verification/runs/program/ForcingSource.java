@@ -10,7 +10,6 @@ import org.equipoise.solver.expression.Expression;
 import org.equipoise.solver.expression.Operation;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.formula.Formula;
-import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.runs.ManufacturedForcing;
 import org.equipoise.verification.theory.Ramp;
@@ -25,11 +24,7 @@ public final class ForcingSource {
 
     /** The solution that the case's checks use with {@code reference = "manufactured"}. */
     public static String manufactured(Case setup, Language language) {
-        try {
-            return of(setup.withData(setup.problem().initialData(), new ManufacturedForcing(setup)), language);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(setup.name() + ": " + e.getMessage(), e);
-        }
+        return setup.blaming(() -> of(setup.withData(setup.initialData(), new ManufacturedForcing(setup)), language));
     }
 
     /** For a run without a forcing both functions give zeros, so that one program serves every run. */
@@ -65,18 +60,11 @@ public final class ForcingSource {
         for (int i = 0; i < ramps.size(); i++) {
             Map<String, Expression> names = new HashMap<>(Map.of("s", share, "t", T));
             Ramp ramp = ramps.get(i);
-            Map.of(
-                            "T",
-                            setup.end(),
-                            "phase",
-                            ramp.phase(),
-                            "middle",
-                            ramp.middle(),
-                            "rise",
-                            ramp.rise(),
-                            "a",
-                            ramp.amplitude())
-                    .forEach((name, value) -> names.put(name, Expression.number(value)));
+            names.put("T", Expression.number(setup.end()));
+            names.put("phase", Expression.number(ramp.phase()));
+            names.put("middle", Expression.number(ramp.middle()));
+            names.put("rise", Expression.number(ramp.rise()));
+            names.put("a", Expression.number(ramp.amplitude()));
             Expression sum = Formula.read(
                             "middle + rise*(s - 0.5) + a*sin(pi*s)^6*sin(2*pi*s - pi/T*t + phase)", names, Map.of())
                     .substitute(Map.of());

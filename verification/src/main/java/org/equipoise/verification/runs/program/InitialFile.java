@@ -21,9 +21,7 @@ import org.equipoise.solver.Profile;
 import org.equipoise.solver.Reconstruction;
 import org.equipoise.solver.expression.Tape;
 import org.equipoise.solver.laws.Law;
-import org.equipoise.solver.simulation.Simulation;
 import org.equipoise.verification.cases.Case;
-import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Numbers;
 
 /** The cell values that a program starts from: those that this project's solver would, as primitive variables. */
@@ -37,12 +35,9 @@ final class InitialFile {
 
     InitialFile(Case setup) {
         this.setup = setup;
-        try {
-            Profile start = Simulation.start(setup.problem(), setup.scheme()).profile();
-            columns = setup.model().variables().stream().map(start::values).toList();
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(setup.name() + ": " + e.getMessage(), e);
-        }
+        columns = setup.model().variables().stream()
+                .map(setup.initialProfile()::values)
+                .toList();
     }
 
     /** Converted as the output will be, so that a program that moves nothing shows no drift at all. */
@@ -141,7 +136,7 @@ final class InitialFile {
         double[] sum = new double[columns.size()];
         for (int node = 0; node < points; node++) {
             double radius = setup.mesh().radius(cell + rule.getPoint(node));
-            double[] state = setup.problem().initialData().at(radius);
+            double[] state = setup.initialData().at(radius);
             double weight = model.admitsAt(radius, state) ? rule.getWeight(node) : Double.NaN;
             double[] conserved = model.conservedAt(radius, state);
             Arrays.setAll(sum, variable -> sum[variable] + weight * conserved[variable]);

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Profile;
 import org.equipoise.verification.analysis.PublishedNumber;
@@ -61,10 +60,10 @@ record OutputFile(
             throw table.error("output", "name a file inside the run's own folder, where no earlier result can lie");
         }
         Section given = table.section("columns")
-                .allowOnly(Stream.concat(
-                                Stream.concat(Stream.of("r", "x"), ofLaws.stream()),
-                                Theories.variables().stream().map(Variable::name))
-                        .toList());
+                .allowOnly(
+                        List.of("r", "x"),
+                        ofLaws,
+                        Theories.variables().stream().map(Variable::name).toList());
         Map<String, String> columns = new TreeMap<>();
         given.keys().forEach(key -> columns.put(key, nameOrNumber(given, key)));
         String delimiter = table.has("delimiter") ? table.text("delimiter") : null;

@@ -70,9 +70,7 @@ public final class SolverTable implements CaseExtension {
                 laws.stream().flatMap(law -> law.constants().keySet().stream()).toList();
         parameters.addAll(constants);
         laws.forEach(law -> parameters.addAll(law.fields().keySet()));
-        table.allowOnly(Stream.of(KEYS, OutputFile.KEYS, List.of("file"))
-                .flatMap(List::stream)
-                .toList());
+        table.allowOnly(KEYS, OutputFile.KEYS, List.of("file"));
         List<String> command = table.texts("command");
         if (command.isEmpty() || command.get(0).isBlank() || command.get(0).matches("(?s).*\\s[{<>|-].*")) {
             throw table.error(

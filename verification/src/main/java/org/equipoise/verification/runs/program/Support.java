@@ -38,7 +38,7 @@ record Support(Map<String, List<String>> listed, Set<String> passed) {
 
     /** @param constants those of the model files */
     static Support of(Section table, List<String> passed, List<String> constants) {
-        table.allowOnly(Stream.concat(KEYS.stream(), constants.stream()).toList());
+        table.allowOnly(KEYS, constants);
         Map<String, List<String>> listed = new TreeMap<>();
         for (String key : table.keys()) {
             if (key.equals("balanced")) {

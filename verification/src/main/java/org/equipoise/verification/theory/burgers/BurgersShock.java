@@ -2,8 +2,6 @@ package org.equipoise.verification.theory.burgers;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
-import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.equipoise.verification.theory.ExactProfile;
 import org.equipoise.verification.theory.numerics.Integrals;
 import org.equipoise.verification.theory.numerics.Require;
@@ -25,36 +23,17 @@ public record BurgersShock(BurgersSteadyState inside, BurgersSteadyState outside
     }
 
     public double radiusAt(double time) {
-        FirstOrderDifferentialEquations motion = new FirstOrderDifferentialEquations() {
-            @Override
-            public int getDimension() {
-                return 1;
-            }
-
-            @Override
-            public void computeDerivatives(double fraction, double[] now, double[] rate) {
-                rate[0] = time * lapse(now[0]) * (inside.velocity(now[0]) + outside.velocity(now[0])) / 2;
-                Require.that(!Double.isNaN(rate[0]), "the shock runs past the end of a steady state");
-            }
-        };
         double[] state = {radius};
-        new DormandPrince853Integrator(0, 1, 0, 1e-15).integrate(motion, 0, state, 1, state);
+        Integrals.advance(state, 0, (now, rate) -> {
+            rate[0] = time * lapse(now[0]) * (inside.velocity(now[0]) + outside.velocity(now[0])) / 2;
+            Require.that(!Double.isNaN(rate[0]), "the shock runs past the end of a steady state");
+        });
         return state[0];
     }
 
     public ExactProfile at(double time) {
         double position = radiusAt(time);
-        return new ExactProfile() {
-            @Override
-            public double[] at(double where) {
-                return (where < position ? inside : outside).at(where);
-            }
-
-            @Override
-            public List<Double> breaks() {
-                return List.of(position);
-            }
-        };
+        return ExactProfile.piecewise(List.of(position), where -> (where < position ? inside : outside).at(where));
     }
 
     /** ∫δ/A² dr: what a perturbation, smooth between two radii, adds to the conserved quantity v/A². */

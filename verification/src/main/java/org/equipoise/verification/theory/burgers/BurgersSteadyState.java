@@ -12,7 +12,10 @@ import org.equipoise.verification.theory.schwarzschild.Spacetime;
  */
 public final class BurgersSteadyState implements SteadyState {
     private final double mass;
+
+    /** K² = (1 − v²)/A. */
     private final DD constant;
+
     private final double sign;
     private final double outerRadius;
 
@@ -31,11 +34,6 @@ public final class BurgersSteadyState implements SteadyState {
         Require.that(Math.abs(velocity) <= 1, "|v| must be at most 1, but v = " + velocity);
         DD constant = Precise.oneMinusSquare(velocity).divide(Spacetime.lapse(mass, radius));
         return new BurgersSteadyState(mass, constant, Math.copySign(1, velocity));
-    }
-
-    /** K² = (1 − v²)/A. */
-    public double constant() {
-        return constant.doubleValue();
     }
 
     public double velocity(double radius) {

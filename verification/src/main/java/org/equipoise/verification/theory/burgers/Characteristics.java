@@ -2,9 +2,8 @@ package org.equipoise.verification.theory.burgers;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
-import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.equipoise.verification.theory.ExactProfile;
+import org.equipoise.verification.theory.numerics.Integrals;
 import org.equipoise.verification.theory.numerics.Patch;
 import org.equipoise.verification.theory.numerics.Require;
 import org.equipoise.verification.theory.numerics.Roots;
@@ -89,21 +88,12 @@ public final class Characteristics implements ExactProfile {
         Require.that(
                 Math.abs(state[VELOCITY]) <= 1 + NEGLIGIBLE,
                 "the initial data give no |v| <= 1 at r = " + (float) foot);
-        FirstOrderDifferentialEquations motion = new FirstOrderDifferentialEquations() {
-            @Override
-            public int getDimension() {
-                return 2;
-            }
-
-            @Override
-            public void computeDerivatives(double fraction, double[] now, double[] rates) {
-                double radius = now[POSITION] * unit;
-                double v = now[VELOCITY];
-                rates[POSITION] = time * (1 - 2 * mass / radius) * v / unit;
-                rates[VELOCITY] = time * mass * (v * v - 1) / (radius * radius);
-            }
-        };
-        new DormandPrince853Integrator(0, 1, 1e-15, 1e-15).integrate(motion, 0, state, 1, state);
+        Integrals.advance(state, 1e-15, (now, rates) -> {
+            double radius = now[POSITION] * unit;
+            double v = now[VELOCITY];
+            rates[POSITION] = time * (1 - 2 * mass / radius) * v / unit;
+            rates[VELOCITY] = time * mass * (v * v - 1) / (radius * radius);
+        });
         return state;
     }
 

@@ -65,7 +65,7 @@ record EulerFamily(Draws draws) implements SteadyFamily {
         double velocity = sign * k * (kind == Kind.SHOCKED && sign < 0 ? 1 / mach : mach);
         SteadyState inner = kind != Kind.TRANSONIC
                 ? EulerSteadyState.through(mass, k, radius, density, velocity)
-                : sign > 0 ? EulerSteadyState.wind(mass, k, density) : EulerSteadyState.accretion(mass, k, density);
+                : new EulerFluid(mass, k).transonic(sign > 0, density);
         Flow flow = new Flow(kind, radius, inner, kind == Kind.SHOCKED ? inner.acrossShockAt(radius) : inner);
         Mesh mesh = mesh(flow, mass, k);
         double end = crossings * mesh.length() / (1 - 2 * mass / mesh.outerRadius());

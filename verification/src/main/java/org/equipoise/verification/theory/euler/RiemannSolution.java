@@ -83,21 +83,12 @@ public final class RiemannSolution {
      */
     public ExactProfile onShell(double mass, double radius, double time) {
         double reach = (1 - 2 * mass / radius) * time;
-        return new ExactProfile() {
-            @Override
-            public double[] at(double where) {
-                return RiemannSolution.this.at((where - radius) / reach);
-            }
-
-            @Override
-            public List<Double> breaks() {
-                return waveSpeeds().stream()
-                        .distinct()
-                        .map(speed -> radius + speed * reach)
-                        .sorted()
-                        .toList();
-            }
-        };
+        List<Double> breaks = waveSpeeds().stream()
+                .distinct()
+                .map(speed -> radius + speed * reach)
+                .sorted()
+                .toList();
+        return ExactProfile.piecewise(breaks, where -> at((where - radius) / reach));
     }
 
     private double coupling() {

@@ -28,17 +28,7 @@ record Bowl(double gravity, double curvature, double lowest, double centre, doub
         double sine = StrictMath.sin(frequency() * time);
         double deepest = lowest + (centre - lowest) * cosine + velocity / frequency() * sine;
         double speed = velocity * cosine - (centre - lowest) * frequency() * sine;
-        return new ExactProfile() {
-            @Override
-            public double[] at(double position) {
-                return new double[] {Math.max(0, depth - curvature * (position - deepest) * (position - deepest)), speed
-                };
-            }
-
-            @Override
-            public List<Double> breaks() {
-                return List.of(deepest - halfWidth(), deepest + halfWidth());
-            }
-        };
+        return ExactProfile.piecewise(List.of(deepest - halfWidth(), deepest + halfWidth()), x ->
+                new double[] {Math.max(0, depth - curvature * (x - deepest) * (x - deepest)), speed});
     }
 }

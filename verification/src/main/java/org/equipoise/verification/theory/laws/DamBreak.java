@@ -74,25 +74,18 @@ final class DamBreak {
     }
 
     ExactProfile at(double dam, double time) {
-        return new ExactProfile() {
-            @Override
-            public double[] at(double position) {
-                double speed = (position - dam) / time;
-                if (speed < left.tail) {
-                    return inWave(left, speed);
-                }
-                if (-speed < right.tail) {
-                    double[] image = inWave(right, -speed);
-                    return new double[] {image[0], -image[1]};
-                }
-                return middle();
+        List<Double> breaks = edges().stream().map(speed -> dam + speed * time).toList();
+        return ExactProfile.piecewise(breaks, position -> {
+            double speed = (position - dam) / time;
+            if (speed < left.tail) {
+                return inWave(left, speed);
             }
-
-            @Override
-            public List<Double> breaks() {
-                return edges().stream().map(speed -> dam + speed * time).toList();
+            if (-speed < right.tail) {
+                double[] image = inWave(right, -speed);
+                return new double[] {image[0], -image[1]};
             }
-        };
+            return middle();
+        });
     }
 
     private double[] inWave(Wave wave, double speed) {

@@ -12,7 +12,7 @@ import org.equipoise.verification.theory.SteadyFamily;
 import org.equipoise.verification.theory.SteadyState;
 
 /** Steady states of a model file: at rest, and with each number of waves running backward in turn. */
-final class LawFamily implements SteadyFamily {
+record LawFamily(Habitat habitat, LawTerrain terrain, Draws draws) implements SteadyFamily {
     private static final int MOST_DRAWS = 300;
 
     /** After this many draws the wanted kind of flow is taken not to exist, and any kind will do. */
@@ -23,19 +23,9 @@ final class LawFamily implements SteadyFamily {
     /** A state stays at least this share of its leeway from a sonic point. */
     private static final double CLEAR = 0.1;
 
-    private final Habitat habitat;
-    private final LawTerrain terrain;
-    private final Draws draws;
-
     /** A state through the middle of a place, which some fields shape. */
     @SuppressWarnings("ArrayRecordComponent") // Draws are never compared by value.
     record Drawn(Habitat place, Map<String, String> fields, double[] state, double crossing) {}
-
-    LawFamily(Habitat habitat, LawTerrain terrain, Draws draws) {
-        this.habitat = habitat;
-        this.terrain = terrain;
-        this.draws = draws;
-    }
 
     @Override
     public Member member(int index, double crossings) {

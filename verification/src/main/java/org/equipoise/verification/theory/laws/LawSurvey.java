@@ -99,7 +99,10 @@ public final class LawSurvey {
                         .toList());
     }
 
-    /** A shorter interval and lower bumps, on which a ramp departs from the steady states with no extrema. */
+    /**
+     * The same survey on a shorter interval and with lower bumps. There a manufactured ramp is steeper than the steady
+     * states, so its distance from them has no extrema for a limiter to clip.
+     */
     public LawSurvey gentle() {
         return new LawSurvey(file, habitat.relaxed(GENTLE), GENTLE);
     }

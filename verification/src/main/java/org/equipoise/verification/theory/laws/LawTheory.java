@@ -167,6 +167,11 @@ public final class LawTheory implements Theory {
     }
 
     @Override
+    public double[] mirrored(double[] state) {
+        return law.mirrored(state);
+    }
+
+    @Override
     public Conditioning conditioning() {
         return new LawConditioning(law);
     }

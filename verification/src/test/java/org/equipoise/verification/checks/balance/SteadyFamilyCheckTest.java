@@ -48,6 +48,6 @@ class SteadyFamilyCheckTest {
     }
 
     private static double bound(Run run) {
-        return RoundOff.epsilons(Runner.DEFAULT.run(run).initial());
+        return RoundOff.epsilons(Runner.DEFAULT.run(run).initial(), 0);
     }
 }
