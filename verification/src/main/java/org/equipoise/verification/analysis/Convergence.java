@@ -169,8 +169,7 @@ public record Convergence(
 
     /** The error on the finest mesh, or the change to it. */
     public double finest() {
-        double[] terms = terms();
-        return Math.abs(last(terms));
+        return Math.abs(last(terms()));
     }
 
     /**
@@ -238,7 +237,8 @@ public record Convergence(
         return verdict == Verdict.STALLS ? finest() : Double.NaN;
     }
 
-    private double[] terms() {
+    /** The numbers that should fall: the errors, or the changes between meshes. */
+    double[] terms() {
         double[] numbers = given.stream().mapToDouble(number -> number).toArray();
         return kind == Kind.VALUES ? changes(numbers) : numbers;
     }

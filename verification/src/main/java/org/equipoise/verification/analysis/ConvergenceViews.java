@@ -2,10 +2,10 @@ package org.equipoise.verification.analysis;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.equipoise.verification.analysis.Convergence.Kind;
 import org.equipoise.verification.io.Json;
 import org.equipoise.verification.io.Numbers;
@@ -107,12 +107,7 @@ public final class ConvergenceViews {
 
     /** The errors, or the changes between meshes, against the mesh size. */
     private static Series series(String name, Convergence study) {
-        List<Double> given = study.given();
-        double[] y = study.kind() == Kind.VALUES
-                ? IntStream.range(1, given.size())
-                        .mapToDouble(i -> Math.abs(given.get(i) - given.get(i - 1)))
-                        .toArray()
-                : given.stream().mapToDouble(Math::abs).toArray();
+        double[] y = Arrays.stream(study.terms()).map(Math::abs).toArray();
         double[] x = study.meshes().sizes().stream()
                 .skip(study.meshes().count() - y.length)
                 .mapToDouble(Double::doubleValue)

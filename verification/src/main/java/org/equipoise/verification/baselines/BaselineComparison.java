@@ -14,25 +14,13 @@ import org.equipoise.verification.io.TextTable;
 import org.equipoise.verification.plot.Figure;
 
 /** A check's results set against its baseline. docs/baselines.md gives the reasons for the two bounds. */
-public final class BaselineComparison {
+public record BaselineComparison(
+        Snapshot snapshot, Movement movement, List<NumberChange> numbers, List<CurveChange> curves) {
     /** A change counts as round-off up to this fraction of the solution's size, which is 2.3e-13. */
     static final double ROUND_OFF = 1024 * Math.ulp(1.0);
 
     /** The wider bound for a number such as an order. It is a ratio of small errors, which magnifies round-off. */
     private static final double MAGNIFIED_ROUND_OFF = 1e-6;
-
-    private final Snapshot snapshot;
-    private final Movement movement;
-    private final List<NumberChange> numbers;
-    private final List<CurveChange> curves;
-
-    private BaselineComparison(
-            Snapshot snapshot, Movement movement, List<NumberChange> numbers, List<CurveChange> curves) {
-        this.snapshot = snapshot;
-        this.movement = movement;
-        this.numbers = numbers;
-        this.curves = curves;
-    }
 
     /** For a check that has nothing to be compared with, or no numbers to compare. */
     static BaselineComparison uncompared(Snapshot snapshot, Movement why) {
@@ -88,14 +76,6 @@ public final class BaselineComparison {
             }
         });
         return changes;
-    }
-
-    public Snapshot snapshot() {
-        return snapshot;
-    }
-
-    public Movement movement() {
-        return movement;
     }
 
     /** In a line: whether it moved, which way, by how much and where. */

@@ -1,8 +1,6 @@
 package org.equipoise.verification.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.equipoise.verification.baselines.BaselineComparison;
 import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.BaselineFolder.Orphan;
@@ -10,21 +8,12 @@ import org.equipoise.verification.baselines.Movement;
 import org.equipoise.verification.baselines.Survey;
 import org.equipoise.verification.io.Escape;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise baseline accept}. */
 @Command(name = "accept", description = "Record the results (by default of the full tier) that are new or changed.")
-final class BaselineAcceptCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private SurveyOptions options;
-
+final class BaselineAcceptCommand extends SurveyCommand {
     @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why; kept with each baseline.")
     private String reason = "";
 
@@ -36,27 +25,25 @@ final class BaselineAcceptCommand implements Callable<Integer> {
         if (reason.isBlank()) {
             throw new ParameterException(spec.commandLine(), "--reason is empty; say why the results have changed");
         }
-        BaselineFolder folder = options.folder();
+        BaselineFolder folder = folder();
         folder.requireWritable();
-        PrintWriter err = spec.commandLine().getErr();
-        Survey survey = options.survey(folder, err);
+        Survey survey = survey(folder);
         if (!survey.objections().isEmpty()) {
-            survey.objections().forEach(objection -> err.println(Escape.line(objection)));
-            err.println("equipoise: nothing was accepted; mend these checks, or choose others with --only");
-            return Subcommand.FAILED;
+            survey.objections().forEach(objection -> stderr().println(Escape.line(objection)));
+            complain("nothing was accepted; mend these checks, or choose others with --only");
+            return FAILED;
         }
         List<BaselineComparison> changed = survey.accept(reason.strip(), prune);
-        PrintWriter out = spec.commandLine().getOut();
         for (BaselineComparison comparison : changed) {
             String change = comparison.movement() == Movement.MISSING ? "new" : comparison.summary();
-            out.println(Escape.line(comparison.snapshot().id() + ": " + change));
+            stdout().println(Escape.line(comparison.snapshot().id() + ": " + change));
         }
         for (Orphan orphan : survey.orphans()) {
-            out.println(Escape.line(orphan.id()) + (prune ? ": dropped" : ": has no check; --prune drops it"));
+            stdout().println(Escape.line(orphan.id()) + (prune ? ": dropped" : ": has no check; --prune drops it"));
         }
-        out.println(
-                "Accepted " + changed.size() + ", left " + (survey.comparisons().size() - changed.size())
-                        + " unchanged, in " + Escape.line(folder.path().toString()));
-        return Subcommand.HELD;
+        stdout().println("Accepted " + changed.size() + ", left "
+                + (survey.comparisons().size() - changed.size()) + " unchanged, in "
+                + Escape.line(folder.path().toString()));
+        return HELD;
     }
 }

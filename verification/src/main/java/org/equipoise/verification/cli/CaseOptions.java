@@ -9,7 +9,6 @@ import org.equipoise.verification.cases.CaseLibrary;
 import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.cases.Setting;
 import org.equipoise.verification.checks.Suitability;
-import org.equipoise.verification.io.ShellWords;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,13 +32,6 @@ final class CaseOptions {
 
     Parts parts() {
         return plugins.parts();
-    }
-
-    /** The words that another command needs to find the same parts. */
-    List<String> rerunOptions() {
-        return Stream.concat(
-                        plugins.rerunOptions().stream(), ShellWords.option(SolverOption.FLAG, solver.file()).stream())
-                .toList();
     }
 
     /** The files that the options name, beside the case's own. */

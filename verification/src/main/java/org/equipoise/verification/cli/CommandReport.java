@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
-import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.reports.GatheredReport;
 import org.equipoise.verification.reports.Report;
 import org.equipoise.verification.reports.ReportFolder;
-import org.equipoise.verification.reports.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -31,14 +29,14 @@ final class CommandReport {
     /** @param outcomes makes them, given the command as it was typed, which reruns them */
     void write(Function<String, List<Outcome>> outcomes) {
         folder.ifPresent(opened -> {
-            String rerun = "equipoise "
-                    + ShellWords.join(spec.root().commandLine().getParseResult().originalArgs());
             double seconds = (System.nanoTime() - start) / 1e9;
-            Reports.write(new Report(outcomes.apply(rerun), Review.NONE, Optional.empty(), seconds), opened);
-            spec.commandLine()
-                    .getErr()
-                    .println("Report: "
-                            + Escape.line(opened.path().resolve("index.html").toString()));
+            new Report(outcomes.apply(asTyped(spec)), Review.NONE, Optional.empty(), seconds).write(opened);
+            spec.commandLine().getErr().println(ReportFolder.announcement(opened.path()));
         });
+    }
+
+    static String asTyped(CommandSpec spec) {
+        return "equipoise "
+                + ShellWords.join(spec.root().commandLine().getParseResult().originalArgs());
     }
 }

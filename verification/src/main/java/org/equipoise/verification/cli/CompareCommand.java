@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "A cell agrees if |difference| <= abs + rel * |reference| + scaled * the column's largest |reference|. With no tolerance, it must match the"
                     + " reference's printed digits. A COLUMN is a name or a number from 1."
         })
-public final class CompareCommand implements FileCommand {
+public final class CompareCommand extends FileCommand {
     @Parameters(index = "0", paramLabel = "FILE|FOLDER", description = "The result to judge.")
     private Path file;
 
@@ -64,7 +64,7 @@ public final class CompareCommand implements FileCommand {
     }
 
     @Override
-    public FileFinding find(Consumer<String> notes) {
+    FileFinding find(Consumer<String> notes) {
         Tolerances tolerances = new Tolerances(absolute, relative, scaled);
         return new FileComparison(columns, referenceColumns, tolerances, files.reading(notes)).of(file, reference);
     }

@@ -3,8 +3,6 @@ package org.equipoise.verification.cli;
 import com.google.auto.service.AutoService;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise completion}. */
 @AutoService(Subcommand.class)
@@ -12,15 +10,10 @@ import picocli.CommandLine.Spec;
         name = "completion",
         description = "Print the script that completes commands and options in bash and zsh.",
         footer = "%nTo use it: source <(equipoise completion)")
-public final class CompletionCommand implements Subcommand, Equipoise.NeedsSiblings {
-    @Spec
-    private CommandSpec spec;
-
+public final class CompletionCommand extends Subcommand implements Equipoise.NeedsSiblings {
     @Override
     public Integer call() {
-        spec.commandLine()
-                .getOut()
-                .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+        stdout().print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
         return HELD;
     }
 }

@@ -1,7 +1,6 @@
 package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,14 +27,13 @@ import org.equipoise.verification.checks.order.StudySet;
 import org.equipoise.verification.checks.order.StudyViews;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.plot.Figure;
 import org.equipoise.verification.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise converge}. */
 @AutoService(Subcommand.class)
@@ -43,11 +41,7 @@ import picocli.CommandLine.Spec;
         name = "converge",
         sortOptions = false,
         description = "Run a case on finer and finer meshes, and measure its errors and its order.")
-public final class ConvergeCommand implements Subcommand {
-
-    @Spec
-    private CommandSpec spec;
-
+public final class ConvergeCommand extends Subcommand {
     @Mixin
     private CaseOptions caseOptions;
 
@@ -112,21 +106,21 @@ public final class ConvergeCommand implements Subcommand {
         List<Expectation> expectations = expectations();
         CaseFile file = caseOptions.file();
         if (plot != null) {
-            Destinations.requireWritable(plot, List.of(file.path()));
+            OutputPaths.requireWritable(plot, List.of(file.path()));
         }
         List<NamedStudy> studies = NamedStudy.of(Sweep.choices(over), expectations, settings -> plan(file, settings));
         // An exact solution that does not exist is refused before anything runs.
         studies.forEach(named -> named.study().reference().description());
         CommandReport report = new CommandReport(spec, out);
 
-        PrintWriter err = spec.commandLine().getErr();
         List<MeasuredStudy> results;
-        try (Progress progress = new Progress("Refining", err)) {
-            results = StudyRunner.measure(
-                    studies.stream().map(NamedStudy::study).toList(),
-                    work.evaluator().withProgress(progress));
+        try {
+            List<Study> all = studies.stream().map(NamedStudy::study).toList();
+            results = withProgress(
+                    "Refining",
+                    progress -> StudyRunner.measure(all, work.evaluator().withProgress(progress)));
         } catch (StudyRunner.BrokenException e) {
-            err.println("equipoise: " + Escape.line(String.valueOf(e.getMessage())));
+            complain(String.valueOf(e.getMessage()));
             Finding broken = Finding.of(Status.BROKEN, String.valueOf(e.getMessage()));
             report.write(rerun -> studies.stream()
                     .map(named -> new Outcome(named.describe(rerun), broken, 0))
@@ -147,7 +141,7 @@ public final class ConvergeCommand implements Subcommand {
                             0);
                 })
                 .toList());
-        return Subcommand.status(held);
+        return status(held);
     }
 
     /** Prints and plots the studies, and tells whether all held. */
@@ -173,9 +167,7 @@ public final class ConvergeCommand implements Subcommand {
                                 first.heading(), first.tables(), first.data(), verdicts, first.json())
                         : new FormatOptions.Printout(set.heading(), set.tables(), set.data(), verdicts, set.json()));
         for (String warning : warnings) {
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: " + Escape.line(warning) + (cflNumbers.isEmpty() ? "; raise --fine-cells" : ""));
+            stderr().println("warning: " + Escape.line(warning) + (cflNumbers.isEmpty() ? "; raise --fine-cells" : ""));
         }
         if (plot != null) {
             Figure figure = over.isEmpty() ? first.figure() : set.figure();

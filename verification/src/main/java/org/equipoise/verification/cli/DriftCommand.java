@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "Tell whether any code keeps a steady state, from its first and last files.",
             "The verdict is balanced, drifts or undecided. A COLUMN is a name or a number from 1."
         })
-public final class DriftCommand implements FileCommand {
+public final class DriftCommand extends FileCommand {
     @Option(
             names = "--start",
             required = true,
@@ -65,7 +65,7 @@ public final class DriftCommand implements FileCommand {
     }
 
     @Override
-    public FileFinding find(Consumer<String> notes) {
+    FileFinding find(Consumer<String> notes) {
         Reading reading = files.reading(notes);
         if (reading.flags().interpolate()) {
             throw new BadInputException("--interpolate would hide round-off; give the start and the end on one mesh");

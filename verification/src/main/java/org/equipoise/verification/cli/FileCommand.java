@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.equipoise.verification.checks.files.FileFinding;
 
 /** A command that judges another code's files. A case file may ask for it as a check. */
-interface FileCommand extends Subcommand {
+abstract class FileCommand extends Subcommand {
     /** Does all the work, and prints nothing. */
-    FileFinding find(Consumer<String> notes);
+    abstract FileFinding find(Consumer<String> notes);
 }

@@ -1,11 +1,9 @@
 package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.cases.Parts;
 import org.equipoise.verification.checks.Plan;
 import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.checks.Tier;
@@ -13,36 +11,26 @@ import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise list}. */
 @AutoService(Subcommand.class)
 @Command(name = "list", description = "List the cases, or the ids of their checks.")
-public final class ListCommand implements Subcommand {
-    @Spec
-    private CommandSpec spec;
-
+public final class ListCommand extends Subcommand {
     @Mixin
     private SelectionOptions selection;
-
-    @Mixin
-    private PluginOptions plugins;
 
     @Option(names = "--checks", description = "Print the id of each check, one a line.")
     private boolean checks;
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
-        Parts parts = plugins.parts();
-        Selection selected = selection.select(parts, Tier.FULL);
+        Selection selected = selection.select(Tier.FULL);
         Plan plan = checks || selection.isNarrowed() ? selected.requireChecks() : selected.plan();
         if (checks) {
-            plan.checks().forEach(check -> out.println(Escape.line(check.id())));
+            plan.checks().forEach(check -> stdout().println(Escape.line(check.id())));
         } else {
-            out.print(cases(plan).terminal());
+            stdout().print(cases(plan).terminal());
         }
         return HELD;
     }

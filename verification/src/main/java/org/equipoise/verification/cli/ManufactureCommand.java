@@ -5,9 +5,7 @@ import org.equipoise.verification.runs.program.ForcingSource;
 import org.equipoise.verification.runs.program.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise manufacture}. */
 @AutoService(Subcommand.class)
@@ -15,10 +13,7 @@ import picocli.CommandLine.Spec;
         name = "manufacture",
         description = "Print a case's manufactured solution and its forcing as source code.",
         modelTransformer = SolverOption.Hidden.class)
-public final class ManufactureCommand implements Subcommand {
-    @Spec
-    private CommandSpec spec;
-
+public final class ManufactureCommand extends Subcommand {
     @Mixin
     private CaseOptions options;
 
@@ -31,9 +26,7 @@ public final class ManufactureCommand implements Subcommand {
 
     @Override
     public Integer call() {
-        spec.commandLine()
-                .getOut()
-                .print(ForcingSource.manufactured(options.file().read(options.parts()), language));
+        stdout().print(ForcingSource.manufactured(options.file().read(options.parts()), language));
         return HELD;
     }
 }

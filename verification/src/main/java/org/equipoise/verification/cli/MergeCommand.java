@@ -1,7 +1,6 @@
 package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,18 +13,13 @@ import org.equipoise.verification.shards.ShardSet;
 import org.equipoise.verification.sweep.Sweep;
 import org.equipoise.verification.sweep.SweepTable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise merge}. */
 @AutoService(Subcommand.class)
 @Command(name = "merge", description = "Join the shards of a verify or a sweep into the result of one run.")
-public final class MergeCommand implements Subcommand {
-    @Spec
-    private CommandSpec spec;
-
+public final class MergeCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The output folders of all the shards, in any order.")
     private List<Path> folders;
 
@@ -38,21 +32,15 @@ public final class MergeCommand implements Subcommand {
         if (Files.exists(out.resolve(ShardManifest.FILE))) {
             throw new BadInputException(out + ": this holds a shard, which would be lost; choose another --out");
         }
-        PrintWriter printer = spec.commandLine().getOut();
         if (shards.command().equals(Sweep.COMMAND)) {
-            return SweepCommand.report(
-                    SweepTable.merged(shards),
-                    out,
-                    false,
-                    printer,
-                    spec.commandLine().getErr());
+            return SweepCommand.report(SweepTable.merged(shards), out, false, stdout(), stderr());
         }
         if (!shards.command().equals(Verification.COMMAND)) {
             throw new BadInputException(
                     folders.get(0) + ": this version cannot merge '" + shards.command() + "'; use the one that ran it");
         }
         Report report = Report.merged(shards);
-        report.publish(ReportFolder.open(out), printer);
-        return Subcommand.status(report.held());
+        report.publish(ReportFolder.open(out), stdout());
+        return status(report.held());
     }
 }

@@ -15,10 +15,8 @@ import org.equipoise.verification.mutants.Mutant;
 import org.equipoise.verification.mutants.Trial;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise mutate}. */
 @AutoService(Subcommand.class)
@@ -26,15 +24,9 @@ import picocli.CommandLine.Spec;
         name = "mutate",
         description = "Seed faults in the solver, and print which checks catch each.",
         modelTransformer = SolverOption.Hidden.class)
-public final class MutateCommand implements Subcommand {
-    @Spec
-    private CommandSpec spec;
-
+public final class MutateCommand extends Subcommand {
     @Mixin
     private SelectionOptions selection;
-
-    @Mixin
-    private PluginOptions plugins;
 
     @Mixin
     private WorkOption work;
@@ -53,8 +45,7 @@ public final class MutateCommand implements Subcommand {
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter out = stdout();
         List<Mutant> mutants = names.isEmpty()
                 ? Mutant.all()
                 : names.stream().distinct().map(Mutant::named).toList();
@@ -66,12 +57,9 @@ public final class MutateCommand implements Subcommand {
             return HELD;
         }
         Plan plan = selection
-                .select(plugins.parts(), Tier.QUICK, plugins.rerunOptions(), OptionalLong.empty())
+                .select(Tier.QUICK, selection.plugins.rerunOptions(), OptionalLong.empty())
                 .requireChecks();
-        Hunt hunt;
-        try (Progress progress = new Progress("Checking without faults", err)) {
-            hunt = new Hunt(plan, work.limit(), progress);
-        }
+        Hunt hunt = withProgress("Checking without faults", progress -> new Hunt(plan, work.limit(), progress));
         List<Outcome> failures = hunt.failuresWithoutFaults();
         for (Outcome outcome : failures) {
             out.println(Escape.terminal("FAILS WITH NO FAULT  " + outcome.id() + ": " + outcome.explanation()));

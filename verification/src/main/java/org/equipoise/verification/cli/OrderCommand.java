@@ -1,5 +1,7 @@
 package org.equipoise.verification.cli;
 
+import static org.equipoise.verification.io.BadInputException.require;
+
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,10 +23,8 @@ import org.equipoise.verification.io.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Finds the order of convergence in the files that any code wrote. */
 @AutoService(Subcommand.class)
@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
             "Find the order of convergence in any code's table of errors or profiles.",
             "A COLUMN is a name or a number from 1."
         })
-public final class OrderCommand implements FileCommand {
+public final class OrderCommand extends FileCommand {
     private static final List<String> FOR_TABLES = List.of("--size", "--error", "--value", "--assume");
     private static final List<String> FOR_REFERENCES =
             List.of("--reference-column", "--reference-coordinate", "--reference-zone", "--reference-skip");
@@ -61,9 +61,6 @@ public final class OrderCommand implements FileCommand {
             "--interpolate",
             "--reference-zone",
             "--reference-skip");
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(arity = "0..1", paramLabel = "TABLE", description = "A file with one row for each mesh, in any order.")
     private @Nullable Path table;
@@ -204,7 +201,7 @@ public final class OrderCommand implements FileCommand {
     }
 
     @Override
-    public FileFinding find(Consumer<String> notes) {
+    FileFinding find(Consumer<String> notes) {
         require((table == null) != profiles.isEmpty(), "give either a TABLE or --profiles");
         for (String flag : table == null ? FOR_TABLES : FOR_PROFILES) {
             require(
@@ -275,11 +272,5 @@ public final class OrderCommand implements FileCommand {
 
     private boolean isGiven(String flag) {
         return spec.commandLine().getParseResult().hasMatchedOption(flag);
-    }
-
-    private static void require(boolean condition, String cure) {
-        if (!condition) {
-            throw new BadInputException(cure);
-        }
     }
 }

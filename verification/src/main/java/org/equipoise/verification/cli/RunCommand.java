@@ -21,17 +21,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise run}. */
 @AutoService(Subcommand.class)
 @Command(name = "run", description = "Run one case and write its final profile as CSV.")
-public final class RunCommand implements Subcommand {
-    @Spec
-    private CommandSpec spec;
-
+public final class RunCommand extends Subcommand {
     @Mixin
     private CaseOptions options;
 
@@ -63,10 +58,8 @@ public final class RunCommand implements Subcommand {
             new Planner(options.parts(), List.of()).requireKnownKeys(file);
         }
         requireDestinations(file, run.snapshotTimes());
-        RunResult result;
-        try (Progress progress = new Progress("Running", spec.commandLine().getErr())) {
-            result = work.evaluator().runner().run(run, progress);
-        }
+        RunResult result =
+                withProgress("Running", progress -> work.evaluator().runner().run(run, progress));
         RunOutput output = new RunOutput(run.setup(), result);
         CommandLine command = spec.commandLine();
         if (out == null) {
@@ -119,7 +112,7 @@ public final class RunCommand implements Subcommand {
         }
         List<Path> taken = new ArrayList<>(caseFile.isBuiltIn() ? List.of() : List.of(caseFile.path()));
         for (Path file : files) {
-            Destinations.requireWritable(file, taken);
+            OutputPaths.requireWritable(file, taken);
             taken.add(file);
         }
     }

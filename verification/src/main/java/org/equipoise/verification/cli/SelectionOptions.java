@@ -12,13 +12,14 @@ import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.checks.Suite;
 import org.equipoise.verification.checks.Tier;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.shards.Fingerprint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code [--tier T] [--only GLOB]... [--cases DIR]}, for the commands that work on a set of checks. */
+/** {@code [--tier T] [--only GLOB]... [--cases DIR] [--plugins JAR]...}, which choose a set of checks. */
 final class SelectionOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -41,16 +42,25 @@ final class SelectionOptions {
     @Mixin
     private SolverOption solver;
 
+    @Mixin
+    PluginOptions plugins;
+
     Suite suite() {
         return new Suite(folder, solver.file());
     }
 
-    Selection select(Parts parts, Tier defaultTier) {
-        return selectFrom(parts, defaultTier, PlanScope.ALL, List.of(), OptionalLong.empty());
+    /** The fingerprint of the program, the plug-ins and the cases. */
+    String inputs() {
+        return Fingerprint.ofCases(suite().files(), plugins.paths());
+    }
+
+    Selection select(Tier defaultTier) {
+        return selectFrom(plugins.parts(), defaultTier, PlanScope.ALL, List.of(), OptionalLong.empty());
     }
 
     /** For a command that only runs the checks. The quick tier has none of an extra part, and spares their planning. */
-    Selection select(Parts parts, Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
+    Selection select(Tier defaultTier, List<String> rerunOptions, OptionalLong seed) {
+        Parts parts = plugins.parts();
         boolean plain = folder == null && globs.isEmpty() && (tier != null ? tier : defaultTier) == Tier.QUICK;
         PlanScope scope = folder == null ? new PlanScope(plain ? Tier.QUICK : Tier.FULL, globs) : PlanScope.ALL;
         return selectFrom(plain ? parts.withoutExtras() : parts, defaultTier, scope, rerunOptions, seed);

@@ -14,8 +14,8 @@ import org.equipoise.verification.checks.files.FileFinding;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.OutputPaths;
-import org.equipoise.verification.io.ShellWords;
 import org.equipoise.verification.reports.GatheredReport;
+import org.equipoise.verification.reports.ReportFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
@@ -75,12 +75,11 @@ final class StudyOutput {
         if (report != null) {
             report(result, report);
         }
-        return result.judgement().held() ? Subcommand.HELD : Subcommand.FAILED;
+        return Subcommand.status(result.judgement().held());
     }
 
     private void report(FileFinding result, Path folder) {
-        String rerun = "equipoise "
-                + ShellWords.join(spec.root().commandLine().getParseResult().originalArgs());
+        String rerun = CommandReport.asTyped(spec);
         String asked = spec.args().stream()
                 .filter(argument ->
                         !onlyShows(argument) && !argument.originalStringValues().isEmpty())
@@ -95,7 +94,7 @@ final class StudyOutput {
                 spec.name() + "/" + result.title(),
                 id -> new Outcome(FilePlanner.describe(id, result.title(), spec.name(), rerun), finding, seconds));
         PrintWriter err = spec.commandLine().getErr();
-        err.println("Report: " + Escape.line(folder.resolve("index.html").toString()));
+        err.println(ReportFolder.announcement(folder));
         if (!earlier.isEmpty()) {
             err.println("It keeps the checks of earlier commands: " + earlier.size() + ", of which "
                     + earlier.stream()

@@ -5,26 +5,24 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.equipoise.verification.cases.CaseFile;
+import org.equipoise.verification.checks.Evaluator;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.shards.Shard;
 import org.equipoise.verification.sweep.Sweep;
 import org.equipoise.verification.sweep.SweepTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise sweep}. */
 @AutoService(Subcommand.class)
 @Command(name = Sweep.COMMAND, description = "Run a case over the values of a setting, and tabulate measures.")
-public final class SweepCommand implements Subcommand {
-    @Spec
-    private CommandSpec spec;
-
+public final class SweepCommand extends Subcommand {
     @Mixin
     private CaseOptions options;
 
@@ -79,23 +77,15 @@ public final class SweepCommand implements Subcommand {
         sweep.runs().forEach(work.limit()::require);
         Shard share = shard.value().orElse(new Shard(1, 1));
         if (shard.isDryRun()) {
-            spec.commandLine()
-                    .getOut()
-                    .println("Rows to fill: " + sweep.manifest(share).own().size());
+            stdout().println("Rows to fill: " + sweep.manifest(share).own().size());
             return HELD;
         }
-        SweepTable.files(folder).forEach(output -> Destinations.requireWritable(output, List.of(file.path())));
-        PrintWriter err = spec.commandLine().getErr();
-        SweepTable table;
-        try (Progress progress = new Progress("Sweeping", err)) {
-            table = sweep.run(
-                    share,
-                    folder,
-                    fresh,
-                    work.evaluator().withThreads(threads).withProgress(progress),
-                    note -> err.println("note: " + Escape.line(note)));
-        }
-        int status = report(table, folder, json, spec.commandLine().getOut(), err);
+        SweepTable.files(folder).forEach(output -> OutputPaths.requireWritable(output, List.of(file.path())));
+        Consumer<String> notes = note -> stderr().println("note: " + Escape.line(note));
+        Evaluator evaluator = work.evaluator().withThreads(threads);
+        SweepTable table = withProgress(
+                "Sweeping", progress -> sweep.run(share, folder, fresh, evaluator.withProgress(progress), notes));
+        int status = report(table, folder, json, stdout(), stderr());
         shard.value().ifPresent(own -> sweep.manifest(own).write(folder));
         return status;
     }

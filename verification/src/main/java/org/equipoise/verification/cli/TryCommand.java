@@ -12,36 +12,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.equipoise.verification.cases.PartFiles;
 import org.equipoise.verification.checks.Evaluator;
-import org.equipoise.verification.checks.order.StudyRunner;
-import org.equipoise.verification.checks.parts.Contrast;
 import org.equipoise.verification.checks.parts.Examination;
 import org.equipoise.verification.checks.parts.GuardedRunner;
-import org.equipoise.verification.checks.parts.Property;
 import org.equipoise.verification.checks.parts.Tryout;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.Escape;
+import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.io.ShellWords;
-import org.equipoise.verification.io.Suggestions;
-import org.equipoise.verification.reports.TryReport;
+import org.equipoise.verification.reports.TrySession;
 import org.equipoise.verification.runs.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise try}. */
 @AutoService(Subcommand.class)
 @Command(
         name = "try",
         description = "Compile a reconstruction, flux or integrator, examine it, and run the checks that use it.")
-public final class TryCommand implements Subcommand {
+public final class TryCommand extends Subcommand {
     /** The files that {@code --new} writes. */
     enum Template {
         LIMITER("MyLimiter.java"),
@@ -54,9 +46,6 @@ public final class TryCommand implements Subcommand {
             this.file = file;
         }
     }
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "PART", description = "A .java file, a folder or a jar.")
     private List<Path> paths = new ArrayList<>();
@@ -93,89 +82,25 @@ public final class TryCommand implements Subcommand {
             throw new BadInputException(
                     "give a .java file, a folder or a jar; 'equipoise try --new limiter' writes a file to start from");
         }
-        List<Property> properties = required.stream().map(TryCommand::property).toList();
-        List<PartFiles.Found> found = paths.stream()
-                .distinct()
-                .flatMap(path -> PartFiles.in(path).stream())
-                .toList();
-        List<Examination> examined = new ArrayList<>();
-        List<TryReport.Refusal> refused = new ArrayList<>();
-        for (PartFiles.Found each : found) {
-            try {
-                examined.add(Tryout.examine(each.construct()).demanding(properties));
-            } catch (BadInputException e) {
-                if (found.size() == 1) {
-                    throw e;
-                }
-                // One unusable part must not cost the others their verdicts.
-                refused.add(new TryReport.Refusal(each.type().getName(), String.valueOf(e.getMessage())));
-            }
-        }
-        if (refused.isEmpty()) {
-            properties.forEach(property -> requireApplicable(property, examined));
-        }
 
+        TrySession session = new TrySession(paths, required);
         CommandReport written = new CommandReport(spec, out);
         Evaluator evaluator = Evaluator.using(new GuardedRunner(Runner.DEFAULT));
         Map<String, Integer> uses = new HashMap<>();
-        List<TryReport> reports = new ArrayList<>();
-        for (Examination each : examined) {
+        for (Examination each : session.examined()) {
             String name = each.part().name();
             int use = uses.merge(name, 1, Integer::sum);
             Path file = (out == null ? Path.of("reports", "try") : out)
                     .resolve(name + (use == 1 ? "" : "." + use) + ".svg");
-            Destinations.requireWritable(file, List.of());
-            Tryout tryout;
-            try (Progress progress =
-                    new Progress("Trying " + name, spec.commandLine().getErr())) {
-                tryout = Tryout.after(each, evaluator.withProgress(progress));
-            }
-            TryReport report = new TryReport(tryout, contrast(tryout, evaluator), file);
-            report.figure().ifPresent(figure -> AtomicFiles.write(file, figure.svg()));
-            reports.add(report);
+            OutputPaths.requireWritable(file, List.of());
+            Tryout tryout =
+                    withProgress("Trying " + name, progress -> Tryout.after(each, evaluator.withProgress(progress)));
+            session.add(tryout, evaluator, file, this::complain);
         }
-        spec.commandLine()
-                .getOut()
-                .print(json ? TryReport.json(reports, refused) : TryReport.terminal(reports, refused));
-        spec.commandLine().getOut().flush();
-        written.write(rerun -> TryReport.outcomes(reports, refused, rerun));
-        if (!refused.isEmpty()) {
-            throw new BadInputException(
-                    refused.stream().map(TryReport.Refusal::reason).collect(Collectors.joining("; and ")));
-        }
-        return Subcommand.status(!TryReport.status(reports).failsTheBuild());
-    }
-
-    private Optional<Contrast> contrast(Tryout tryout, Evaluator evaluator) {
-        try {
-            return tryout.status().failsTheBuild()
-                    ? Optional.empty()
-                    : Optional.of(Contrast.of(tryout.part(), evaluator));
-        } catch (StudyRunner.BrokenException e) {
-            spec.commandLine()
-                    .getErr()
-                    .println("equipoise: no comparison, as a run broke down: "
-                            + Escape.line(String.valueOf(e.getMessage())));
-            return Optional.empty();
-        }
-    }
-
-    private static Property property(String name) {
-        return Property.named(name)
-                .orElseThrow(() -> new BadInputException(
-                        "--require: '" + name + "' is no property; " + Suggestions.hint(name, Property.names())));
-    }
-
-    /** A demand that no part is examined for would pass unseen. */
-    private static void requireApplicable(Property property, List<Examination> parts) {
-        boolean seen = parts.stream()
-                .anyMatch(examination -> examination.status().failsTheBuild()
-                        || property == Property.ORDER
-                        || property == Property.BALANCE
-                        || examination.traits().stream().anyMatch(trait -> trait.property() == property));
-        if (!seen) {
-            throw new BadInputException("--require: '" + property + "' applies to none of these parts");
-        }
+        stdout().print(json ? session.json() : session.terminal());
+        stdout().flush();
+        written.write(session::outcomes);
+        return status(session.held());
     }
 
     private int start(Template kind) throws IOException {
@@ -189,10 +114,8 @@ public final class TryCommand implements Subcommand {
         try (InputStream text = Objects.requireNonNull(TryCommand.class.getResourceAsStream(kind.file + ".txt"))) {
             AtomicFiles.write(file, new String(text.readAllBytes(), UTF_8));
         }
-        spec.commandLine()
-                .getOut()
-                .println("Wrote " + Escape.line(file.toString()) + ". Next: "
-                        + Escape.line(ShellWords.join(List.of("equipoise", "try", file.toString()))));
+        stdout().println("Wrote " + Escape.line(file.toString()) + ". Next: "
+                + Escape.line(ShellWords.join(List.of("equipoise", "try", file.toString()))));
         return HELD;
     }
 }

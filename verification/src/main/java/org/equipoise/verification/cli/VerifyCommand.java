@@ -1,7 +1,6 @@
 package org.equipoise.verification.cli;
 
 import com.google.auto.service.AutoService;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,25 +15,16 @@ import org.equipoise.verification.reports.GatheredReport;
 import org.equipoise.verification.reports.Report;
 import org.equipoise.verification.reports.ReportFolder;
 import org.equipoise.verification.reports.Verification;
-import org.equipoise.verification.shards.Fingerprint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code equipoise verify}. */
 @AutoService(Subcommand.class)
 @Command(name = Verification.COMMAND, description = "Run the checks (by default the quick tier) and write the report.")
-public final class VerifyCommand implements Subcommand {
-    @Spec
-    private CommandSpec spec;
-
+public final class VerifyCommand extends Subcommand {
     @Mixin
     private SelectionOptions selection;
-
-    @Mixin
-    private PluginOptions plugins;
 
     @Mixin
     private BaselineOptions baselines;
@@ -56,33 +46,28 @@ public final class VerifyCommand implements Subcommand {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        OptionalLong seed = seedOption.resolve(shard.value().isPresent(), err);
-        Selection selected = selection.select(plugins.parts(), Tier.QUICK, rerunOptions(), seed);
-        Plan plan = Screening.of(selected.requireChecks(), plugins.parts(), rerunOptions());
+        OptionalLong seed = seedOption.resolve(shard.value().isPresent(), stderr());
+        Selection selected = selection.select(Tier.QUICK, rerunOptions(), seed);
+        Plan plan = Screening.of(selected.requireChecks(), selection.plugins.parts(), rerunOptions());
         work.evaluator().requireWithinLimit(plan);
         BaselineFolder recorded = baselines.open(selected.suite());
-        String inputs = Fingerprint.ofCases(selected.suite().files(), plugins.paths());
-        Verification whole = new Verification(plan, new Reviewer(recorded, required), inputs);
+        Verification whole = new Verification(plan, new Reviewer(recorded, required), selection.inputs());
         Verification own = shard.value().map(share -> whole.share(share, seed)).orElse(whole);
         recorded.readFor(own.plan());
-        PrintWriter printer = spec.commandLine().getOut();
         if (shard.isDryRun()) {
-            printer.println("Checks to run: " + own.plan().checks().size());
+            stdout().println("Checks to run: " + own.plan().checks().size());
             return HELD;
         }
         GatheredReport.requireNoFailureIn(out);
         ReportFolder folder = ReportFolder.open(out);
-        Report report;
-        try (Progress progress = new Progress("Checking", err)) {
-            report = own.run(work.evaluator().withProgress(progress));
-        }
-        report.publish(folder, printer);
-        return Subcommand.status(report.held());
+        Report report =
+                withProgress("Checking", progress -> own.run(work.evaluator().withProgress(progress)));
+        report.publish(folder, stdout());
+        return status(report.held());
     }
 
     private List<String> rerunOptions() {
-        List<String> words = new ArrayList<>(plugins.rerunOptions());
+        List<String> words = new ArrayList<>(selection.plugins.rerunOptions());
         words.addAll(baselines.rerunOptions());
         words.addAll(work.rerunOptions());
         words.addAll(required ? List.of("--require-baselines") : List.of());

@@ -86,7 +86,7 @@ public final class Coordinates {
      */
     public static List<Column> all(DataTable table, @Nullable String given) {
         if (given != null && !given.equalsIgnoreCase(NONE)) {
-            List<String> names = table.every(given).isEmpty() ? List.of(given.split(",", -1)) : List.of(given);
+            List<String> names = table.has(given) ? List.of(given) : List.of(given.split(",", -1));
             List<Column> named =
                     names.stream().map(name -> table.column(name.strip())).toList();
             if (named.stream().distinct().count() < named.size()) {
@@ -203,17 +203,15 @@ public final class Coordinates {
                 .findFirst();
     }
 
-    /** As {@link #find}, but asks the user if the first column might be one. Use it where a guess could mislead. */
-    public static Optional<Column> findOrAsk(DataTable table, @Nullable String given, Column measured) {
-        Optional<Column> found = find(table, given).filter(column -> given != null || !column.equals(measured));
+    /** Asks the user if the first column might be a coordinate, though {@link #find} does not take it for one. */
+    public static void askIfUnsure(DataTable table, Column measured) {
         Column first = table.columns().get(0);
-        if (given == null && found.isEmpty() && !first.equals(measured) && isMonotone(first.values())) {
-            if (!isIndex(table, first)) {
-                throw new BadInputException(table.file() + ": is " + first.label()
-                        + " the coordinate? Say --coordinate 1, another column, or --coordinate none");
-            }
+        boolean none =
+                find(table, null).filter(column -> !column.equals(measured)).isEmpty();
+        if (none && !first.equals(measured) && isMonotone(first.values()) && !isIndex(table, first)) {
+            throw new BadInputException(table.file() + ": is " + first.label()
+                    + " the coordinate? Say --coordinate 1, another column, or --coordinate none");
         }
-        return found;
     }
 
     /** Whether the column only numbers the rows. */
@@ -260,15 +258,9 @@ public final class Coordinates {
         if (rises(values)) {
             return Optional.of(table);
         }
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        if (!rises(sorted)) {
-            return Optional.empty();
-        }
-        int[] rows = new int[values.length];
-        for (int row = 0; row < rows.length; row++) {
-            rows[Arrays.binarySearch(sorted, values[row])] = row;
-        }
-        return Optional.of(table.select(rows));
+        double[] levels = Places.levels(values);
+        return levels.length < values.length
+                ? Optional.empty()
+                : Optional.of(table.select(Places.sorted(List.of(Places.ranks(values, levels)))));
     }
 }

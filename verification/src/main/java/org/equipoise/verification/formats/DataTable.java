@@ -143,13 +143,7 @@ public final class DataTable {
 
     /** The column with this number from 1, or this name. */
     public Column column(String wanted) {
-        if (wanted.matches("\\d{1,9}")) {
-            int number = Integer.parseInt(wanted);
-            if (number >= 1 && number <= columns.size()) {
-                return columns.get(number - 1);
-            }
-        }
-        return named(wanted).orElseThrow(() -> {
+        return numbered(wanted).or(() -> named(wanted)).orElseThrow(() -> {
             List<String> names =
                     names().stream().filter(name -> !name.isEmpty()).toList();
             String cure = names.isEmpty()
@@ -162,8 +156,21 @@ public final class DataTable {
 
     /** Every column that a user means by this number or name, such as all the components of a vector. */
     public List<Column> every(String wanted) {
+        return numbered(wanted).map(List::of).orElseGet(() -> allNamed(wanted));
+    }
+
+    /** As {@link #every}, but refuses a name that means no column. */
+    public List<Column> columns(String wanted) {
+        return has(wanted) ? every(wanted) : List.of(column(wanted));
+    }
+
+    public boolean has(String wanted) {
+        return !every(wanted).isEmpty();
+    }
+
+    private Optional<Column> numbered(String wanted) {
         int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
-        return number >= 1 && number <= columns.size() ? List.of(columns.get(number - 1)) : allNamed(wanted);
+        return number >= 1 && number <= columns.size() ? Optional.of(columns.get(number - 1)) : Optional.empty();
     }
 
     /** The column with this name, as written if there is one, and otherwise whatever its case, spacing and unit. */

@@ -11,7 +11,7 @@ import org.equipoise.verification.io.BadInputException;
 import org.equipoise.verification.io.NumberText;
 
 /** The values that stand for "no data here", such as 1e20 on land or NaN in a dry cell. */
-final class FillValues {
+public final class FillValues {
     private static final Set<Double> CUSTOMARY =
             Set.of(999.0, 9999.0, 99999.0, 999999.0, 999.9, 999.99, 32767.0, 32768.0);
 
@@ -34,7 +34,8 @@ final class FillValues {
         }
     }
 
-    IntPredicate in(DataTable table, Column column) {
+    /** The rows in which the column has no data: it holds a value of --fill, or the file's own fill value. */
+    public IntPredicate in(DataTable table, Column column) {
         BitSet rows = column.fills();
         double[] values = column.values();
         for (Fill fill : fills) {
@@ -50,7 +51,8 @@ final class FillValues {
         return rows::get;
     }
 
-    boolean include(double value) {
+    /** Whether a number in text is a value that --fill gives for all columns. */
+    public boolean include(double value) {
         List<Fill> found = fills.stream()
                 .filter(fill -> fill.column.isEmpty() && holds(value, fill.value))
                 .toList();
@@ -67,7 +69,8 @@ final class FillValues {
                 || (Double.isNaN(value) && Double.isNaN(fill));
     }
 
-    Optional<Double> suspect(DataTable table, Column column) {
+    /** A value that looks like a fill value, though neither the user nor the file calls it one. */
+    public Optional<Double> suspect(DataTable table, Column column) {
         IntPredicate filled = in(table, column);
         double[] values = column.values();
         double largest = 0;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.equipoise.verification.io.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenFOAM field in ASCII: a table for the cells, and one for each list of values on a patch. */
@@ -147,7 +146,7 @@ final class FoamReader implements FormatReader {
     @Override
     public List<DataTable> finish() {
         if (values != null || !dictionaries.isEmpty()) {
-            throw new BadInputException(file + ":" + line + ": this OpenFOAM field is cut off; write or copy it again");
+            throw FileLine.error(file, line, "this OpenFOAM field is cut off; write or copy it again");
         }
         if (!tables.isEmpty()) {
             tables.set(0, tables.get(0).with(tables.get(0).facts().withRemarks(remarks)));

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equipoise.verification.formats.NumberStyle.RawRow;
-import org.equipoise.verification.formats.ReadOptions.DecimalMark;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 
 /** How a file's rows are laid out, and for each column of the usual row, whether it holds a label. */
@@ -94,7 +93,7 @@ record Layout(Delimiter delimiter, NumberStyle style, List<Boolean> labels) {
             return true;
         }
         if (options.decimal() != null) {
-            return options.decimal() == DecimalMark.POINT;
+            return options.decimal() == NumberStyle.POINT;
         }
         RawRow first = fit.rows.get(0);
         if (lines.stream()

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -44,9 +45,7 @@ final class LoggedValues {
         if (lines.size() > MOST_LINES || found.stream().anyMatch(values -> values.size() < 2)) {
             return Optional.empty();
         }
-        NumberStyle style = options.decimal() == null
-                ? NumberStyle.UNKNOWN
-                : NumberStyle.valueOf(options.decimal().name());
+        NumberStyle style = Objects.requireNonNullElse(options.decimal(), NumberStyle.UNKNOWN);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             requireInTurn(file, names.get(0), found.get(0), names.get(i), found.get(i));

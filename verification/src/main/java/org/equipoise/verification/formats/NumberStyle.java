@@ -9,7 +9,7 @@ import org.equipoise.verification.formats.ReadOptions.Delimiter;
 import org.equipoise.verification.io.NumberText;
 
 /** How a file writes its numbers. Thousands may be grouped only once the decimal mark is known. */
-enum NumberStyle {
+public enum NumberStyle {
     UNKNOWN,
     POINT,
     COMMA;
@@ -65,7 +65,7 @@ enum NumberStyle {
     /** Decides from the cells that only one mark can explain, and refuses to guess at 1,234 without them. */
     static NumberStyle of(Path file, List<RawRow> rows, Delimiter delimiter, ReadOptions options) {
         if (options.decimal() != null) {
-            return valueOf(options.decimal().name());
+            return options.decimal();
         }
         // The first cell of each kind: 0 needs a decimal point, and 1 a decimal comma. Kinds 2 (1.234) and 3 (1,234)
         // can be read either way.

@@ -22,6 +22,13 @@ public final class Places {
         return Arrays.copyOf(sorted, count);
     }
 
+    /** The values of both arrays in rising order, each once. */
+    public static double[] levels(double[] one, double[] other) {
+        double[] both = Arrays.copyOf(one, one.length + other.length);
+        System.arraycopy(other, 0, both, one.length, other.length);
+        return levels(both);
+    }
+
     /** For each value, its index among the {@link #levels}. */
     public static int[] ranks(double[] values, double[] levels) {
         int[] ranks = new int[values.length];

@@ -1,6 +1,5 @@
 package org.equipoise.verification.formats;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What a user says to settle an ambiguous file. What is null is detected. */
 public record ReadOptions(
         @Nullable Delimiter delimiter,
-        @Nullable DecimalMark decimal,
+        @Nullable NumberStyle decimal,
         int skippedLines,
         boolean published,
         boolean restarted) {
@@ -26,8 +25,8 @@ public record ReadOptions(
     /** From what a user typed: a name such as "comma", or the character itself. */
     public static ReadOptions of(@Nullable String delimiter, @Nullable String decimal, int skippedLines) {
         return new ReadOptions(
-                delimiter == null ? null : choose(delimiter, "delimiter", Delimiter.values()),
-                decimal == null ? null : choose(decimal, "decimal mark", DecimalMark.values()),
+                delimiter == null ? null : choose(delimiter, "delimiter", List.of(Delimiter.values())),
+                decimal == null ? null : choose(decimal, "decimal mark", List.of(NumberStyle.POINT, NumberStyle.COMMA)),
                 skippedLines,
                 false,
                 false);
@@ -38,15 +37,15 @@ public record ReadOptions(
         return new ReadOptions(delimiter, decimal, skippedLines, published, wanted);
     }
 
-    private static <T extends Enum<T>> T choose(String given, String what, T[] choices) {
-        List<String> names = Arrays.stream(choices)
+    private static <T extends Enum<T>> T choose(String given, String what, List<T> choices) {
+        List<String> names = choices.stream()
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT))
                 .toList();
         int index = names.indexOf(SYMBOLS.getOrDefault(given, given.toLowerCase(Locale.ROOT)));
         if (index < 0) {
             throw new BadInputException("'" + given + "' is not a " + what + "; " + Suggestions.hint(given, names));
         }
-        return choices[index];
+        return choices.get(index);
     }
 
     /** In the order of preference, where several read a file equally well. */
@@ -62,10 +61,5 @@ public record ReadOptions(
         Delimiter(char symbol) {
             this.symbol = symbol;
         }
-    }
-
-    public enum DecimalMark {
-        POINT,
-        COMMA
     }
 }

@@ -2,7 +2,6 @@ package org.equipoise.verification.formats;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -141,19 +140,8 @@ public final class Reading {
         return flags.singlePrecision() || column.notation() == Column.Notation.SINGLE;
     }
 
-    /** The rows in which the column has no data: it holds a value of --fill, or the file's own fill value. */
-    public IntPredicate filled(DataTable table, Column column) {
-        return fills.in(table, column);
-    }
-
-    /** Whether a number in text is a value that --fill gives for all columns. */
-    public boolean isFill(double value) {
-        return fills.include(value);
-    }
-
-    /** A value that looks like a fill value, though neither the user nor the file calls it one. */
-    public Optional<Double> likelyFill(DataTable table, Column column) {
-        return fills.suspect(table, column);
+    public FillValues fills() {
+        return fills;
     }
 
     /** The rows that lie in the --window; all, if there is none. A row whose place is NaN is kept, so that it fails. */

@@ -63,8 +63,7 @@ public final class TableChoice {
         }
         List<DataTable> all = tables(file, zone == null ? interior(file) : zone);
         List<DataTable> holding = all.stream()
-                .filter(table ->
-                        columns.stream().anyMatch(name -> !table.every(name).isEmpty()))
+                .filter(table -> columns.stream().anyMatch(table::has))
                 .toList();
         if (all.isEmpty()) {
             throw new BadInputException(path + ": --ignore leaves nothing of it");

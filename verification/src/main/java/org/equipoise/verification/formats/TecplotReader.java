@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.equipoise.verification.formats.ReadOptions.DecimalMark;
 import org.equipoise.verification.formats.ReadOptions.Delimiter;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ final class TecplotReader implements FormatReader {
 
     TecplotReader(Path file, ReadOptions options) {
         this.file = file;
-        this.style = options.decimal() == DecimalMark.COMMA ? NumberStyle.COMMA : NumberStyle.UNKNOWN;
+        this.style = options.decimal() == NumberStyle.COMMA ? NumberStyle.COMMA : NumberStyle.UNKNOWN;
     }
 
     static boolean recognizes(List<FileLine> sample) {

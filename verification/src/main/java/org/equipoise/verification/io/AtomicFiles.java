@@ -60,7 +60,7 @@ public final class AtomicFiles {
                 renameOver(OutputPaths.target(file), content);
             }
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be written: " + reason(e), e);
+            throw unwritable(file, e);
         }
     }
 
@@ -77,6 +77,11 @@ public final class AtomicFiles {
             }
             work.commit(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
         }
+    }
+
+    /** The message for a file that the system could not write. */
+    public static BadInputException unwritable(Path file, IOException cause) {
+        return new BadInputException(file + ": cannot be written: " + reason(cause), cause);
     }
 
     /** Why a file operation failed, in a few plain words. */

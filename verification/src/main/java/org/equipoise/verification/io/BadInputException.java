@@ -13,4 +13,11 @@ public final class BadInputException extends RuntimeException {
     public BadInputException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
+
+    /** Refuses the input with this message unless the condition holds. */
+    public static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new BadInputException(message);
+        }
+    }
 }

@@ -7,14 +7,18 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
-/** Writes JSON in plain ASCII, with the same digits on every JDK. */
+/** JSON as trees. It is written in plain ASCII, with the same digits on every JDK. */
 public final class Json {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -33,6 +37,17 @@ public final class Json {
         ArrayNode array = NODES.arrayNode();
         values.forEach(value -> array.add(number(value)));
         return array;
+    }
+
+    /** For a file that can be done without, such as a cache: one that is absent or damaged gives a missing node. */
+    public static JsonNode readIfSound(Path file) throws IOException {
+        try {
+            return Files.isRegularFile(file)
+                    ? new ObjectMapper().readTree(Files.readAllBytes(file))
+                    : NODES.missingNode();
+        } catch (JsonProcessingException damaged) {
+            return NODES.missingNode();
+        }
     }
 
     /** Indented, with a final line end. */

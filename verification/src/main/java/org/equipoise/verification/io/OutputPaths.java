@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** What lies behind the name of an output: a file to replace, a stream to write to, or something to leave alone. */
@@ -65,6 +66,49 @@ public final class OutputPaths {
                         .contains("w");
         if (marked || !Files.isWritable(file)) {
             throw new FileSystemException(file.toString(), null, file.getFileName() + " is read-only");
+        }
+    }
+
+    /**
+     * Refuses a bad output before the work that would fill it.
+     *
+     * @param taken the inputs and the other outputs of the same command
+     */
+    public static void requireWritable(Path file, List<Path> taken) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": this is a folder; name a file");
+        }
+        if (taken.stream().anyMatch(other -> isSame(file, other))) {
+            throw new BadInputException(file + ": this command already reads or writes that file; choose another name");
+        }
+        try {
+            if (!isStream(file)) {
+                requireReplaceable(file, target(file));
+            }
+        } catch (IOException e) {
+            throw AtomicFiles.unwritable(file, e);
+        }
+    }
+
+    private static void requireReplaceable(Path file, Path target) throws IOException {
+        requireNotReadOnly(target);
+        Path folder = target.resolveSibling("");
+        while (!Files.exists(folder) && folder.getParent() != null) {
+            folder = folder.getParent();
+        }
+        if (!Files.isWritable(folder) || !Files.isDirectory(folder)) {
+            throw new BadInputException(file + ": cannot be written, as " + folder + " is read-only or not a folder");
+        }
+    }
+
+    private static boolean isSame(Path file, Path other) {
+        try {
+            if (Files.exists(file) && Files.exists(other)) {
+                return Files.isSameFile(file, other);
+            }
+            return target(file).normalize().equals(target(other).normalize());
+        } catch (IOException e) {
+            throw new BadInputException(file + ": " + AtomicFiles.reason(e), e);
         }
     }
 

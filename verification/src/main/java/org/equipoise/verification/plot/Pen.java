@@ -22,8 +22,7 @@ record Pen(Series series, int number) {
         String colour = series.colour == Series.BLACK ? "#222" : PALETTE.get(number % PALETTE.size());
         if (series.look != Series.Look.MARKERS && !linePath.isEmpty()) {
             svg.append("<path fill=\"none\" stroke=\"" + colour + "\"")
-                    .append(series.dashed ? " stroke-dasharray=\"20 20\"" : "")
-                    .append(series.colour == Series.BLACK ? " stroke-width=\"5\"" : "")
+                    .append(series.colour == Series.BLACK ? " stroke-dasharray=\"20 20\" stroke-width=\"5\"" : "")
                     .append(" d=\"" + linePath + "\"/>\n");
         }
         if (series.look != Series.Look.LINE && !markers.isEmpty()) {

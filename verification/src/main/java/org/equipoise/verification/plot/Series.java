@@ -15,10 +15,9 @@ public final class Series {
     final double[] x;
     final double[] y;
     final Look look;
-    final boolean dashed;
     final int colour;
 
-    private Series(String name, double[] x, double[] y, Look look, boolean dashed, int colour) {
+    private Series(String name, double[] x, double[] y, Look look, int colour) {
         if (x.length != y.length) {
             throw new IllegalArgumentException(name + " has " + x.length + " x values and " + y.length + " y values");
         }
@@ -26,34 +25,29 @@ public final class Series {
         this.x = x;
         this.y = y;
         this.look = look;
-        this.dashed = dashed;
         this.colour = colour;
     }
 
     /** A series with an empty name stays out of the legend. */
     public static Series line(String name, double[] x, double[] y) {
-        return new Series(name, x.clone(), y.clone(), Look.LINE, false, NEXT_COLOUR);
+        return new Series(name, x.clone(), y.clone(), Look.LINE, NEXT_COLOUR);
     }
 
     public static Series markers(String name, double[] x, double[] y) {
-        return new Series(name, x.clone(), y.clone(), Look.MARKERS, false, NEXT_COLOUR);
+        return new Series(name, x.clone(), y.clone(), Look.MARKERS, NEXT_COLOUR);
     }
 
     public static Series lineWithMarkers(String name, double[] x, double[] y) {
-        return new Series(name, x.clone(), y.clone(), Look.BOTH, false, NEXT_COLOUR);
-    }
-
-    public Series dashed() {
-        return new Series(name, x, y, look, true, colour);
+        return new Series(name, x.clone(), y.clone(), Look.BOTH, NEXT_COLOUR);
     }
 
     /** Takes the palette's colour {@code index}, from 0, so that related series can share one. */
     public Series coloured(int index) {
-        return new Series(name, x, y, look, dashed, Math.max(0, index));
+        return new Series(name, x, y, look, Math.max(0, index));
     }
 
     /** Dashed and black, for an exact solution or initial data. */
     public Series asReference() {
-        return new Series(name, x, y, look, true, BLACK);
+        return new Series(name, x, y, look, BLACK);
     }
 }

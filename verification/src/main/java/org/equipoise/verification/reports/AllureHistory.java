@@ -1,6 +1,5 @@
 package org.equipoise.verification.reports;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -31,16 +30,12 @@ final class AllureHistory {
         if (isHistory(earlier)) {
             Path copy = Files.createDirectory(results.resolve(FOLDER));
             for (String name : Folders.names(earlier)) {
-                byte[] bytes = Files.readAllBytes(earlier.resolve(name));
-                try {
-                    JsonNode content = new ObjectMapper().readTree(bytes);
-                    if (content.isContainerNode()) {
-                        Files.write(copy.resolve(name), bytes);
-                        lastRun = Math.max(
-                                lastRun, content.path(0).path("buildOrder").asLong());
-                    }
-                } catch (JsonProcessingException ignored) {
-                    // A cache that was cut short costs a trend, not the report.
+                // A cache that was cut short costs a trend, not the report.
+                JsonNode content = Json.readIfSound(earlier.resolve(name));
+                if (content.isContainerNode()) {
+                    Files.write(copy.resolve(name), Files.readAllBytes(earlier.resolve(name)));
+                    lastRun =
+                            Math.max(lastRun, content.path(0).path("buildOrder").asLong());
                 }
             }
         }

@@ -1,14 +1,11 @@
 package org.equipoise.verification.reports;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 import static org.equipoise.verification.io.Escape.xml;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import org.equipoise.verification.checks.Attachment;
-import org.equipoise.verification.plot.Figure;
+import org.equipoise.verification.io.Groups;
 import org.equipoise.verification.plot.Plot;
 import org.equipoise.verification.reports.screen.Gallery.Exhibit;
 
@@ -25,8 +22,8 @@ final class ExtraTabs {
                 : "<h1>Drifts and orders over the runs</h1><p class=\"legend\">Each line follows one check from a row of the"
                         + " overview: the one that changed most.</p><div class=\"wall\">"
                         + plots.stream()
-                                .map(plot -> "<figure>" + Figure.of(plot).svg().replaceFirst(" xmlns=\"[^\"]*\"", "")
-                                        + "</figure>")
+                                .map(plot ->
+                                        "<figure>" + plot.svg().replaceFirst(" xmlns=\"[^\"]*\"", "") + "</figure>")
                                 .collect(joining())
                         + "</div>";
     }
@@ -35,10 +32,7 @@ final class ExtraTabs {
         return exhibits.isEmpty()
                 ? ""
                 : "<h1>The published figures, redrawn</h1>"
-                        + exhibits.stream()
-                                .collect(groupingBy(exhibit -> exhibit.plot().name(), LinkedHashMap::new, toList()))
-                                .values()
-                                .stream()
+                        + Groups.of(exhibits, exhibit -> exhibit.plot().name()).values().stream()
                                 .map(ExtraTabs::figure)
                                 .collect(joining());
     }
@@ -49,13 +43,10 @@ final class ExtraTabs {
         int open = pictures.size() > MOST_OPEN ? 1 : pictures.size();
         // The last row of a table of rising amplitudes shows the most.
         List<String> others = pictures.subList(0, pictures.size() - open);
-        return "<section><h2>"
-                + xml(first.plot().name() + ": " + first.outcome().check().caseTitle()) + "</h2>"
-                + wall(pictures.subList(others.size(), pictures.size()))
-                + (others.isEmpty()
-                        ? ""
-                        : "<details><summary>" + others.size() + " more</summary>" + wall(others) + "</details>")
-                + "</section>";
+        String more = others.isEmpty() ? "" : FirstScreenHtml.folded(others.size() + " more", wall(others));
+        return FirstScreenHtml.section(
+                xml(first.plot().name() + ": " + first.outcome().check().caseTitle()),
+                wall(pictures.subList(others.size(), pictures.size())) + more);
     }
 
     private static String wall(List<String> pictures) {

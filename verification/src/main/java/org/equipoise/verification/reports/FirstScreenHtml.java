@@ -83,7 +83,7 @@ final class FirstScreenHtml {
         return numbers.isEmpty() ? "" : "<p class=\"worst\"><span>At worst</span>" + numbers + "</p>";
     }
 
-    private static String section(String heading, String html) {
+    static String section(String heading, String html) {
         return html.isEmpty() ? "" : "<section><h2>" + heading + "</h2>" + html + "</section>";
     }
 
@@ -97,7 +97,7 @@ final class FirstScreenHtml {
                                 items.stream().skip(MOST_OPEN).map(html).collect(joining()));
     }
 
-    private static String folded(String summary, String html) {
+    static String folded(String summary, String html) {
         return "<details><summary>" + summary + "</summary>" + html + "</details>";
     }
 

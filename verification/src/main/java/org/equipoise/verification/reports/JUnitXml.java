@@ -1,13 +1,11 @@
 package org.equipoise.verification.reports;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static org.equipoise.verification.io.Escape.xml;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.io.Groups;
 import org.equipoise.verification.io.Numbers;
 
 /** junit.xml, with a suite for each case and a test, named by its id, for each check. */
@@ -17,15 +15,13 @@ final class JUnitXml {
     static String of(List<Outcome> outcomes) {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.append("<testsuites name=\"equipoise\"").append(counts(outcomes)).append(">\n");
-        outcomes.stream()
-                .collect(groupingBy(outcome -> outcome.check().caseName(), LinkedHashMap::new, toList()))
-                .forEach((name, members) -> {
-                    // Jenkins' schema allows this count on a suite, but not on the root.
-                    String skipped = " skipped=\"" + new Tally(members).count(Status.DIFFERS) + "\"";
-                    out.append("  <testsuite name=\"" + xml(name) + "\"" + counts(members) + skipped + ">\n");
-                    members.forEach(outcome -> out.append(testCase(outcome)));
-                    out.append("  </testsuite>\n");
-                });
+        Groups.of(outcomes, outcome -> outcome.check().caseName()).forEach((name, members) -> {
+            // Jenkins' schema allows this count on a suite, but not on the root.
+            String skipped = " skipped=\"" + new Tally(members).count(Status.DIFFERS) + "\"";
+            out.append("  <testsuite name=\"" + xml(name) + "\"" + counts(members) + skipped + ">\n");
+            members.forEach(outcome -> out.append(testCase(outcome)));
+            out.append("  </testsuite>\n");
+        });
         return out.append("</testsuites>\n").toString();
     }
 

@@ -1,8 +1,6 @@
 package org.equipoise.verification.reports;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -63,14 +61,7 @@ final class JsonSummary {
     }
 
     private static JsonNode read(Path folder) throws IOException {
-        if (!Files.isRegularFile(folder.resolve(FILE))) {
-            return MissingNode.getInstance();
-        }
-        try {
-            JsonNode summary = new ObjectMapper().readTree(Files.readAllBytes(folder.resolve(FILE)));
-            return summary.has("format") && summary.has("checks") ? summary : MissingNode.getInstance();
-        } catch (JsonProcessingException notOurs) {
-            return MissingNode.getInstance();
-        }
+        JsonNode summary = Json.readIfSound(folder.resolve(FILE));
+        return summary.has("format") && summary.has("checks") ? summary : MissingNode.getInstance();
     }
 }

@@ -25,7 +25,8 @@ import org.equipoise.verification.io.TextTable;
 
 /** paper.md: each published number beside ours. It holds no times, so it changes only when a result does. */
 final class PublishedComparison {
-    private static final List<String> HEADER = List.of("row", "column", "published", "ours", "verdict");
+    private static final List<String> HEADER =
+            List.of("row", "column", "published", "ours", "verdict", "flux", "boundaries");
 
     private PublishedComparison() {}
 
@@ -53,10 +54,7 @@ final class PublishedComparison {
 
     private static String section(String title, List<Outcome> cells) {
         TextTable table = new TextTable(
-                concat(HEADER, List.of("flux", "boundaries")),
-                cells.stream()
-                        .map(outcome -> concat(row(outcome), settings(outcome)))
-                        .toList());
+                HEADER, cells.stream().map(PublishedComparison::row).toList());
         StringBuilder out = new StringBuilder("\n## " + markdown(title) + "\n\n" + table.markdown());
         cells.stream()
                 .map(PublishedComparison::cell)
@@ -80,16 +78,6 @@ final class PublishedComparison {
         return !cell(outcome).isBound() && !tolerance.isEmpty() && !tolerance.endsWith(PublishedCell.FROM_DIGITS);
     }
 
-    private static List<String> settings(Outcome outcome) {
-        Map<String, String> settings = outcome.check().settings();
-        return List.of(
-                settings.getOrDefault("scheme.flux", ""),
-                Stream.of("scheme.inner_boundary", "scheme.outer_boundary")
-                        .filter(settings::containsKey)
-                        .map(settings::get)
-                        .collect(joining(", ")));
-    }
-
     /** Each column, and its rows. */
     private static String names(List<Published> cells) {
         return cells.stream()
@@ -98,10 +86,6 @@ final class PublishedComparison {
                 .stream()
                 .map(column -> column.getKey() + ": " + column.getValue())
                 .collect(joining("; "));
-    }
-
-    private static List<String> concat(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private static Map<String, List<Outcome>> byTable(List<Outcome> outcomes) {
@@ -113,7 +97,13 @@ final class PublishedComparison {
     private static List<String> row(Outcome outcome) {
         Published cell = cell(outcome);
         String ours = Numbers.brief(outcome.finding().measured(), cell.isBound() ? 3 : 7);
-        return List.of(cell.row(), cell.column(), cell.printed(), ours, verdict(outcome));
+        Map<String, String> settings = outcome.check().settings();
+        String boundaries = Stream.of("scheme.inner_boundary", "scheme.outer_boundary")
+                .filter(settings::containsKey)
+                .map(settings::get)
+                .collect(joining(", "));
+        String flux = settings.getOrDefault("scheme.flux", "");
+        return List.of(cell.row(), cell.column(), cell.printed(), ours, verdict(outcome), flux, boundaries);
     }
 
     private static long count(List<Outcome> cells, String verdict) {

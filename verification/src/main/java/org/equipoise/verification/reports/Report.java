@@ -11,7 +11,6 @@ import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Question;
-import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.StoredJson;
 import org.equipoise.verification.reports.screen.FirstScreen;
 import org.equipoise.verification.shards.ShardManifest;
@@ -113,7 +112,12 @@ public record Report(List<Outcome> outcomes, Review review, Optional<ShardManife
         }
         share().ifPresent(out::println);
         out.flush();
-        Reports.write(this, screen, folder);
-        out.println("Report: " + Escape.line(folder.path().resolve("index.html").toString()));
+        folder.replace(staging -> Reports.write(this, screen, folder.path(), staging));
+        out.println(ReportFolder.announcement(folder.path()));
+    }
+
+    /** For a command that prints its verdicts in its own way. */
+    public void write(ReportFolder folder) {
+        folder.replace(staging -> Reports.write(this, screen(), folder.path(), staging));
     }
 }

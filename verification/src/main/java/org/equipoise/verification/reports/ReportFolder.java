@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.io.AtomicFiles;
 import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.Escape;
 import org.equipoise.verification.io.Folders;
 import org.equipoise.verification.io.OutputPaths;
 import org.equipoise.verification.io.WorkFolder;
@@ -65,6 +66,11 @@ public final class ReportFolder {
 
     public Path path() {
         return folder;
+    }
+
+    /** The line that tells the user what to open. */
+    public static String announcement(Path folder) {
+        return "Report: " + Escape.line(folder.resolve("index.html").toString());
     }
 
     void replace(Filling content) {

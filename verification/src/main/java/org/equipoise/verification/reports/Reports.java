@@ -13,17 +13,8 @@ import org.equipoise.verification.reports.screen.Gallery;
 import org.equipoise.verification.shards.ShardManifest;
 
 /** Everything that {@code verify} leaves in its output folder. */
-public final class Reports {
+final class Reports {
     private Reports() {}
-
-    /** For a command that prints its verdicts in its own way. */
-    public static void write(Report report, ReportFolder folder) {
-        write(report, report.screen(), folder);
-    }
-
-    static void write(Report report, FirstScreen screen, ReportFolder folder) {
-        folder.replace(staging -> write(report, screen, folder.path(), staging));
-    }
 
     static void write(Report report, FirstScreen screen, Path earlier, Path folder) throws IOException {
         List<Outcome> outcomes = report.outcomes();

@@ -1,8 +1,6 @@
 package org.equipoise.verification.reports;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -40,10 +38,7 @@ final class Trends {
 
     /** The trends of an earlier report, if there is one, and this run after them. */
     Trends(Path earlierReport, long run, List<Outcome> now) throws IOException {
-        Path file = earlierReport.resolve(FILE);
-        if (Files.isRegularFile(file)) {
-            read(file);
-        }
+        read(earlierReport.resolve(FILE));
         Map<String, Double> numbers = new TreeMap<>();
         for (Outcome outcome : now) {
             outcomes.put(outcome.id(), outcome);
@@ -60,17 +55,13 @@ final class Trends {
     }
 
     private void read(Path file) throws IOException {
-        try {
-            for (JsonNode run : new ObjectMapper().readTree(Files.readAllBytes(file))) {
-                Map<String, Double> numbers = new TreeMap<>();
-                run.path("data").properties().stream()
-                        .filter(number -> number.getValue().isNumber())
-                        .forEach(number ->
-                                numbers.put(number.getKey(), number.getValue().asDouble()));
-                runs.put(run.path("buildOrder").asLong(), numbers);
-            }
-        } catch (JsonProcessingException ignored) {
-            // A cache that was cut short costs a trend, not the report.
+        for (JsonNode run : Json.readIfSound(file)) {
+            Map<String, Double> numbers = new TreeMap<>();
+            run.path("data").properties().stream()
+                    .filter(number -> number.getValue().isNumber())
+                    .forEach(number ->
+                            numbers.put(number.getKey(), number.getValue().asDouble()));
+            runs.put(run.path("buildOrder").asLong(), numbers);
         }
     }
 

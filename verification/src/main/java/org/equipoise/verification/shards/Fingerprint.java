@@ -25,8 +25,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipFile;
 import org.equipoise.verification.cases.CaseFile;
-import org.equipoise.verification.io.AtomicFiles;
-import org.equipoise.verification.io.BadInputException;
+import org.equipoise.verification.io.InputFile;
 import org.equipoise.verification.io.TextFiles;
 import org.equipoise.verification.runs.program.SolverTable;
 
@@ -115,10 +114,9 @@ public final class Fingerprint {
                     .toList()
                     .toString());
         } catch (IOException e) {
-            throw new BadInputException(path + ": cannot be read: " + AtomicFiles.reason(e), e);
+            throw InputFile.unreadable(path, e);
         } catch (UncheckedIOException e) {
-            throw new BadInputException(
-                    path + ": cannot be read: " + AtomicFiles.reason(Objects.requireNonNull(e.getCause())), e);
+            throw InputFile.unreadable(path, Objects.requireNonNull(e.getCause()));
         }
     }
 

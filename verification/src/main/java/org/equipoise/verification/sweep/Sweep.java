@@ -49,7 +49,7 @@ public final class Sweep {
      */
     public Sweep(CaseFile file, Parts parts, List<String> over, List<String> measures, List<Path> inputs) {
         Case base = file.read(parts);
-        List<SweptKey> axes = asOver(() -> over.stream().map(SweptKey::parse).toList());
+        List<SweptKey> axes = axes(over);
         this.title = base.title();
         this.keys = axes.stream().map(SweptKey::key).toList();
         this.measures = measures.isEmpty()
@@ -90,7 +90,11 @@ public final class Sweep {
 
     /** Every combination of the values in texts {@code KEY=V1,V2,...}. No texts give one choice, which sets nothing. */
     public static List<List<Setting>> choices(List<String> over) {
-        return combinations(asOver(() -> over.stream().map(SweptKey::parse).toList()));
+        return combinations(axes(over));
+    }
+
+    private static List<SweptKey> axes(List<String> over) {
+        return asOver(() -> over.stream().map(SweptKey::parse).toList());
     }
 
     private static List<List<Setting>> combinations(List<SweptKey> axes) {

@@ -7,15 +7,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipoise.verification.io.AtomicFiles;
+import org.equipoise.verification.io.Groups;
 import org.equipoise.verification.io.Json;
 import org.equipoise.verification.io.NumberText;
 import org.equipoise.verification.io.Numbers;
@@ -110,8 +109,7 @@ public record SweepTable(String title, List<String> keys, List<String> measures,
                 .filter(key -> rows.stream().noneMatch(row -> Double.isNaN(number(row, key))))
                 .max()
                 .orElse(-1);
-        Map<String, List<Row>> lines = rows.stream()
-                .collect(Collectors.groupingBy(row -> others(row, along), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Row>> lines = Groups.of(rows, row -> others(row, along));
         List<Plot> panels = new ArrayList<>();
         for (int i = 0; i < measures.size(); i++) {
             int measure = i;

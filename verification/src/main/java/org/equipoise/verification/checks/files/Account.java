@@ -107,7 +107,7 @@ final class Account {
         String verdict = faults.isEmpty()
                 ? "passed: " + (cells == 1 ? "the one cell agrees" : "all " + cells + " cells agree")
                 : "failed: " + told(faults, "\nfailed: ", MOST_TOLD);
-        FileFinding finding = new FileFinding(
+        return new FileFinding(
                         title,
                         new Judgement(faults.isEmpty(), verdict),
                         results.stream()
@@ -121,11 +121,10 @@ final class Account {
                                 .collect(Collectors.joining("; ")),
                         table(),
                         json(verdict),
-                        () -> figure(title))
-                .recording(measurements(), name -> List.of());
-        return inferences.isEmpty()
-                ? finding
-                : finding.inferring(inferences.stream().limit(MOST_TOLD).toList());
+                        () -> figure(title),
+                        measurements(),
+                        name -> List.of())
+                .inferring(inferences.stream().limit(MOST_TOLD).toList());
     }
 
     private static String told(List<String> all, String separator, int most) {

@@ -54,7 +54,7 @@ final class Alignment {
                         own,
                         theirs,
                         pair,
-                        tolerances.stated(own, theirs, pair),
+                        tolerances.of(own, theirs, pair),
                         reading.flags().singlePrecision()))
                 .toList();
         pairing = Pairing.of(own.rows(), theirs.rows(), matched, pairs);
@@ -94,7 +94,10 @@ final class Alignment {
         return fileLeads ? List.of(leading, same) : List.of(same, leading);
     }
 
-    /** All but the coordinates. One that the other file lacks counts as a value if the rows are matched by the others. */
+    /**
+     * All columns but the coordinates. If the rows are matched by x alone, a y that varies and that only this file has
+     * counts as a value.
+     */
     private static List<Column> others(DataTable table, List<Column> axes, int shared) {
         return table.columns().stream()
                 .filter(column -> !axes.contains(column)

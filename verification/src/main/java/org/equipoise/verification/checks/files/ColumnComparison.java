@@ -50,8 +50,8 @@ final class ColumnComparison {
         theirs = pair.reference();
         DataTable file = overlay.file.rows().table();
         reference = overlay.reference.rows().table();
-        ownFills = reading.filled(file, own);
-        theirFills = reading.filled(reference, theirs);
+        ownFills = reading.fills().in(file, own);
+        theirFills = reading.fills().in(reference, theirs);
         ownValues = overlay.values(overlay.file, file.numbers(own));
         theirValues = overlay.values(overlay.reference, reference.numbers(theirs));
         single = reading.isSinglePrecision(own) && reading.flags().singlePrecision();
@@ -278,7 +278,8 @@ final class ColumnComparison {
 
     /** A fill value that passes for the column's size would widen the tolerance beyond all use. */
     private void doubtSize(Account account, Norms norms) {
-        Optional<Double> fill = norms.max() == 0 ? Optional.empty() : reading.likelyFill(reference, theirs);
+        Optional<Double> fill =
+                norms.max() == 0 ? Optional.empty() : reading.fills().suspect(reference, theirs);
         if (fill.isEmpty()) {
             return;
         }
@@ -289,7 +290,7 @@ final class ColumnComparison {
                         && theirs.values()[rows[place]] != fill.get()
                         && Math.abs(difference(place)) > allowedAt(rows[place], without))) {
             account.doubt(name + " agrees only if " + Numbers.exact(fill.get())
-                    + " counts as its size; if that marks cells with" + " no data, say --fill "
+                    + " counts as its size; if that marks cells with no data, say --fill "
                     + Numbers.exact(fill.get()) + ", and otherwise give --abs");
         }
     }

@@ -23,13 +23,16 @@ final class ColumnDrift {
         }
     }
 
-    /** Rounding adds up along the mesh like a random walk, but 1e-12 of the solution is a drift on any mesh. */
+    /**
+     * Rounding adds up along the mesh like a random walk, so the bound grows with the root of the number of cells. It
+     * stops at 4096 ε, since 1e-12 of the solution is a drift on any mesh.
+     */
     private static final double EPSILONS_PER_ROOT_OF_CELLS = 64;
 
     private static final double LEAST_EPSILONS = 1024;
     private static final double MOST_EPSILONS = 4096;
 
-    /** Single precision has too few digits to spare as many. */
+    /** Single precision has few digits, so its bound is fewer of its own epsilons. */
     private static final double SINGLE_EPSILONS = 128;
 
     /** A change of this many times the root of ε, which is 1e-6 of a value, is more than its rounding. */

@@ -23,8 +23,7 @@ record ColumnNumbers(Map<Column, Double> own, OptionalDouble general) {
                 general = OptionalDouble.of(value);
                 continue;
             }
-            String name = entry.substring(0, equals);
-            List<Column> named = file.every(name).isEmpty() ? List.of(file.column(name)) : file.every(name);
+            List<Column> named = file.columns(entry.substring(0, equals));
             if (named.stream().noneMatch(judged::contains)) {
                 throw new BadInputException(flag + " " + entry + ": that column is not judged");
             }

@@ -20,11 +20,8 @@ record ColumnPair(Column own, Column reference) {
         return own.name().isEmpty() && !reference.name().isEmpty() ? reference.name() : own.label();
     }
 
-    /** The columns that the user named; {@code inReference} is empty unless the reference calls them otherwise. */
+    /** The columns that the user named; {@code inReference} is empty, or has the reference's name for each. */
     static List<ColumnPair> named(DataTable file, DataTable reference, List<String> wanted, List<String> inReference) {
-        if (!inReference.isEmpty() && inReference.size() != wanted.size()) {
-            throw new BadInputException("give one --reference-column for each --column, in the same order");
-        }
         if (!inReference.isEmpty()) {
             return IntStream.range(0, wanted.size())
                     .mapToObj(i -> new ColumnPair(file.column(wanted.get(i)), reference.column(inReference.get(i))))
@@ -39,14 +36,15 @@ record ColumnPair(Column own, Column reference) {
                 : Namesakes.among(file.columns(), reference.columns());
         return wanted.stream()
                 .flatMap(name -> sameWidth && !file.hasNames()
-                        ? every(reference, name).map(theirs -> pairs.get(theirs.number() - 1))
-                        : every(file, name).map(own -> partner(file, reference, pairs, own, name)))
+                        ? reference.columns(name).stream().map(theirs -> pairs.get(theirs.number() - 1))
+                        : file.columns(name).stream().map(own -> partner(file, reference, pairs, own, name)))
                 .distinct()
                 .toList();
     }
 
-    private static Stream<Column> every(DataTable table, String name) {
-        return table.every(name).isEmpty() ? Stream.of(table.column(name)) : table.every(name).stream();
+    /** The first pair that one name gives. */
+    static ColumnPair named(DataTable file, DataTable reference, String wanted) {
+        return named(file, reference, List.of(wanted), List.of()).get(0);
     }
 
     private static ColumnPair partner(
@@ -91,9 +89,7 @@ record ColumnPair(Column own, Column reference) {
     /** A number for each cell of the file and of the reference, which equal cells share. */
     List<int[]> ranks() {
         if (!reference.holdsLabels()) {
-            double[] both = Arrays.copyOf(own.values(), own.values().length + reference.values().length);
-            System.arraycopy(reference.values(), 0, both, own.values().length, reference.values().length);
-            double[] levels = Places.levels(both);
+            double[] levels = Places.levels(own.values(), reference.values());
             return List.of(Places.ranks(own.values(), levels), Places.ranks(reference.values(), levels));
         }
         Map<String, Integer> codes = new HashMap<>();

@@ -47,20 +47,17 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                 .toList();
         Snapshots finest = runs.get(runs.size() - 1);
         Map<String, Double> orders = orders(runs, reading);
-        // Among equal verdicts the finest mesh speaks, and there the column that is furthest over its bound.
-        ColumnDrift worst = runs.stream()
-                .flatMap(run -> run.drifts.stream())
+        List<ColumnDrift> all =
+                runs.stream().flatMap(run -> run.drifts.stream()).toList();
+        // Among equal verdicts, the message names the finest mesh's column that is furthest over its bound.
+        ColumnDrift worst = all.stream()
                 .max(Comparator.comparing((ColumnDrift drift) -> drift.balance)
                         .thenComparing(drift -> !drift.norms.isFinite())
                         .thenComparingInt(drift -> drift.departure.field.grid.rows())
                         .thenComparingDouble(drift -> drift.norms.max() == 0 ? 0 : drift.norms.max() / drift.allowed))
                 .orElseThrow();
         boolean held = worst.balance == DriftVerdict.BALANCED;
-        double epsilons = runs.stream()
-                .flatMap(run -> run.drifts.stream())
-                .mapToDouble(ColumnDrift::epsilons)
-                .max()
-                .orElseThrow();
+        double epsilons = all.stream().mapToDouble(ColumnDrift::epsilons).max().orElseThrow();
         double order = orders.getOrDefault(worst.name, Double.NaN);
         String message = worst.balance + ": "
                 + (held ? "nothing moves by more than " + Numbers.brief(epsilons, 3) + " ε of its size" : worst.reason)
@@ -79,12 +76,11 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
                         "at most, in ε of the column's size",
                         DriftViews.table(runs, orders),
                         json,
-                        () -> DriftViews.plots(runs))
-                .inferring(DriftViews.inferences(runs))
-                .recording(
+                        () -> DriftViews.plots(runs),
                         DriftViews.measurements(runs),
                         name -> List.of(
-                                new Highlight(Question.BALANCE, "files", name, "steady state", epsilons, Double.NaN)));
+                                new Highlight(Question.BALANCE, "files", name, "steady state", epsilons, Double.NaN)))
+                .inferring(DriftViews.inferences(runs));
     }
 
     private Snapshots measure(List<DataTable> starts, List<DataTable> ends, Reading reading) {
@@ -112,8 +108,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
 
     /** The study without the names that only other zones have. */
     private DriftStudy within(DataTable zone, List<DataTable> all) {
-        Predicate<String> here = name -> !zone.every(name).isEmpty()
-                || all.stream().allMatch(other -> other.every(name).isEmpty());
+        Predicate<String> here = name -> zone.has(name) || all.stream().noneMatch(other -> other.has(name));
         Predicate<String> applies = entry -> here.test(entry.substring(0, Math.max(0, entry.lastIndexOf('='))));
         return new DriftStudy(
                 columns.stream().filter(here).toList(),
@@ -127,12 +122,11 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
         ProfileGrid start = grid(startTable, reading.referenceCoordinates(startTable), reading);
         ProfileGrid end = grid(endTable, reading.coordinates(endTable), reading);
         requireOneRun(start, end, reading);
-        List<String> wanted = (columns.isEmpty() ? end.variables().stream() : named(end, start))
-                .map(column -> String.valueOf(column.number()))
+        List<Column> wanted = (columns.isEmpty() ? end.variables().stream() : named(end, start))
                 .distinct()
                 .toList();
         List<ColumnPair> pairs =
-                wanted.stream().map(number -> pair(end, start, number)).toList();
+                wanted.stream().map(own -> pair(end, start, own)).toList();
         List<String> lost = start.variables().stream()
                 .filter(column -> columns.isEmpty()
                         && pairs.stream().noneMatch(pair -> pair.reference().equals(column)))
@@ -142,9 +136,9 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
             throw new BadInputException(end.table.file() + " lacks " + String.join(", ", lost) + " of "
                     + start.table.file() + "; choose with --column or --ignore");
         }
-        List<Column> judged = pairs.stream().map(ColumnPair::own).toList();
-        ColumnNumbers scale = ColumnNumbers.read("--scale", scales, end.table, judged);
-        ColumnNumbers bound = ColumnNumbers.read("--abs", bounds, end.table, judged);
+        List<Column> paired = pairs.stream().map(ColumnPair::own).toList();
+        ColumnNumbers scale = ColumnNumbers.read("--scale", scales, end.table, paired);
+        ColumnNumbers bound = ColumnNumbers.read("--abs", bounds, end.table, paired);
         return new Snapshots(
                 start,
                 end,
@@ -173,15 +167,13 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
 
     private Stream<Column> named(ProfileGrid end, ProfileGrid start) {
         return columns.stream()
-                .flatMap(name -> end.table.every(name).isEmpty()
-                        ? Stream.of(ColumnPair.named(end.table, start.table, List.of(name), List.of())
-                                .get(0)
-                                .own())
-                        : end.table.every(name).stream());
+                .flatMap(name -> end.table.has(name)
+                        ? end.table.every(name).stream()
+                        : Stream.of(
+                                ColumnPair.named(end.table, start.table, name).own()));
     }
 
-    private static ColumnPair pair(ProfileGrid end, ProfileGrid start, String number) {
-        Column own = end.table.column(number);
+    private static ColumnPair pair(ProfileGrid end, ProfileGrid start, Column own) {
         boolean byPosition = !end.table.hasNames() || !start.table.hasNames();
         if (byPosition
                 ? end.table.columns().size() != start.table.columns().size()
@@ -189,8 +181,7 @@ public record DriftStudy(List<String> columns, List<String> scales, List<String>
             throw new BadInputException(start.table.file() + " lacks " + own.label() + " of " + end.table.file()
                     + ", or has other columns; choose with --column or --ignore");
         }
-        ColumnPair pair = ColumnPair.named(end.table, start.table, List.of(number), List.of())
-                .get(0);
+        ColumnPair pair = ColumnPair.named(end.table, start.table, String.valueOf(own.number()));
         if (Namesakes.differInUnit(pair)) {
             throw new BadInputException(end.table.file() + " has " + own.label() + " in " + own.unit() + ", and "
                     + start.table.file() + " in " + pair.reference().unit() + "; give two files of one run");

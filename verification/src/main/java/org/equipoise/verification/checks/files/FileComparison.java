@@ -1,5 +1,6 @@
 package org.equipoise.verification.checks.files;
 
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -53,13 +54,11 @@ public final class FileComparison {
         account.settle(reading::note);
         // What could not be compared may hold the names that the flags give.
         if (account.isComplete()) {
-            columns.stream()
-                    .filter(name -> !columnsFound.contains(name))
-                    .findFirst()
-                    .ifPresent(name -> {
-                        throw new BadInputException(
-                                "--column " + name + ": no table of " + result + " has this column");
-                    });
+            for (String name : columns) {
+                if (!columnsFound.contains(name)) {
+                    throw new BadInputException("--column " + name + ": no table of " + result + " has this column");
+                }
+            }
             tolerances.finish(reading::note);
             reading.finish();
         }
@@ -177,12 +176,9 @@ public final class FileComparison {
 
     /** Among several tables, one that has none of the chosen columns in either file is set aside with them. */
     private void compareTables(DataTable file, DataTable reference, boolean alone) {
+        List<String> theirNames = referenceColumns.isEmpty() ? columns : referenceColumns;
         List<Integer> present = IntStream.range(0, columns.size())
-                .filter(i -> alone
-                        || !file.every(columns.get(i)).isEmpty()
-                        || !reference
-                                .every((referenceColumns.isEmpty() ? columns : referenceColumns).get(i))
-                                .isEmpty())
+                .filter(i -> alone || file.has(columns.get(i)) || reference.has(theirNames.get(i)))
                 .boxed()
                 .toList();
         if (!columns.isEmpty() && present.isEmpty()) {
@@ -192,15 +188,10 @@ public final class FileComparison {
         tolerances.see(reference.requireRows());
         List<String> wanted = present.stream().map(columns::get).toList();
         columnsFound.addAll(wanted);
-        List<ColumnPair> chosen = wanted.isEmpty()
+        List<String> renamed = referenceColumns.isEmpty()
                 ? List.of()
-                : ColumnPair.named(
-                        file,
-                        reference,
-                        wanted,
-                        referenceColumns.isEmpty()
-                                ? List.of()
-                                : present.stream().map(referenceColumns::get).toList());
+                : present.stream().map(referenceColumns::get).toList();
+        List<ColumnPair> chosen = wanted.isEmpty() ? List.of() : ColumnPair.named(file, reference, wanted, renamed);
         new TableComparison(file, reference, reading, tolerances, account).compare(chosen, !referenceColumns.isEmpty());
     }
 

@@ -15,6 +15,7 @@ import org.equipoise.verification.plot.Figure;
 /**
  * What was found in another code's files, in each form that can be shown. The figure is made only if it is wanted.
  *
+ * @param measurements its numbers for the baselines
  * @param highlights its numbers for the report's first screen, given the name of the check
  */
 public record FileFinding(
@@ -30,34 +31,20 @@ public record FileFinding(
         Function<String, List<Highlight>> highlights) {
     private static final String INFERRED = "\nread as: ";
 
-    public FileFinding(
-            String title,
-            Judgement judgement,
-            double measured,
-            double expected,
-            String tolerance,
-            TextTable table,
-            ObjectNode json,
-            Supplier<Figure> figure) {
-        this(title, judgement, measured, expected, tolerance, table, json, figure, List.of(), name -> List.of());
-    }
-
     static String status(boolean held) {
         return held ? "passed" : "failed";
     }
 
     /** The same, showing what was inferred about the files. */
     FileFinding inferring(List<String> inferences) {
+        if (inferences.isEmpty()) {
+            return this;
+        }
         inferences.forEach(json.putArray("inferences")::add);
         Judgement shown =
                 new Judgement(judgement.held(), judgement.reason() + INFERRED + String.join("; ", inferences));
         return new FileFinding(
                 title, shown, measured, expected, tolerance, table, json, figure, measurements, highlights);
-    }
-
-    /** The same, with numbers for the baselines, and for the report's first screen. */
-    FileFinding recording(List<Measurement> numbers, Function<String, List<Highlight>> shown) {
-        return new FileFinding(title, judgement, measured, expected, tolerance, table, json, figure, numbers, shown);
     }
 
     /** What the check of this name found, from which the usual reports are written. */

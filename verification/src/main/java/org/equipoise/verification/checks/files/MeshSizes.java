@@ -175,10 +175,6 @@ final class MeshSizes {
         return new Meshes(Arrays.stream(chosen).mapToObj(i -> sizes[i]).toList(), dimensions);
     }
 
-    boolean countsCells() {
-        return dimensions > 0;
-    }
-
     private static double cellsBetween(double nodes, int dimensions) {
         return Math.rint(StrictMath.pow(StrictMath.pow(nodes, 1.0 / dimensions) - 1, dimensions));
     }

@@ -1,9 +1,9 @@
 package org.equipoise.verification.checks.files;
 
+import static org.equipoise.verification.io.BadInputException.require;
+
 import org.equipoise.verification.analysis.Convergence;
 import org.equipoise.verification.analysis.Expectation;
-import org.equipoise.verification.analysis.Noise;
-import org.equipoise.verification.io.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,23 +17,11 @@ public record OrderRules(
         @Nullable Double scale,
         @Nullable Double floor) {
     public OrderRules {
-        if (scale != null && !(scale >= 0 && Double.isFinite(scale))) {
-            throw new BadInputException("--scale must be 0 or more");
-        }
-        if (floor != null && !(floor >= 0 && Double.isFinite(floor))) {
-            throw new BadInputException("--abs must be 0 or more");
-        }
-        if (floor != null && scale != null) {
-            throw new BadInputException("give either --abs or --scale, since each sets what counts as round-off");
-        }
-    }
-
-    Scale scaleOr(Scale inferred) {
-        return scale == null ? inferred : Scale.given(scale);
-    }
-
-    Noise noise(Scale size, boolean single) {
-        return floor == null ? Noise.of(size.value(), single) : Noise.stated(floor);
+        require(scale == null || (scale >= 0 && Double.isFinite(scale)), "--scale must be 0 or more");
+        require(floor == null || (floor >= 0 && Double.isFinite(floor)), "--abs must be 0 or more");
+        require(
+                floor == null || scale == null,
+                "give either --abs or --scale, since each sets what counts as round-off");
     }
 
     boolean holds(Convergence study) {

@@ -66,8 +66,8 @@ final class OrderVerdict {
 
     /** Makes the study, and stops if a guess about the meshes or the scale decides it. */
     Convergence study(Analysis analysis, MeshSizes sizes, int[] chosen, Scale inferred, boolean single) {
-        scale = rules.scaleOr(inferred);
-        noise = rules.noise(scale, single);
+        scale = rules.scale() == null ? inferred : Scale.given(rules.scale());
+        noise = rules.floor() == null ? Noise.of(scale.value(), single) : Noise.stated(rules.floor());
         Meshes meshes = sizes.meshes(chosen);
         Convergence study = analysis.of(meshes, noise);
         double largest = study.given().stream().mapToDouble(Math::abs).max().orElseThrow();
@@ -164,6 +164,11 @@ final class OrderVerdict {
         ObjectNode json = ConvergenceViews.json(study)
                 .put("status", FileFinding.status(verdict.held()))
                 .put("message", message);
+        Supplier<Figure> figure = () -> {
+            Plot errors = ConvergenceViews.plot(title, shown, name -> expectation.order());
+            return Figure.of(
+                    Stream.concat(Stream.of(errors), more.get().stream()).toList());
+        };
         return new FileFinding(
                         title,
                         new Judgement(verdict.held(), reason),
@@ -174,15 +179,11 @@ final class OrderVerdict {
                                 : "",
                         ConvergenceViews.table(shown),
                         json,
-                        () -> Figure.of(Stream.concat(
-                                        Stream.of(ConvergenceViews.plot(title, shown, name -> expectation.order())),
-                                        more.get().stream())
-                                .toList()))
-                .inferring(inferences)
-                .recording(
+                        figure,
                         measurements(study),
                         name -> List.of(new Highlight(
-                                Question.ORDER, "files", name, variable, study.order(), expectation.order())));
+                                Question.ORDER, "files", name, variable, study.order(), expectation.order())))
+                .inferring(inferences);
     }
 
     private List<Measurement> measurements(Convergence study) {

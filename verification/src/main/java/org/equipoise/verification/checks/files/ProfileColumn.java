@@ -27,7 +27,7 @@ final class ProfileColumn {
         this.grid = grid;
         this.column = grid.sorted(column);
         inWindow = grid.reading.window(grid.table, grid.axes);
-        filled = grid.reading.filled(grid.table, this.column);
+        filled = grid.reading.fills().in(grid.table, this.column);
     }
 
     double[] values() {
@@ -51,7 +51,7 @@ final class ProfileColumn {
     }
 
     Optional<Double> likelyFill() {
-        return grid.reading.likelyFill(grid.table, column);
+        return grid.reading.fills().suspect(grid.table, column);
     }
 
     boolean isSinglePrecision() {

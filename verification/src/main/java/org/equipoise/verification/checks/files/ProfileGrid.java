@@ -186,19 +186,12 @@ final class ProfileGrid {
 
     /** The first row whose coordinate is not finite, in words. */
     Optional<String> misplaced() {
-        return axes.stream()
-                .map(axis -> Norms.of(axis.values()))
-                .filter(all -> !all.isFinite())
-                .map(all -> "the coordinate is not finite at " + describe(all.worstCell()))
-                .findFirst();
+        return new Rows(table, axes).misplaced();
     }
 
     /** "out.csv:18 (row 17, x = 0.25)". */
     String describe(int row) {
-        return table.place(row) + " (row " + (row + 1)
-                + axes.stream()
-                        .map(axis -> ", " + axis.label() + " = " + axis.text(row))
-                        .collect(Collectors.joining()) + ")";
+        return new Rows(table, axes).describe(row);
     }
 
     /** "out.csv has 64 rows, from x = 0.01 to 0.99". */

@@ -56,13 +56,7 @@ final class ProfileSeries {
         chosen = sizes.coarseToFine(
                 flags,
                 references.isEmpty() && study.exact() == null ? 3 : 2,
-                (one, other) -> new BadInputException(
-                        profiles.get(one).file() + " and " + profiles.get(other).file()
-                                + (profiles.get(one).rows()
-                                                == profiles.get(other).rows()
-                                        ? " both have " + profiles.get(one).rows() + " rows"
-                                        : " are equally fine")
-                                + "; give one profile for each resolution, or say how fine each is with --resolutions or --ratio"));
+                (one, other) -> equallyFine(profiles.get(one), profiles.get(other)));
         levels = Arrays.stream(chosen).mapToObj(given::get).toList();
         verdict.infer(place(meshes, given));
         verdict.infer(
@@ -78,6 +72,12 @@ final class ProfileSeries {
             measure(i);
         }
         verdict.infer(weighting());
+    }
+
+    private static BadInputException equallyFine(DataTable one, DataTable other) {
+        return new BadInputException(one.file() + " and " + other.file()
+                + (one.rows() == other.rows() ? " both have " + one.rows() + " rows" : " are equally fine")
+                + "; give one profile for each resolution, or say how fine each is with --resolutions or --ratio");
     }
 
     ProfileColumn finest() {
@@ -99,11 +99,8 @@ final class ProfileSeries {
                 continue;
             }
             int index = sharesOneReference ? 0 : all.size();
-            ColumnPair pair = ColumnPair.named(
-                            table,
-                            references.get(index),
-                            List.of(study.column()),
-                            Stream.ofNullable(study.referenceColumn()).toList())
+            List<String> renamed = Stream.ofNullable(study.referenceColumn()).toList();
+            ColumnPair pair = ColumnPair.named(table, references.get(index), List.of(study.column()), renamed)
                     .get(0);
             ProfileGrid grid = theirs.get(index);
             if (grid.axes.stream()
@@ -138,8 +135,8 @@ final class ProfileSeries {
         List<Column> axes = reading.coordinates(table).stream()
                 .filter(axis -> !axis.equals(measured))
                 .toList();
-        if (axes.isEmpty()) {
-            Coordinates.findOrAsk(table, reading.flags().file().coordinate(), measured);
+        if (axes.isEmpty() && reading.flags().file().coordinate() == null) {
+            Coordinates.askIfUnsure(table, measured);
         }
         return new ProfileColumn(new ProfileGrid(table, axes, reading), measured);
     }
@@ -217,9 +214,7 @@ final class ProfileSeries {
             throw new BadInputException("the meshes differ: " + field.grid.extent() + ", and " + other.grid.extent()
                     + "; list the files after --against in the same order, or add --interpolate");
         }
-        if (field.grid.axes.isEmpty()
-                && !study.flags().giveTheSizes()
-                && Objects.requireNonNullElse(study.flags().dimensions(), 1) > 1) {
+        if (field.grid.axes.isEmpty() && study.flags().countsRowsInSpace()) {
             throw new BadInputException(
                     field.grid.table.file() + ": no columns are clearly the coordinates; name them with --coordinate");
         }
@@ -227,10 +222,8 @@ final class ProfileSeries {
     }
 
     private double[] weights(ProfileGrid grid) {
-        boolean scattered = grid.levels.size() == 1
-                && !grid.axes.isEmpty()
-                && !study.flags().giveTheSizes()
-                && Objects.requireNonNullElse(study.flags().dimensions(), 1) > 1;
+        boolean scattered =
+                grid.levels.size() == 1 && !grid.axes.isEmpty() && study.flags().countsRowsInSpace();
         Optional<double[]> shown = scattered ? grid.table.cellSizes() : grid.cellSizes();
         if (study.weight() == null && shown.isPresent()) {
             return shown.get();

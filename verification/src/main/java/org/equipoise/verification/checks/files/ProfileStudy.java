@@ -44,7 +44,10 @@ public record ProfileStudy(
         SizeFlags flags,
         OrderRules rules) {
 
-    /** Times that differ so little that an error in proportion to them moves the order by less than this are one time. */
+    /**
+     * An error that grows with time shifts the order if the runs end at different times. Times count as the same if
+     * that shift is below this.
+     */
     private static final double HARMLESS_SHIFT = 0.05;
 
     public ProfileStudy {
@@ -190,7 +193,7 @@ public record ProfileStudy(
                 .isPresent();
     }
 
-    /** A mark for no data that is interpolated gives errors that fall, as those at a shock do. */
+    /** Interpolating across a fill value such as 1e20 gives errors that fall as at a shock, and so could pass. */
     private void suspectFill(ProfileSeries series, Convergence study, OrderVerdict verdict) {
         ProfileColumn finest = series.finest();
         finest.likelyFill().ifPresent(fill -> {

@@ -2,8 +2,6 @@ package org.equipoise.verification.checks.files;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.formats.Column;
 import org.equipoise.verification.formats.DataTable;
@@ -15,13 +13,6 @@ final class SharedCoordinate {
     /** However wide the tolerance for values is, places further apart than this share of a cell are different places. */
     private static final double LARGEST_SHIFT = 0.1;
 
-    /**
-     * The user's tolerance at a value of the reference.
-     *
-     * @param own whether it was given for this very column, and so is all that is allowed
-     */
-    record Stated(DoubleUnaryOperator allowed, boolean own) {}
-
     /** What the files themselves leave open. */
     private record Slack(
             @Nullable PrintedDigits own, @Nullable PrintedDigits theirs, double roundOff) {}
@@ -32,19 +23,21 @@ final class SharedCoordinate {
     private final DataTable file;
     private final DataTable reference;
     private final ColumnPair columns;
-    private final Optional<Stated> stated;
+    private final Tolerances.Rule rule;
+    private final double size;
     private final boolean single;
     // Most coordinates are equal to the bit, so this is worked out only at the first that are not.
     private @Nullable Slack slack;
 
-    SharedCoordinate(DataTable file, DataTable reference, ColumnPair columns, Optional<Stated> stated, boolean single) {
+    SharedCoordinate(DataTable file, DataTable reference, ColumnPair columns, Tolerances.Rule rule, boolean single) {
         this.file = file;
         this.reference = reference;
         this.columns = columns;
-        this.stated = stated;
+        this.rule = rule;
         this.single = single;
         own = file.numbers(columns.own());
         theirs = reference.numbers(columns.reference());
+        size = rule.scaled() > 0 ? Norms.size(theirs) : 0;
     }
 
     /** Whether the two rows are at one place, where the cells are {@code gap} wide. */
@@ -54,7 +47,8 @@ final class SharedCoordinate {
             return true;
         }
         double given = given(theirs[referenceRow]);
-        if (stated.filter(Stated::own).isPresent()) {
+        // A tolerance for this very coordinate is all that is allowed.
+        if (rule.own()) {
             return shift <= given;
         }
         Slack open = slack();
@@ -66,7 +60,7 @@ final class SharedCoordinate {
     }
 
     private double given(double value) {
-        return stated.isEmpty() ? 0 : stated.get().allowed.applyAsDouble(value);
+        return rule.isStated() ? rule.allowed(value, size) : 0;
     }
 
     /** The width of a cell, if there were equally many in each direction. */
@@ -79,9 +73,7 @@ final class SharedCoordinate {
 
     /** A number for each row of the file and of the reference, which rows that might be at one place share. */
     List<int[]> clusters(double gap) {
-        double[] both = Arrays.copyOf(own, own.length + theirs.length);
-        System.arraycopy(theirs, 0, both, own.length, theirs.length);
-        double[] levels = Places.levels(both);
+        double[] levels = Places.levels(own, theirs);
         double open = slack().roundOff + 1.2 * Math.max(widest(slack().own, own), widest(slack().theirs, theirs));
         int[] cluster = new int[levels.length];
         for (int level = 1; level < levels.length; level++) {
@@ -111,8 +103,8 @@ final class SharedCoordinate {
                 share += Tolerances.SINGLE_ROUND_OFF;
             }
             slack = new Slack(
-                    stated.isEmpty() || ownDigits.looksRounded() ? ownDigits : null,
-                    stated.isEmpty() || theirDigits.looksRounded() ? theirDigits : null,
+                    !rule.isStated() || ownDigits.looksRounded() ? ownDigits : null,
+                    !rule.isStated() || theirDigits.looksRounded() ? theirDigits : null,
                     share * Norms.size(theirs));
         }
         return slack;

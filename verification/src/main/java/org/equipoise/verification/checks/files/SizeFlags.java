@@ -1,8 +1,9 @@
 package org.equipoise.verification.checks.files;
 
+import static org.equipoise.verification.io.BadInputException.require;
+
 import java.util.Collections;
 import java.util.List;
-import org.equipoise.verification.io.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,15 +45,14 @@ public record SizeFlags(
         return ratio != null || !resolutions.isEmpty();
     }
 
+    /** Whether the numbers of rows are the sizes, and are said to be totals over two dimensions or more. */
+    boolean countsRowsInSpace() {
+        return !giveTheSizes() && dimensions != null && dimensions > 1;
+    }
+
     boolean keeps(double size) {
         // A spacing such as 1/3 is typed with fewer digits than the file has.
         return range.isEmpty()
                 || (size >= Collections.min(range) * (1 - 1e-4) && size <= Collections.max(range) * (1 + 1e-4));
-    }
-
-    private static void require(boolean condition, String cure) {
-        if (!condition) {
-            throw new BadInputException(cure);
-        }
     }
 }

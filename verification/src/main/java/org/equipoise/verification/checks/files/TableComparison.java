@@ -118,7 +118,7 @@ record TableComparison(DataTable file, DataTable reference, Reading reading, Tol
                             + "; choose columns with --column or --ignore");
         }
         for (Column column : aligned.extra) {
-            IntPredicate filled = reading.filled(file, column);
+            IntPredicate filled = reading.fills().in(file, column);
             ColumnComparison.notFinite(
                             aligned.file,
                             column,

@@ -194,7 +194,7 @@ public record TableStudy(
                 .toArray();
     }
 
-    /** A pass that the next digit could overturn is none. */
+    /** Makes a pass undecided if one more printed digit could overturn it. */
     private Convergence asFarAsPrinted(Convergence study, double[] margins, Noise noise) {
         double hidden = margins[margins.length - 1];
         if (study.finest() == 0
@@ -204,7 +204,7 @@ public record TableStudy(
                     + " is printed as 0, and may be " + Numbers.brief(errors ? hidden : 2 * hidden, 1)
                     + "; print more of them");
         }
-        // Where the order before agrees, it vouches for the last with its larger numbers.
+        // If the order before agrees with the last, its larger errors have digits enough to confirm it.
         if (!rules.holds(study) || !study.showsAnOrder() || study.isSettled()) {
             return study;
         }

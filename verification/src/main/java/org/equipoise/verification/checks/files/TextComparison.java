@@ -88,7 +88,7 @@ final class TextComparison {
 
     /** By how much the number misses, in words; empty if it agrees. */
     Optional<String> number(Quantity found, Quantity wanted, double allowed) {
-        if (reading.isFill(found.value()) && reading.isFill(wanted.value())) {
+        if (reading.fills().include(found.value()) && reading.fills().include(wanted.value())) {
             return Optional.empty();
         }
         double gap = Math.abs(found.value() - wanted.value());

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.equipoise.verification.analysis.Norms;
 import org.equipoise.verification.formats.DataTable;
 import org.equipoise.verification.formats.Phrase;
 import org.equipoise.verification.io.BadInputException;
@@ -27,7 +26,11 @@ public final class Tolerances {
     /** {@code name} is empty in an entry for everything. */
     private record Entry(String kind, String name, double value) {}
 
-    /** What one column is held to; with no entries, that is its printed digits. */
+    /**
+     * What one column is held to; with no entries, that is its printed digits.
+     *
+     * @param own whether a tolerance was given for this very column
+     */
     record Rule(double absolute, double relative, double scaled, String description, boolean own) {
         boolean isStated() {
             return !description.isEmpty();
@@ -57,22 +60,14 @@ public final class Tolerances {
 
     /** A name is sought in the file, and only then in the reference. */
     Rule of(DataTable file, DataTable reference, ColumnPair pair) {
-        return rule(name -> file.every(name).isEmpty()
-                ? reference.every(name).contains(pair.reference())
-                : file.every(name).contains(pair.own()));
+        return rule(name -> file.has(name)
+                ? file.every(name).contains(pair.own())
+                : reference.every(name).contains(pair.reference()));
     }
 
     /** For a number in text, which the words before it name. */
     Rule ofNumberAfter(String words) {
         return rule(name -> Phrase.opensWith(words, name));
-    }
-
-    Optional<SharedCoordinate.Stated> stated(DataTable file, DataTable reference, ColumnPair coordinate) {
-        Rule rule = of(file, reference, coordinate);
-        double size = rule.scaled > 0 ? Norms.size(coordinate.reference().values()) : 0;
-        return rule.isStated()
-                ? Optional.of(new SharedCoordinate.Stated(value -> rule.allowed(value, size), rule.own))
-                : Optional.empty();
     }
 
     /** Of each kind, the last entry by name counts, or else the last for everything. */
@@ -105,7 +100,7 @@ public final class Tolerances {
     /** Learns the names in a table, compared or not. */
     void see(DataTable table) {
         names.addAll(table.names());
-        entries.stream().filter(entry -> !table.every(entry.name).isEmpty()).forEach(known::add);
+        entries.stream().filter(entry -> table.has(entry.name)).forEach(known::add);
     }
 
     /** Refuses a name that no file has, and notes each tolerance that held nothing. */

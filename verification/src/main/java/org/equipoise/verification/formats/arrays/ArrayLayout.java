@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.equipoise.verification.formats.arrays.ArrayValues.Storage;
 import org.equipoise.verification.formats.arrays.ArrayZone.Field;
 import org.equipoise.verification.formats.arrays.GridAxes.GridAxis;
+import org.equipoise.verification.io.Groups;
 
 /** Makes zones of named arrays: those on one grid are its columns, and each time is a zone of its own. */
 final class ArrayLayout {
@@ -145,10 +145,7 @@ final class ArrayLayout {
     }
 
     private static <K> Stream<List<Member>> grouped(List<Member> members, Function<Member, K> key) {
-        return members.stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream();
+        return Groups.of(members, key).values().stream();
     }
 
     private static String commonGroup(List<Member> set) {

@@ -139,26 +139,13 @@ final class Hdf5Reader {
     }
 
     /** What the members of a dataset's records share. */
-    private static final class Stored {
-        private final DatasetBase dataset;
-        private final ByteBuffer data;
-        private final long[] shape;
-        private final List<String> dimensions;
-        private final Map<String, ArrayValues> attributes;
-
-        Stored(
-                DatasetBase dataset,
-                ByteBuffer data,
-                long[] shape,
-                List<String> dimensions,
-                Map<String, ArrayValues> attributes) {
-            this.dataset = dataset;
-            this.data = data;
-            this.shape = shape;
-            this.dimensions = dimensions;
-            this.attributes = attributes;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Stored(
+            DatasetBase dataset,
+            ByteBuffer data,
+            long[] shape,
+            List<String> dimensions,
+            Map<String, ArrayValues> attributes) {}
 
     private void addMembers(Stored stored, String group, String name, DataType type, int offset) {
         if (type instanceof CompoundDataType compound) {

@@ -3,51 +3,42 @@ package org.equipoise.verification.formats.arrays;
 import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
 import io.jhdf.storage.HdfBackingStorage;
+import io.jhdf.storage.HdfInMemoryByteBuffer;
 import java.lang.reflect.Constructor;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 
 /**
  * All that jHDF may read: the bytes of one file. The reads are counted, since in a damaged file the nodes of a tree
  * can refer to each other so that a walk through them would never end.
  */
-final class Hdf5Storage implements HdfBackingStorage {
-    private final HdfBackingStorage bytes;
+final class Hdf5Storage extends HdfInMemoryByteBuffer {
     private long workLeft;
 
-    private Hdf5Storage(HdfBackingStorage bytes) {
-        this.bytes = bytes;
-        workLeft = (1L << 20) + 8 * bytes.size();
+    private Hdf5Storage(byte[] content, Superblock superblock) {
+        super(ByteBuffer.wrap(content), superblock);
+        workLeft = (1L << 20) + 8L * content.length;
     }
 
     static HdfFile open(byte[] content) {
-        HdfBackingStorage bytes = HdfFile.fromBytes(content).getHdfBackingStorage();
-        if (bytes.getSuperblock().getEndOfFileAddress() > content.length) {
-            throw new Refusal("is cut off: it has " + content.length + " of its "
-                    + bytes.getSuperblock().getEndOfFileAddress() + " bytes");
+        Superblock superblock =
+                HdfFile.fromBytes(content).getHdfBackingStorage().getSuperblock();
+        if (superblock.getEndOfFileAddress() > content.length) {
+            throw new Refusal(
+                    "is cut off: it has " + content.length + " of its " + superblock.getEndOfFileAddress() + " bytes");
         }
         try {
             // The public constructors offer no way to count the reads, short of copying each one.
             Constructor<HdfFile> onStorage = HdfFile.class.getDeclaredConstructor(HdfBackingStorage.class);
             onStorage.setAccessible(true);
-            return onStorage.newInstance(new Hdf5Storage(bytes));
+            return onStorage.newInstance(new Hdf5Storage(content, superblock));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }
 
+    /** Every read comes through here. */
     @Override
-    public ByteBuffer readBufferFromAddress(long address, int length) {
-        return map(address, length);
-    }
-
-    @Override
-    public ByteBuffer map(long address, long length) {
-        return mapNoOffset(address + getUserBlockSize(), length);
-    }
-
-    @Override
-    public ByteBuffer mapNoOffset(long address, long length) {
+    public synchronized ByteBuffer mapNoOffset(long address, long length) {
         if (address < 0 || length < 0 || length > size() - address) {
             throw Refusal.damaged("it refers to data beyond its end");
         }
@@ -56,46 +47,6 @@ final class Hdf5Storage implements HdfBackingStorage {
         if (workLeft < 0) {
             throw Refusal.damaged("its parts refer to each other without end");
         }
-        return bytes.mapNoOffset(address, length);
-    }
-
-    @Override
-    public long getUserBlockSize() {
-        return bytes.getUserBlockSize();
-    }
-
-    @Override
-    public Superblock getSuperblock() {
-        return bytes.getSuperblock();
-    }
-
-    @Override
-    public FileChannel getFileChannel() {
-        return bytes.getFileChannel();
-    }
-
-    @Override
-    public int getSizeOfOffsets() {
-        return bytes.getSizeOfOffsets();
-    }
-
-    @Override
-    public int getSizeOfLengths() {
-        return bytes.getSizeOfLengths();
-    }
-
-    @Override
-    public void close() {
-        bytes.close();
-    }
-
-    @Override
-    public long size() {
-        return bytes.size();
-    }
-
-    @Override
-    public boolean inMemory() {
-        return true;
+        return super.mapNoOffset(address, length);
     }
 }

@@ -30,18 +30,23 @@ interface VtkMesh {
 
     Sites cells(Allowance allowance);
 
+    /** A mesh with so many points in each of the three directions. */
+    interface Structured extends VtkMesh {
+        List<Integer> shape();
+
+        @Override
+        default long pointCount() {
+            return count(shape());
+        }
+
+        @Override
+        default long cellCount() {
+            return count(cellShape(shape()));
+        }
+    }
+
     /** A grid along the axes, each of which is asked for only when it is needed. */
-    record Rectilinear(List<Integer> shape, IntFunction<ArrayValues> edges) implements VtkMesh {
-        @Override
-        public long pointCount() {
-            return count(shape);
-        }
-
-        @Override
-        public long cellCount() {
-            return count(cellShape(shape));
-        }
-
+    record Rectilinear(List<Integer> shape, IntFunction<ArrayValues> edges) implements Structured {
         @Override
         public Sites points(Allowance allowance) {
             return new Sites(spread(shape, edges, allowance), shape, Optional.empty());
@@ -79,17 +84,7 @@ interface VtkMesh {
     }
 
     /** A grid whose points each have their own three coordinates. */
-    record Curvilinear(List<Integer> shape, Supplier<ArrayValues> coordinates) implements VtkMesh {
-        @Override
-        public long pointCount() {
-            return count(shape);
-        }
-
-        @Override
-        public long cellCount() {
-            return count(cellShape(shape));
-        }
-
+    record Curvilinear(List<Integer> shape, Supplier<ArrayValues> coordinates) implements Structured {
         @Override
         public Sites points(Allowance allowance) {
             return new Sites(split(coordinates.get()), shape, Optional.empty());

@@ -1,12 +1,8 @@
 package org.equipoise.verification.reports.screen;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +14,7 @@ import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Category;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Question;
+import org.equipoise.verification.io.Groups;
 
 /**
  * Sorts failures by their cause. A part is blamed if it fails its own examination, or if it is a plug-in whose built-in
@@ -61,7 +58,7 @@ final class Causes {
                 .sorted(Comparator.comparingDouble(
                         outcome -> Mark.of(outcome) == Mark.MOVED ? -moves.getOrDefault(outcome.id(), 0.0) : 0))
                 .toList();
-        group(failures, this::partToBlame).forEach((part, checks) -> {
+        Groups.of(failures, this::partToBlame).forEach((part, checks) -> {
             if (part.isPresent()) {
                 List<Outcome> sorted = checks.stream()
                         .sorted(Comparator.comparing((Outcome outcome) -> !findsFault(outcome))
@@ -69,7 +66,7 @@ final class Causes {
                         .toList();
                 causes.add(new Cause(part.get(), true, sorted, Rerun.of(sorted, outcomes, part)));
             } else {
-                group(checks, outcome -> List.of(outcome.category(), lacksBaseline(outcome)))
+                Groups.of(checks, outcome -> List.of(outcome.category(), lacksBaseline(outcome)))
                         .values()
                         .forEach(alike -> causes.addAll(byCase(alike)));
             }
@@ -100,12 +97,10 @@ final class Causes {
     private List<Cause> byCase(List<Outcome> alike) {
         boolean baselines = alike.get(0).category() == Category.BASELINE_MOVED;
         // Checks on files share no solver and no data, so each stands for itself.
-        Collection<List<Outcome>> cases = group(
-                        alike,
-                        outcome -> outcome.check().question() == Question.FILES && !baselines
-                                ? outcome.id()
-                                : outcome.check().caseName())
-                .values();
+        Function<Outcome, String> owner = outcome -> outcome.check().question() == Question.FILES && !baselines
+                ? outcome.id()
+                : outcome.check().caseName();
+        Collection<List<Outcome>> cases = Groups.of(alike, owner).values();
         boolean ofFiles = alike.stream().allMatch(outcome -> outcome.check().question() == Question.FILES);
         if (baselines ? cases.size() == 1 : cases.size() <= MOST_CASES || ofFiles) {
             return cases.stream()
@@ -145,9 +140,5 @@ final class Causes {
 
     private Cause cause(String blamed, List<Outcome> checks) {
         return new Cause(blamed, false, checks, Rerun.of(checks, outcomes, Optional.empty()));
-    }
-
-    private static <K> Map<K, List<Outcome>> group(List<Outcome> outcomes, Function<Outcome, K> key) {
-        return outcomes.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
     }
 }

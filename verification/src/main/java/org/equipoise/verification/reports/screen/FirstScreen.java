@@ -3,7 +3,6 @@ package org.equipoise.verification.reports.screen;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.equipoise.verification.baselines.Movement;
 import org.equipoise.verification.baselines.Review;
 import org.equipoise.verification.checks.Outcome;
@@ -78,9 +77,5 @@ public record FirstScreen(
         return "The worst drift of any cell, in ε = 2.2e-16 of its size"
                 + (compared ? ", and in brackets the standard scheme's." : ".")
                 + (shocks ? " Rounding makes a shock creep, and the bounds allow that." : "");
-    }
-
-    public Optional<Answer> answer(Question question) {
-        return answers.stream().filter(answer -> answer.question() == question).findFirst();
     }
 }

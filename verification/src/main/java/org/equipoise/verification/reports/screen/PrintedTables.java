@@ -2,14 +2,12 @@ package org.equipoise.verification.reports.screen;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Published;
+import org.equipoise.verification.io.Groups;
 import org.equipoise.verification.io.NameOrder;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.reports.screen.LinkedTable.Entry;
@@ -19,13 +17,10 @@ final class PrintedTables {
     private PrintedTables() {}
 
     static List<LinkedTable> of(List<Outcome> outcomes) {
-        Map<List<Object>, List<Outcome>> tables = outcomes.stream()
+        List<Outcome> published = outcomes.stream()
                 .filter(outcome -> outcome.finding().published() != null)
-                .collect(Collectors.groupingBy(
-                        outcome -> List.of(cell(outcome).table(), lines(cell(outcome))),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        return tables.values().stream()
+                .toList();
+        return Groups.of(published, outcome -> List.of(cell(outcome).table(), lines(cell(outcome)))).values().stream()
                 .map(PrintedTables::table)
                 .sorted(Comparator.comparing(table -> NameOrder.key(table.title())))
                 .toList();

@@ -17,6 +17,7 @@ import org.equipoise.verification.checks.Highlight;
 import org.equipoise.verification.checks.Outcome;
 import org.equipoise.verification.checks.Question;
 import org.equipoise.verification.checks.Status;
+import org.equipoise.verification.io.Groups;
 import org.equipoise.verification.io.Numbers;
 import org.equipoise.verification.reports.screen.LinkedTable.Entry;
 
@@ -100,7 +101,7 @@ public final class Scores {
                 .filter(score -> !score.brokeDown())
                 .sorted(Comparator.comparing(score -> orders ? 0 : place(kind(score))))
                 .toList();
-        group(measured, score -> orders || kind(score).endsWith("shock") ? kind(score) : "smooth")
+        Groups.of(measured, score -> orders || kind(score).endsWith("shock") ? kind(score) : "smooth")
                 .forEach((kind, cell) -> worst.put(kind, entry(cell)));
         return worst;
     }
@@ -130,10 +131,10 @@ public final class Scores {
 
     private List<LinkedTable> byModel(Function<Score, String> row) {
         List<LinkedTable> tables = new ArrayList<>();
-        group(scores, score -> score.highlight.model()).forEach((model, members) -> {
+        Groups.of(scores, score -> score.highlight.model()).forEach((model, members) -> {
             String corner = members.get(0).outcome.check().question() == Question.FILES ? "check" : "scheme";
             LinkedTable table = table(model, corner, members, row, score -> score.highlight.column());
-            tables.add(orders ? withDesigns(table, group(members, row)) : table);
+            tables.add(orders ? withDesigns(table, Groups.of(members, row)) : table);
         });
         // The tables that are not of a model, such as the integrators', come last.
         tables.sort(Comparator.comparing(table ->
@@ -153,8 +154,8 @@ public final class Scores {
                 .sorted(Comparator.comparing(Scores::place))
                 .toList();
         List<List<Entry>> rows = new ArrayList<>();
-        group(members, row).forEach((name, inRow) -> {
-            Map<String, List<Score>> cells = group(inRow, column);
+        Groups.of(members, row).forEach((name, inRow) -> {
+            Map<String, List<Score>> cells = Groups.of(inRow, column);
             List<Entry> entries = new ArrayList<>(List.of(Entry.plain(name)));
             columns.forEach(each -> entries.add(entry(cells.getOrDefault(each, List.of()))));
             rows.add(entries);
@@ -227,9 +228,5 @@ public final class Scores {
         return drift >= 10 && drift < 1e4
                 ? Numbers.fixed(drift, 0)
                 : drift >= 1e4 ? Numbers.scientific(drift, 2) : Numbers.brief(drift, 2);
-    }
-
-    private static Map<String, List<Score>> group(List<Score> scores, Function<Score, String> key) {
-        return scores.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -1,23 +1,18 @@
 package org.equipoise.verification.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.equipoise.verification.baselines.BaselineFolder;
 import org.equipoise.verification.baselines.Survey;
 import org.equipoise.verification.checks.Selection;
 import org.equipoise.verification.checks.Tier;
-import org.equipoise.verification.shards.Fingerprint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that {@code baseline diff} and {@code baseline accept} share. */
-final class SurveyOptions {
+/** What {@code baseline diff} and {@code baseline accept} share: their options, and the survey of the results. */
+abstract class SurveyCommand extends Subcommand {
     @Mixin
     private SelectionOptions selection;
-
-    @Mixin
-    private PluginOptions plugins;
 
     @Mixin
     private BaselineOptions baselines;
@@ -36,18 +31,17 @@ final class SurveyOptions {
         return baselines.open(selection.suite());
     }
 
-    Survey survey(BaselineFolder folder, PrintWriter err) {
-        Selection selected = selection.select(plugins.parts(), Tier.FULL);
+    Survey survey(BaselineFolder folder) {
+        Selection selected = selection.select(Tier.FULL);
         int wanted = selected.requireChecks().checks().size();
         if (report == null) {
-            try (Progress progress = new Progress("Checking", err)) {
-                return Survey.run(selected, folder, work.evaluator().withProgress(progress));
-            }
+            return withProgress(
+                    "Checking",
+                    progress -> Survey.run(selected, folder, work.evaluator().withProgress(progress)));
         }
-        String inputs = Fingerprint.ofCases(selected.suite().files(), plugins.paths());
-        Survey survey = Survey.recall(selected, folder, report, inputs);
+        Survey survey = Survey.recall(selected, folder, report, selection.inputs());
         if (survey.comparisons().size() < wanted) {
-            err.println("equipoise: the report has " + survey.comparisons().size() + " of the " + wanted
+            complain("the report has " + survey.comparisons().size() + " of the " + wanted
                     + " selected checks; the others are left out");
         }
         return survey;
