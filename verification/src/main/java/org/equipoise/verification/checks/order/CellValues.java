@@ -41,7 +41,7 @@ final class CellValues {
                 ? TO_ROUNDING
                 : setup.scheme().reconstruction() instanceof FiveCellReconstruction
                         ? THREE_POINTS
-                        : setup.scheme().order() >= 3 ? TWO_POINTS : MIDPOINT;
+                        : setup.scheme().reconstruction().order() >= 3 ? TWO_POINTS : MIDPOINT;
         return known.computeIfAbsent(List.of(setup.mesh(), rule), key -> average(setup, rule));
     }
 

@@ -3,11 +3,7 @@ package org.equipoise.verification.runs.measures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equipoise.verification.cases.Case;
 import org.equipoise.verification.cases.Section;
@@ -17,7 +13,6 @@ import org.equipoise.verification.theory.Theories;
 
 /** A formula of measures and of a case's constants, such as {@code abs(shock - exact_shock)/dr}. */
 public final class Quantity {
-    private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*");
     private static final List<String> NAMES =
             Stream.of(Measure.values()).map(Measure::toString).toList();
 
@@ -25,10 +20,7 @@ public final class Quantity {
     private final List<Measure> measures;
 
     private Quantity(Formula formula, Case setup, boolean hasReference) {
-        Set<String> used = NAME.matcher(formula.toString())
-                .results()
-                .map(MatchResult::group)
-                .collect(Collectors.toSet());
+        List<String> used = Formula.namesIn(formula.toString());
         this.formula = formula;
         this.measures = Stream.of(Measure.values())
                 .filter(measure -> used.contains(measure.toString()))

@@ -40,6 +40,15 @@ class MeasuresTest {
         return new Observation(profile, profile, null, Window.ALL).of(Measure.SHOCK);
     }
 
+    @Test
+    void aParameterWhoseNameEndsLikeAMeasureIsNoMeasure() {
+        Case setup = CaseLibrary.find("burgers-right-shock")
+                .replacing("[parameters]\n\"Δt\" = 0.5")
+                .read(Parts.builtIn());
+
+        assertThat(Quantity.parse("shock/Δt", setup).measures()).containsExactly(Measure.SHOCK);
+    }
+
     /** The values come from an independent implementation. */
     @ParameterizedTest
     @CsvSource({
