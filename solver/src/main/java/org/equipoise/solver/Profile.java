@@ -2,6 +2,7 @@ package org.equipoise.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The cell values at one time. Immutable: arrays are copied in and out. */
 public final class Profile {
@@ -9,6 +10,9 @@ public final class Profile {
     private final Mesh mesh;
     private final double time;
     private final double[][] conserved;
+
+    /** Found when first asked for. Threads may race to do so, and find the same. */
+    private volatile double @Nullable [][] primitive;
 
     /** From one array of cell values for each conserved variable. */
     public Profile(Model model, Mesh mesh, double time, double[]... conserved) {
@@ -51,13 +55,25 @@ public final class Profile {
         if (index < 0) {
             throw new IllegalArgumentException(model.name() + " has " + model.variables() + ", not " + variable);
         }
-        double[] values = new double[mesh.cells()];
+        double[][] known = primitive;
+        if (known == null) {
+            known = findPrimitives();
+            primitive = known;
+        }
+        return known[index].clone();
+    }
+
+    private double[][] findPrimitives() {
+        double[][] values = new double[conserved.length][mesh.cells()];
         double[] state = new double[conserved.length];
-        for (int cell = 0; cell < values.length; cell++) {
-            for (int j = 0; j < state.length; j++) {
-                state[j] = conserved[j][cell];
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            for (int variable = 0; variable < state.length; variable++) {
+                state[variable] = conserved[variable][cell];
             }
-            values[cell] = model.primitiveAt(mesh.centre(cell), state)[index];
+            double[] found = model.primitiveAt(mesh.centre(cell), state);
+            for (int variable = 0; variable < state.length; variable++) {
+                values[variable][cell] = found[variable];
+            }
         }
         return values;
     }

@@ -60,7 +60,10 @@ public final class Spacing {
     /** Functions cannot be compared, so two of the same name count as equal if they agree at every probe. */
     @Override
     public boolean equals(Object other) {
-        return other instanceof Spacing spacing && name.equals(spacing.name) && Arrays.equals(probes, spacing.probes);
+        return other == this
+                || (other instanceof Spacing spacing
+                        && name.equals(spacing.name)
+                        && Arrays.equals(probes, spacing.probes));
     }
 
     @Override

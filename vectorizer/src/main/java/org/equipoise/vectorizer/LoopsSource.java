@@ -19,6 +19,8 @@ final class LoopsSource {
             }
             """;
 
+    // The cells that fill no whole vector cost several times the others. So where it does no harm, a last vector
+    // overlaps the one before. Cells that took the rare path are never repeated.
     private static final String PASS_DRIVER = """
             private static final Vectors $nameVectors = new Vectors();
             static void $name($owner self, int from, int to$parameters) {
@@ -26,6 +28,8 @@ final class LoopsSource {
             if ($nameVectors.worthUsing(to - from)) {
                 while (to - i >= Lanes.COUNT) {
                     i = Lanes.$name(self, i, to$arguments);
+                    if ($repeatable && to - i > 1 && to - i < Lanes.COUNT
+                            && Lanes.$name(self, to - Lanes.COUNT, to$arguments) == to) return;
                     for (int end = Math.min(to, i + Lanes.COUNT); i < end; i++) self.$name(i$arguments);
                 }
             }
@@ -33,11 +37,12 @@ final class LoopsSource {
             }
             """;
 
+    // With <= for <, a loop of one iteration would make the JIT give up moving its bounds checks out.
     private static final String PASS_LANES = """
             static int $name($owner self, int from, int to$parameters) {
             $prologue
             int i = from;
-            for (int last = to - COUNT; i <= last; i += COUNT) {
+            for (int end = to - COUNT + 1; i < end; i += COUNT) {
             $body}
             return i;
             }
@@ -50,23 +55,27 @@ final class LoopsSource {
             double largest = 0;
             if ($nameVectors.worthUsing(to - from)) {
                 i = to - (to - from) % Lanes.COUNT;
-                largest = Lanes.$name(self, from, i$arguments);
+                if (i > from) largest = Lanes.$name(self, from, i$arguments);
+                if ($repeatable && i > from && to - i > 1) {
+                    return Math.max(largest, Lanes.$name(self, to - Lanes.COUNT, to$arguments));
+                }
             }
             for (; i < to; i++) {
-                double value = self.$name(i$arguments);
-                if (value > largest) largest = value;
+                double size = Math.abs(self.$name(i$arguments));
+                if (size > largest || size != size) largest = size;
             }
             return largest;
             }
             """;
 
+    // Magnitudes have the order of their bits, with NaN last, and whole numbers compare several times as fast.
     private static final String MAXIMUM_LANES = """
             static double $name($owner self, int from, int to$parameters) {
             $prologue
             DoubleVector largest = DoubleVector.zero(SPECIES);
             for (int i = from; i < to; i += COUNT) {
             $body
-            largest = largest.blend($result, $result.compare(VectorOperators.GT, largest));
+            largest = $result.abs().viewAsIntegralLanes().max(largest.viewAsIntegralLanes()).viewAsFloatingLanes();
             }
             return largest.reduceLanes(VectorOperators.MAX);
             }
@@ -99,6 +108,7 @@ final class LoopsSource {
         return template.replace("$name", kernel.name())
                 .replace("$parameters", kernel.parameters())
                 .replace("$arguments", kernel.arguments())
+                .replace("$repeatable", String.valueOf(code.isRepeatable()))
                 .replace("$prologue", code.prologue())
                 .replace("$body", code.body());
     }

@@ -29,6 +29,9 @@ import org.equipoise.vectorizer.Operand.Kind;
 final class Translator {
     private static final Operand NOTHING = Operand.uniform("null");
 
+    private static final String COPY_SIGN =
+            "%s.abs().viewAsIntegralLanes().or(%s.viewAsIntegralLanes().and(Long.MIN_VALUE)).viewAsFloatingLanes()";
+
     private record Operator(String scalar, String vector, Kind result) {}
 
     private static final Map<Tree.Kind, Operator> OPERATORS = Map.of(
@@ -132,10 +135,7 @@ final class Translator {
         Operand index = value(element.getIndex());
         return switch (index.kind()) {
             case UNIFORM -> Operand.uniform(array + "[" + index.code() + "]");
-            case INDEX ->
-                code.compute(
-                        Kind.VECTOR,
-                        "DoubleVector.fromArray(SPECIES, %s, %s)".formatted(code.hoist(array), index.code()));
+            case INDEX -> code.load(array, index.code());
             case VECTOR, MASK -> throw new UnsupportedKernelException(element);
         };
     }
@@ -144,7 +144,7 @@ final class Translator {
         if (target instanceof ArrayAccessTree element) {
             Operand index = value(element.getIndex());
             if (index.kind() == Kind.INDEX) {
-                code.store(value, code.hoist(value(element.getExpression()).code()), index.code());
+                code.store(value, value(element.getExpression()).code(), index.code());
                 return value;
             }
         } else if (target instanceof MemberSelectTree member) {
@@ -190,6 +190,10 @@ final class Translator {
         String name = call.getMethodSelect().toString();
         if (name.equals("Math.sqrt") || name.equals("Math.abs")) {
             return unary(arguments.get(0), name, name.substring("Math.".length()));
+        }
+        if (name.equals("Math.copySign")) {
+            return code.compute(
+                    Kind.VECTOR, COPY_SIGN.formatted(code.vector(arguments.get(0)), code.vector(arguments.get(1))));
         }
         Scope callee = scope.enter(scope.owner(), scope.self());
         if (call.getMethodSelect() instanceof MemberSelectTree member) {

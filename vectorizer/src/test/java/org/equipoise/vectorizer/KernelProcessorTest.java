@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles small kernels, with stand-ins for the two classes of the solver that generated code needs. */
 class KernelProcessorTest {
@@ -92,11 +94,43 @@ class KernelProcessorTest {
     }
 
     @Test
-    void aKernelWithAValueGivesTheLargest() throws Exception {
+    void aKernelWithAValueGivesTheLargestMagnitude() throws Exception {
         double[][] results = run(
                 "@Kernel double kernel(int i) { return 3 * in[i]; }",
                 "for (int n = 0; n < 40; n++) { looped.out[n] = SampleLoops.kernel(looped, 0, n + 1);"
-                        + " scalar.out[n] = Math.max(n == 0 ? 0 : scalar.out[n - 1], scalar.kernel(n)); }");
+                        + " scalar.out[n] = Math.max(n == 0 ? 0 : scalar.out[n - 1], Math.abs(scalar.kernel(n))); }");
+        assertThat(results[0]).isEqualTo(results[1]);
+    }
+
+    @Test
+    void aValueThatIsNotANumberIsNeverPassedOver() throws Exception {
+        double[][] results = run("@Kernel double kernel(int i) { return Math.sqrt(in[i] + 1); }", """
+                for (int n = 0; n < 39; n++) {
+                    looped.in[n] = -2;
+                    looped.out[n] = SampleLoops.kernel(looped, 0, 39);
+                    looped.in[n] = 0;
+                }
+                looped.out[39] = SampleLoops.kernel(looped, 0, 39);""");
+        assertThat(Arrays.copyOf(results[0], 39)).containsOnly(Double.NaN);
+        assertThat(results[0][39]).isOne();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "out[i] = Math.copySign(in[i] - 2, in[i]);",
+                "out[i] += in[i];",
+                "Sample same = this; out[i] = same.out[i] + in[i];",
+                "if (in[i] > 0.9) { in[i] = -in[i]; return; } out[i] = in[i];"
+            })
+    void aLoopOfAnyLengthDoesWhatItsKernelDoesOnce(String body) throws Exception {
+        double[][] results = run("@Kernel void kernel(int i) { " + body + " }", """
+                for (int n = 0; n <= 40; n++) {
+                    for (int i = 0; i < 40; i++) looped.in[i] = scalar.in[i] = StrictMath.sin(1.7 * i + n);
+                    SampleLoops.kernel(looped, 0, n);
+                    for (int i = 0; i < n; i++) scalar.kernel(i);
+                    if (!java.util.Arrays.equals(looped.out, scalar.out)) break;
+                }""");
         assertThat(results[0]).isEqualTo(results[1]);
     }
 
@@ -113,7 +147,7 @@ class KernelProcessorTest {
                 looped.out[39] = SampleLoops.largest(looped, 0, 37, looped.out);
                 for (int i = 0; i < 37; i++) {
                     scalar.out[i] = 0.3 * scalar.in[i + 2] + 5;
-                    scalar.out[39] = Math.max(scalar.out[39], scalar.out[i]);
+                    scalar.out[39] = Math.max(scalar.out[39], Math.abs(scalar.out[i]));
                 }""");
         assertThat(results[0]).isEqualTo(results[1]);
     }

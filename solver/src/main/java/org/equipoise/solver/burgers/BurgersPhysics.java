@@ -108,7 +108,7 @@ final class BurgersPhysics implements Physics {
 
     @Override
     public boolean admitsAll(double[][] state, int from, int to) {
-        return BurgersPhysicsLoops.offence(this, from, to, state[0]) == 0;
+        return Double.isFinite(BurgersPhysicsLoops.value(this, from, to, state[0]));
     }
 
     @Override
@@ -125,11 +125,14 @@ final class BurgersPhysics implements Physics {
         return Burgers.source(values[cell], mass, inverseRadius[block.first + cell]);
     }
 
+    double twoNodeSource(int cell, double inner, double outer) {
+        double atInner = Burgers.source(inner, mass, grid.innerNodes.inverseRadius[block.first + cell]);
+        return 0.5 * (atInner + Burgers.source(outer, mass, grid.outerNodes.inverseRadius[block.first + cell]));
+    }
+
     @Kernel
     void addTwoNodeSource(int cell, double sign) {
-        double inner = source(cell, block.innerNode[0], grid.innerNodes.inverseRadius);
-        double outer = source(cell, block.outerNode[0], grid.outerNodes.inverseRadius);
-        block.source[0][cell] += (0.5 * sign) * (inner + outer);
+        block.source[0][cell] += sign * twoNodeSource(cell, block.innerNode[0][cell], block.outerNode[0][cell]);
     }
 
     @Kernel
@@ -157,7 +160,7 @@ final class BurgersPhysics implements Physics {
     }
 
     @Kernel
-    double offence(int cell, double[] v) {
-        return Math.abs(v[cell]) < Double.POSITIVE_INFINITY ? 0 : 1;
+    double value(int cell, double[] v) {
+        return v[cell];
     }
 }

@@ -1,7 +1,6 @@
 package org.equipoise.solver.burgers;
 
 import org.equipoise.solver.Averages;
-import org.equipoise.solver.internal.Arithmetic;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
@@ -39,15 +38,22 @@ final class BurgersSteadyStates {
             averageOver(-distance);
             averageOver(distance);
         }
-        block.clearSources();
-        if (grid.gauss()) {
-            for (int node = 0; node < grid.nodes.length; node++) {
-                BurgersSteadyStatesLoops.sample(
-                        this, 0, block.size, grid.nodes[node].fluxFactor, 0, block.nodes[node][0]);
-            }
-            physics.addNodeSources(-1);
+        if (!grid.gauss()) {
+            block.clearSources();
+            block.sourceless = true;
+        } else if (grid.nodes.length == 3 || grid.averages == Averages.EXACT) {
+            sampleNodes();
         }
         BurgersSteadyStatesLoops.sampleFaces(this, 0, block.size);
+    }
+
+    /** Samples the nodes and subtracts their source, as {@link #fitNodes} does by itself. */
+    private void sampleNodes() {
+        for (int node = 0; node < grid.nodes.length; node++) {
+            BurgersSteadyStatesLoops.sample(this, 0, block.size, grid.nodes[node].fluxFactor, 0, block.nodes[node][0]);
+        }
+        block.clearSources();
+        physics.addNodeSources(-1);
     }
 
     private void fit() {
@@ -94,31 +100,39 @@ final class BurgersSteadyStates {
         centreSquare[cell] = squared;
     }
 
-    // The speeds at the nodes are |v| ± K²·spread, which makes the Gauss average a quadratic equation in K².
+    // The speeds at the nodes are |v| ± K²·spread/|v|, which makes the Gauss average a quadratic equation in K².
     @Kernel
     void fitNodes(int cell) {
         int index = block.first + cell;
         double v = Math.abs(value(cell));
         double meanLapse = 0.5 * (grid.innerNodes.fluxFactor[index] + grid.outerNodes.fluxFactor[index]);
-        double spread = (grid.outerNodes.fluxFactor[index] - grid.innerNodes.fluxFactor[index]) / (4 * v);
+        double spread = 0.25 * (grid.outerNodes.fluxFactor[index] - grid.innerNodes.fluxFactor[index]);
         double deficit = 1 - v * v;
-        double fitted = 2 * deficit / (meanLapse + Math.sqrt(meanLapse * meanLapse + 4 * deficit * (spread * spread)));
-        double gap = fitted * spread;
+        double linear = meanLapse * v;
+        double ratio = 2 * deficit / (linear + Math.sqrt(linear * linear + 4 * deficit * (spread * spread)));
+        double fitted = ratio * v;
+        double gap = ratio * spread;
         double square = v * v + (gap * gap - fitted * (grid.centres.fluxFactor[index] - meanLapse));
+        double sign = Math.copySign(1.0, value(cell));
+        double inner = sign * (v + gap);
+        double outer = sign * (v - gap);
+        block.innerNode[0][cell] = inner;
+        block.outerNode[0][cell] = outer;
+        block.source[0][cell] = -physics.twoNodeSource(cell, inner, outer);
         invariant[cell] = fitted;
         centreSquare[cell] = gap <= v ? square : Double.NaN;
     }
 
     @Kernel
     void sample(int cell, double[] lapses, int offset, double[] into) {
-        into[cell] = Arithmetic.withSignOf(speed(cell, lapses, offset), value(cell + offset));
+        into[cell] = Math.copySign(speed(cell, lapses, offset), value(cell + offset));
     }
 
     @Kernel
     void averageTwoNodes(int cell, int offset, double[] into) {
         double inner = speed(cell, grid.innerNodes.fluxFactor, offset);
         double outer = speed(cell, grid.outerNodes.fluxFactor, offset);
-        into[cell] = Arithmetic.withSignOf(0.5 * (inner + outer), value(cell + offset));
+        into[cell] = Math.copySign(0.5 * (inner + outer), value(cell + offset));
     }
 
     @Kernel
@@ -126,13 +140,13 @@ final class BurgersSteadyStates {
         double inner = speed(cell, grid.innerNodes.fluxFactor, offset);
         double middle = speed(cell, grid.centres.fluxFactor, offset);
         double outer = speed(cell, grid.outerNodes.fluxFactor, offset);
-        into[cell] = Arithmetic.withSignOf(Grid.threePointMean(inner, middle, outer), value(cell + offset));
+        into[cell] = Math.copySign(Grid.threePointMean(inner, middle, outer), value(cell + offset));
     }
 
     @Kernel
     void sampleFaces(int cell) {
-        double inner = Arithmetic.withSignOf(speed(cell, grid.faces.fluxFactor, 0), value(cell));
-        double outer = Arithmetic.withSignOf(speed(cell, grid.faces.fluxFactor, 1), value(cell));
+        double inner = Math.copySign(speed(cell, grid.faces.fluxFactor, 0), value(cell));
+        double outer = Math.copySign(speed(cell, grid.faces.fluxFactor, 1), value(cell));
         if (!(Math.abs(inner + outer + block.next[0][cell]) < Double.POSITIVE_INFINITY)) {
             physics.useCellValue(cell);
             return;

@@ -1,7 +1,6 @@
 package org.equipoise.solver.burgers;
 
 import java.util.stream.IntStream;
-import org.equipoise.solver.internal.Arithmetic;
 import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
@@ -65,7 +64,7 @@ final class ExactFit {
     }
 
     private void setNeighbour(int cell, int offset, double[] into, double average) {
-        into[cell] = Arithmetic.withSignOf(average, block.state[0][block.first + cell + offset]);
+        into[cell] = Math.copySign(average, block.state[0][block.first + cell + offset]);
     }
 
     private double speed(int cell) {

@@ -10,7 +10,7 @@ public final class Godunov implements BurgersFlux {
     private Godunov() {}
 
     static double flux(double left, double right) {
-        return Burgers.flux(Arithmetic.larger(Arithmetic.larger(left, -right), 0));
+        return Burgers.flux(Arithmetic.larger(left, Arithmetic.positivePart(-right)));
     }
 
     @Override

@@ -28,7 +28,7 @@ final class EulerSteadyStates {
     final Block block;
     final double growth;
 
-    private final SteadyBranch branch;
+    private final SteadyRoots roots;
     private final SteadySeries series;
     private final SteadyPoint innerFace;
     private final SteadyPoint outerFace;
@@ -42,9 +42,9 @@ final class EulerSteadyStates {
         gas = physics.gas;
         block = physics.block;
         Grid grid = physics.grid;
-        branch =
-                new SteadyBranch(gas, !physics.asPrinted, grid.sampling == Sampling.FIVE_CELLS || !grid.mesh.uniform());
-        series = new SteadySeries(branch, physics.centres);
+        SteadyBranch branch = new SteadyBranch(gas, !physics.asPrinted);
+        roots = new SteadyRoots(physics, branch);
+        series = new SteadySeries(gas, physics.centres);
         growth = grid.gauss() ? RESOLVED : Double.POSITIVE_INFINITY;
         innerFace = point(grid.faces, 0);
         outerFace = point(grid.faces, 1);
@@ -57,10 +57,13 @@ final class EulerSteadyStates {
                 ? new GaussFit(point(grid.innerNodes, 0), point(grid.outerNodes, 0), grid.weights[0])
                 : null;
         transonic = new TransonicCells(physics, branch, sonicRadius);
+        if (reach == 0) {
+            block.easeDissipationWhereSteep(grid);
+        }
     }
 
     private SteadyPoint point(Points points, int offset) {
-        return new SteadyPoint(physics, branch, series, points, offset);
+        return new SteadyPoint(physics, series, roots, points, offset);
     }
 
     private NeighbourAverage neighbour(int offset) {
@@ -73,6 +76,7 @@ final class EulerSteadyStates {
 
     void find() {
         block.clearSources();
+        block.sourceless = gaussFit == null;
         if (gaussFit != null) {
             gaussFit.fit();
             double[] weights = physics.grid.weights;
@@ -81,24 +85,32 @@ final class EulerSteadyStates {
             if (weights.length == 3) {
                 EulerSteadyStatesLoops.sampleMiddleNode(this, 0, block.size, weights[1]);
             }
-        } else {
-            SteadySeriesLoops.expand(series, 0, block.size);
         }
-        innerFace.solve();
-        innerFace.sampleFaceInto(block.innerFace, block.innerSteadyFlux, physics.fluxes.inner);
-        outerFace.solve();
-        outerFace.sampleFaceInto(block.outerFace, block.outerSteadyFlux, physics.fluxes.outer);
+        SteadySeriesLoops.expand(series, 0, block.size);
+        boolean mild = sampleFace(innerFace, block.innerFace, block.innerSteadyFlux, physics.fluxes.inner);
+        mild &= sampleFace(outerFace, block.outerFace, block.outerSteadyFlux, physics.fluxes.outer);
         for (NeighbourAverage neighbour : neighbours) {
-            neighbour.find();
+            mild &= neighbour.find();
         }
-        transonic.replaceSteadyStates();
-        EulerSteadyStatesLoops.requireSteadyState(this, 0, block.size);
+        if (transonic.replaceSteadyStates() || !mild) {
+            EulerSteadyStatesLoops.requireSteadyState(this, 0, block.size);
+        }
         if (reach == 2) {
             EulerSteadyStatesLoops.requireResolvedFarNeighbours(this, 0, block.size);
         }
         if (block.sparesShocks && reach > 0) {
             EulerSteadyStatesLoops.spareShocks(this, 1 - reach, block.size + reach);
         }
+    }
+
+    private boolean sampleFace(SteadyPoint face, double[][] conserved, double[][] flux, Primitives primitives) {
+        boolean mild = face.solve(0, block.size);
+        if (reach == 0) {
+            face.sampleFaceInto(conserved, flux, primitives);
+        } else {
+            face.sampleFaceInto(conserved, flux);
+        }
+        return mild;
     }
 
     @Kernel

@@ -10,6 +10,9 @@ final class FluxPass {
     /** Makes a standing shock drift downstream by a trifle, so that the flux comes from the upstream state alone. */
     private static final double YIELDING = 1 + 16 * Math.ulp(1.0);
 
+    /** A multiple of the sonic |V¹|/V⁰ beyond which rounding cannot turn a wave back. */
+    static final double CLEARLY = 1 + 1e-9;
+
     final Gas gas;
     final Block block;
     final Primitives inner;
@@ -19,21 +22,25 @@ final class FluxPass {
 
     private final Grid grid;
     private final EulerFlux flux;
+    private final boolean upwind;
 
     FluxPass(Gas gas, Grid grid, Block block, EulerFlux flux) {
         this.gas = gas;
         this.grid = grid;
         this.block = block;
         this.flux = flux;
+        upwind = flux instanceof RoeFlux || flux instanceof PrintedRoeFlux || flux instanceof HllFlux;
         inner = new Primitives(gas);
         outer = new Primitives(gas);
         scratch = new EulerFace(gas);
     }
 
     void run() {
-        // At order 1 the primitives are known already, except at the two ends, where a boundary may have changed them.
-        inner.recover(block.innerFace, 0, block.facesChanged ? 0 : block.size - 1, block.size);
-        outer.recover(block.outerFace, 0, 0, block.facesChanged ? block.size : 1);
+        if (upwind && takeUpwindFluxes()) {
+            return;
+        }
+        recoverInner();
+        recoverOuter();
         if (flux instanceof RoeFlux roe) {
             FluxPassLoops.roe(this, 1, block.size, roe);
         } else if (flux instanceof PrintedRoeFlux printed) {
@@ -41,16 +48,50 @@ final class FluxPass {
         } else if (flux instanceof HllFlux hll) {
             FluxPassLoops.hll(this, 1, block.size, hll);
         } else if (flux instanceof LaxFriedrichsFlux laxFriedrichs) {
-            for (int face = 1; face < block.size; face++) {
-                gridSpeeds[face] = block.gridSpeed(grid, face);
-            }
+            findGridSpeeds();
             FluxPassLoops.laxFriedrichs(this, 1, block.size, laxFriedrichs);
         } else {
-            for (int face = 1; face < block.size; face++) {
-                loadStates(face);
-                apply(flux, face);
-            }
+            faceByFace();
         }
+    }
+
+    private void findGridSpeeds() {
+        for (int face = 1; face < block.size; face++) {
+            gridSpeeds[face] = block.gridSpeed(grid, face);
+        }
+    }
+
+    private void faceByFace() {
+        for (int face = 1; face < block.size; face++) {
+            loadStates(face);
+            apply(flux, face);
+        }
+    }
+
+    // At order 1 the primitives are known already, except at the two ends, where a boundary may have changed them.
+    private void recoverInner() {
+        inner.recover(block.innerFace, 0, block.facesChanged ? 0 : block.size - 1, block.size);
+    }
+
+    private void recoverOuter() {
+        outer.recover(block.outerFace, 0, 0, block.facesChanged ? block.size : 1);
+    }
+
+    /** Returns whether the flow is supersonic in one direction at every face, where the flux is that of the upwind state. */
+    private boolean takeUpwindFluxes() {
+        double direction = block.outerFace[1][0] > 0 ? 1 : -1;
+        if (subsonic(1, direction) + subsonic(block.size - 1, direction) > 0
+                || FluxPassLoops.subsonic(this, 1, block.size, direction) > 0) {
+            return false;
+        }
+        if (direction > 0) {
+            recoverOuter();
+            FluxPassLoops.ownFlux(this, 1, block.size, outer, block.outerFace[1], -1);
+        } else {
+            recoverInner();
+            FluxPassLoops.ownFlux(this, 1, block.size, inner, block.innerFace[1], 0);
+        }
+        return true;
     }
 
     /** Replaces one face's flux by HLL between the two cells' own values. */
@@ -71,6 +112,9 @@ final class FluxPass {
         int cell = direction > 0 ? face - 1 : face;
         Primitives primitives = direction > 0 ? outer : inner;
         double[][] conserved = direction > 0 ? block.outerFace : block.innerFace;
+        if (block.facesChanged) {
+            primitives.recoverCell(cell, conserved, 0);
+        }
         double z = primitives.z[cell];
         double v = primitives.v[cell];
         double behindV = direction * v > gas.k ? YIELDING * gas.kSquared / v : v;
@@ -109,6 +153,23 @@ final class FluxPass {
     private void storeFlux(int face) {
         block.flux[0][face] = scratch.energyFlux();
         block.flux[1][face] = scratch.momentumFlux();
+    }
+
+    @Kernel
+    double subsonic(int face, double direction) {
+        return supersonic(block.outerFace, face - 1, direction) && supersonic(block.innerFace, face, direction) ? 0 : 1;
+    }
+
+    // A state that is not admissible must reach the flux, and fail there.
+    private boolean supersonic(double[][] conserved, int cell, double direction) {
+        double onward = direction * conserved[1][cell];
+        return onward > CLEARLY * gas.sonicRatio * conserved[0][cell] && onward < conserved[0][cell];
+    }
+
+    @Kernel
+    void ownFlux(int face, Primitives primitives, double[] momentum, int offset) {
+        block.flux[0][face] = momentum[face + offset];
+        block.flux[1][face] = gas.momentumFlux(primitives.z[face + offset], primitives.v[face + offset]);
     }
 
     // Each flux has a kernel of its own, since the parameter's class tells the vectorizer which text to translate.

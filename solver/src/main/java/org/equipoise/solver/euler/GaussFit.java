@@ -11,14 +11,8 @@ import org.equipoise.solver.method.Block;
  * round is enough, except near the horizon and the sonic point. A third node lies at the centre, where δ = 0.
  */
 final class GaussFit {
-    /** The strain up to which the series alone gives the mean of δ over the two nodes to round-off. */
-    static final double LARGEST_STRAIN = 0.005;
-
     /** The relative error in v that may be left. */
     static final double SETTLED = 1e-16;
-
-    /** Cells with a larger mean dilution mostly need a second round, which is cheaper in loops than one by one. */
-    private static final double GENTLE = 3e-6;
 
     private static final int MOST_ROUNDS = 60;
 
@@ -38,7 +32,11 @@ final class GaussFit {
     /** The inner node's part of that share. */
     final double[] innerShare;
 
-    private int firstGentleCell;
+    /** The v at the centre that the last round gave. */
+    final double[] fitted = new double[Block.CAPACITY];
+
+    /** 1 in a cell that needs another round, or else 0. */
+    final double[] unsettled = new double[Block.CAPACITY];
 
     /** @param weight the quadrature weight of each of the two nodes */
     GaussFit(SteadyPoint inner, SteadyPoint outer, double weight) {
@@ -56,26 +54,33 @@ final class GaussFit {
             meanDilution[index] = 2 * weight * atSides;
             sideShare[index] = 2 * weight * (1 + atSides) / (1 + meanDilution[index]);
             innerShare[index] = 0.5 * (1 + inner.dilution[index]) / (1 + atSides);
-            firstGentleCell = meanDilution[index] > GENTLE ? index + 1 : firstGentleCell;
         }
     }
 
     /**
-     * Replaces the primitives of the cells' values by those of their steady states at the centres, and leaves the
-     * series expanded there and the two nodes solved.
+     * Replaces the primitives of the cells' values by those of their steady states at the centres, and leaves the two
+     * nodes solved.
      */
     void fit() {
-        GaussFitLoops.predict(this, 0, block.size);
-        solve(block.size);
-        int nearHorizon = Math.max(0, Math.min(block.size, firstGentleCell - block.first));
-        GaussFitLoops.advance(this, 0, nearHorizon);
-        solve(nearHorizon);
-        GaussFitLoops.refit(this, 0, block.size);
-    }
-
-    private void solve(int cells) {
-        SteadySeriesLoops.expand(series, 0, cells);
-        GaussFitLoops.solveNodes(this, 0, cells);
+        int from = 0;
+        int to = block.size;
+        GaussFitLoops.predict(this, from, to);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            SteadySeriesLoops.expand(series, from, to);
+            inner.solve(from, to);
+            outer.solve(from, to);
+            GaussFitLoops.refit(this, from, to);
+            if (GaussFitLoops.advance(this, from, to) == 0) {
+                break;
+            }
+            while (unsettled[from] == 0) {
+                from++;
+            }
+            while (unsettled[to - 1] == 0) {
+                to--;
+            }
+        }
+        System.arraycopy(fitted, 0, centres.v, 0, block.size);
     }
 
     /** The mean, weighted by z v, of something that is zero at the centre. */
@@ -91,70 +96,34 @@ final class GaussFit {
         double change = mean(cell, innerChange, outerChange);
         double v = centres.v[cell];
         double inverse = series.inverseSlopeAt(v);
-        double gain = (1 - v) * (1 + v) * inverse;
+        double gain = series.gainAt(v);
         double meanSquare = gain * gain * mean(cell, innerChange * innerChange, outerChange * outerChange);
-        double bend = series.bendAt(v, inverse) + 1 / (1 - gas.kSquared * (v * v));
+        double bend = series.bendAt(v) + 1 / (1 - gas.kSquared * (v * v));
         double feedback = 4 * (v * v) * (inverse * inverse) * change;
         double move = (bend * meanSquare - gain * change) * (1 - feedback);
         centres.v[cell] = Math.abs(move) + Math.abs(feedback) < 1e-3 ? v + v * move : v;
     }
 
     @Kernel
-    void solveNodes(int cell) {
-        double innerEstimate = series.estimate(cell, inner.change[block.first + cell]);
-        double outerEstimate = series.estimate(cell, outer.change[block.first + cell]);
-        if (!(series.strain(cell, Math.abs(innerEstimate) + Math.abs(outerEstimate)) <= 2 * LARGEST_STRAIN)) {
-            inner.solveCell(cell);
-            outer.solveCell(cell);
-            return;
-        }
-        double innerShift = series.guess(cell, innerEstimate);
-        double outerShift = series.guess(cell, outerEstimate);
-        inner.shift[cell] = innerShift;
-        outer.shift[cell] = outerShift;
-    }
-
-    @Kernel
-    void advance(int cell) {
-        centres.v[cell] = velocity(cell);
-    }
-
-    @Kernel
     void refit(int cell) {
-        double v = velocity(cell);
-        if (unsettled(cell, v)) {
-            settle(cell);
-            return;
-        }
-        accept(cell, v);
-    }
-
-    private void settle(int cell) {
-        for (int round = 0; round < MOST_ROUNDS && unsettled(cell, velocity(cell)); round++) {
-            advance(cell);
-            series.expand(cell);
-            inner.solveCell(cell);
-            outer.solveCell(cell);
-        }
-        accept(cell, velocity(cell));
+        int index = block.first + cell;
+        double slowness = slowness(cell);
+        double share = boostedShare(cell);
+        fitted[cell] = reducedRatio(cell) * slowness / share;
+        centres.z[cell] = block.state[0][index] * share / (slowness * (1 + meanDilution[index]));
     }
 
     // The error left is this round's move times the factor that a round gains. Moves at round-off never shrink.
-    private boolean unsettled(int cell, double v) {
+    // A settled cell keeps the v that it started from, so that a further round gives it the same result.
+    @Kernel
+    double advance(int cell) {
         double strain = series.strain(cell, outer.shift[cell]);
         double factor = Arithmetic.smaller(0.25, meanDilution[block.first + cell] + strain * strain);
-        return Math.abs(v - centres.v[cell]) * factor > SETTLED * Math.abs(v);
-    }
-
-    private void accept(int cell, double v) {
-        int index = block.first + cell;
-        centres.z[cell] = block.state[0][index] * boostedShare(cell) / (slowness(cell) * (1 + meanDilution[index]));
-        centres.v[cell] = v;
-        series.deficit[cell] = (1 - v) * (1 + v);
-    }
-
-    private double velocity(int cell) {
-        return reducedRatio(cell) * slowness(cell) / boostedShare(cell);
+        boolean moving = Math.abs(fitted[cell] - centres.v[cell]) * factor > SETTLED * Math.abs(fitted[cell]);
+        double flag = moving ? 1 : 0;
+        centres.v[cell] = moving ? fitted[cell] : centres.v[cell];
+        unsettled[cell] = flag;
+        return flag;
     }
 
     private double reducedRatio(int cell) {

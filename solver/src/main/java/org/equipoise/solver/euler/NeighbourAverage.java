@@ -23,15 +23,18 @@ final class NeighbourAverage {
         gas = inner.gas;
     }
 
-    void find() {
+    /** Returns what {@link SteadyPoint#solve} does, for all the nodes. */
+    boolean find() {
+        boolean mild = true;
         for (SteadyPoint node : nodes) {
-            node.solve();
+            mild &= node.solve(0, inner.block.size);
         }
         switch (nodes.length) {
             case 1 -> middle.sampleInto(into);
             case 2 -> NeighbourAverageLoops.twoNodes(this, 0, inner.block.size);
             default -> NeighbourAverageLoops.threeNodes(this, 0, inner.block.size);
         }
+        return mild;
     }
 
     @Kernel

@@ -6,45 +6,23 @@ package org.equipoise.solver.euler;
  *
  * <pre>(1 − qδ(2 + δ)) (1 + δ)^e = 1 + η,  where 1 + η is the ratio of H at the two points.</pre>
  *
- * The left side peaks at the sonic velocity, so there is a subsonic and a supersonic root, or none. These are the
- * solves for the points that {@link SteadySeries} cannot vouch for.
+ * The left side peaks at the sonic velocity, so there is a subsonic and a supersonic root, or none. This bracketed
+ * solve is the last resort, after {@link SteadySeries} and {@link SteadyRoots}.
  */
 final class SteadyBranch {
-    private static final int DEGREE = 16;
-
-    /** The (1 + e)|δ| up to which the binomial series of that degree is exact to round-off. */
-    private static final double SERIES_REACH = 0.1;
-
-    /** A longer series and its reach, for stencils so wide that the bracketed solve would do most of the work. */
-    private static final int LONG_DEGREE = 44;
-
-    private static final double LONG_REACH = 0.4;
-
     /** The e + M/r below which ln(1 + η), as a difference, would lose more than three bits. */
     private static final double CANCELLING = 1.0 / 16;
 
-    private static final int MOST_NEWTON_STEPS = 8;
     private static final int MOST_BRACKETED_STEPS = 200;
 
     private final boolean joinsLogarithms;
-    private final double reach;
     private final double k;
     private final double exponent;
-    private final double[] binomials = new double[LONG_DEGREE + 1];
 
-    SteadyBranch(Gas gas, boolean joinsLogarithms, boolean wide) {
-        reach = wide ? LONG_REACH : SERIES_REACH;
+    SteadyBranch(Gas gas, boolean joinsLogarithms) {
         this.joinsLogarithms = joinsLogarithms;
         k = gas.k;
         exponent = gas.exponent;
-        binomials[0] = 1;
-        for (int n = 1; n <= LONG_DEGREE; n++) {
-            binomials[n] = binomials[n - 1] * (exponent - (n - 1)) / n;
-        }
-    }
-
-    double binomial(int n) {
-        return binomials[n];
     }
 
     /** ln(1 + η) between two radii outside the horizon, accurate however close they are. */
@@ -60,47 +38,7 @@ final class SteadyBranch {
 
     /** δ on the given branch, or NaN if the steady state does not reach that far. */
     double shift(double v, double change, boolean supersonic) {
-        if (!(Math.abs(v) < 1)) {
-            return Double.NaN;
-        }
-        double shift = bySeries(v, change, supersonic);
-        return Double.isNaN(shift) ? StrictMath.expm1(logShift(v, StrictMath.log1p(change), supersonic)) : shift;
-    }
-
-    // Newton's method from the root of the quadratic part, which is close even beside the sonic point.
-    private double bySeries(double v, double change, boolean supersonic) {
-        double q = v * v / ((1 - v) * (1 + v));
-        double linear = exponent - 2 * q;
-        double quadratic = binomials[2] - q * (2 * exponent + 1);
-        double root = Math.sqrt(linear * linear + 4 * quadratic * change);
-        double shift = 2 * change / (supersonic ? linear - root : linear + root);
-        for (int step = 0; step < MOST_NEWTON_STEPS && (1 + exponent) * Math.abs(shift) <= reach; step++) {
-            double power = powerLessOne(shift);
-            double factor = -q * shift * (2 + shift);
-            double slope = (1 + power) * (exponent * (1 + factor) / (1 + shift) - 2 * q * (1 + shift));
-            if (supersonic ? slope >= 0 : slope <= 0) {
-                break;
-            }
-            double correction = (factor + power + factor * power - change) / slope;
-            shift -= correction;
-            // Newton's error is the correction squared, times the curvature over the slope.
-            if (correction * correction * (Math.abs(quadratic / slope) + 1 + exponent) < 1e-17) {
-                return shift;
-            }
-        }
-        return Double.NaN;
-    }
-
-    private double powerLessOne(double shift) {
-        double squared = shift * shift;
-        double even = 0;
-        double odd = 0;
-        int degree = (1 + exponent) * Math.abs(shift) <= SERIES_REACH ? DEGREE : LONG_DEGREE;
-        for (int n = degree; n > 0; n -= 2) {
-            even = even * squared + binomials[n];
-            odd = odd * squared + binomials[n - 1];
-        }
-        return shift * (odd + shift * even);
+        return Math.abs(v) < 1 ? StrictMath.expm1(logShift(v, StrictMath.log1p(change), supersonic)) : Double.NaN;
     }
 
     /** x = ln(1 + δ) by Newton's method inside a bracket, or NaN if there is no root. */

@@ -1,12 +1,17 @@
 package org.equipoise.solver.euler;
 
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Loop;
+import org.equipoise.solver.internal.Stretches;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Points;
 
 /** Each cell's steady state at one point of its stencil. Where it does not reach the point, its values are NaN. */
 final class SteadyPoint {
+    /** A dilution that is far from what makes a steady state too steep for the mesh. */
+    private static final double MILD = 0.25;
+
     final Gas gas;
     final Block block;
     final SteadySeries series;
@@ -23,12 +28,16 @@ final class SteadyPoint {
     /** δ, the relative change in v between the centre and the point. */
     final double[] shift = new double[Block.CAPACITY];
 
-    private final SteadyBranch branch;
-    private final int side;
+    /** −1 if the point lies inside the centre, and +1 if outside. */
+    final int side;
+
+    final SteadyRoots roots;
+    private final Loop newton;
+    private int firstMildCell;
 
     /** The point is {@code points} of the cell that lies {@code offset} cells further out. */
-    SteadyPoint(EulerPhysics physics, SteadyBranch branch, SteadySeries series, Points points, int offset) {
-        this.branch = branch;
+    SteadyPoint(EulerPhysics physics, SteadySeries series, SteadyRoots roots, Points points, int offset) {
+        this.roots = roots;
         this.series = series;
         this.points = points;
         sources = physics.sources;
@@ -37,6 +46,7 @@ final class SteadyPoint {
         centres = physics.centres;
         Grid grid = physics.grid;
         side = offset + points.offset < 0 ? -1 : 1;
+        newton = (first, end) -> roots.solve(this, first, end);
         change = new double[grid.length()];
         dilution = new double[grid.length()];
         double horizon = 2 * physics.mass;
@@ -45,14 +55,25 @@ final class SteadyPoint {
             double to = points.radius(cell + offset);
             // At and behind the horizon the steady state is infinite and unused: the centre's value stands in.
             if (from > horizon && to > horizon) {
-                change[cell] = StrictMath.expm1(branch.logChange(from, to, physics.mass));
+                change[cell] = StrictMath.expm1(roots.branch.logChange(from, to, physics.mass));
                 dilution[cell] = (from - to) * (from + to - horizon) / (to * (to - horizon));
+                firstMildCell = Math.abs(dilution[cell]) > MILD ? cell + 1 : firstMildCell;
             }
         }
     }
 
-    void solve() {
-        SteadyPointLoops.solveCell(this, 0, block.size);
+    /** Finds δ in some cells, and returns whether all their steady states stay close to the centres' values. */
+    boolean solve(int from, int to) {
+        // The hardest cells mostly follow the ghost and the cell on the horizon. Trying one spares a loop that would
+        // fail.
+        if (guess(Math.min(from + 2, to - 1)) <= SteadySeries.GENTLE_STRAIN
+                && SteadyPointLoops.guess(this, from, to) <= SteadySeries.GENTLE_STRAIN) {
+            return block.first + from >= firstMildCell;
+        }
+        if (!(SteadyPointLoops.correct(this, from, to) <= SteadySeries.LARGEST_STRAIN)) {
+            Stretches.run(newton, roots.marks, from, to);
+        }
+        return false;
     }
 
     void sampleInto(double[][] conserved) {
@@ -64,17 +85,13 @@ final class SteadyPoint {
         SteadyPointLoops.sampleNode(this, 0, block.size, conserved, weight);
     }
 
-    void sampleFaceInto(double[][] conserved, double[][] flux, Primitives primitives) {
-        SteadyPointLoops.sampleFace(this, 0, block.size, conserved, flux, primitives);
+    void sampleFaceInto(double[][] conserved, double[][] flux) {
+        SteadyPointLoops.sampleFace(this, 0, block.size, conserved, flux);
     }
 
-    // A cell stays on its own branch; a sonic one takes that of its neighbour on this side.
-    private boolean supersonic(int cell) {
-        double excess = Math.abs(centres.v[cell]) - gas.k;
-        int neighbour = block.first + cell + side;
-        return Math.abs(excess) > 4 * Math.ulp(gas.k)
-                ? excess > 0
-                : Math.abs(block.state[1][neighbour]) > gas.sonicRatio * block.state[0][neighbour];
+    /** At order 1 the face keeps this state, so the flux is spared finding its primitives again. */
+    void sampleFaceInto(double[][] conserved, double[][] flux, Primitives primitives) {
+        SteadyPointLoops.sampleLastingFace(this, 0, block.size, conserved, flux, primitives);
     }
 
     double velocity(int cell) {
@@ -85,16 +102,25 @@ final class SteadyPoint {
         return centres.z[cell] + centres.z[cell] * ((dilution[block.first + cell] - shift[cell]) / (1 + shift[cell]));
     }
 
+    /** Returns the strain, as {@link #correct} does. */
     @Kernel
-    void solveCell(int cell) {
+    double guess(int cell) {
+        double t = series.estimate(cell, change[block.first + cell]);
+        double strain = series.strain(cell, t);
+        shift[cell] = series.guess(cell, t);
+        return strain;
+    }
+
+    @Kernel
+    double correct(int cell) {
         double wanted = change[block.first + cell];
         double t = series.estimate(cell, wanted);
-        if (!(series.strain(cell, t) <= SteadySeries.LARGEST_STRAIN)) {
-            shift[cell] = wanted == 0 ? 0 : branch.shift(centres.v[cell], wanted, supersonic(cell));
-            return;
-        }
+        double strain = series.strain(cell, t);
         double guess = series.guess(cell, t);
-        shift[cell] = guess - series.residual(cell, guess, wanted) * series.sensitivity(cell, t);
+        double correction = series.residual(cell, guess, wanted) * series.sensitivity(cell, t);
+        shift[cell] = strain <= SteadySeries.GENTLE_STRAIN ? guess : guess - correction;
+        roots.marks[cell] = strain - SteadySeries.LARGEST_STRAIN;
+        return strain;
     }
 
     @Kernel
@@ -115,12 +141,21 @@ final class SteadyPoint {
     }
 
     @Kernel
-    void sampleFace(int cell, double[][] conserved, double[][] flux, Primitives primitives) {
+    void sampleFace(int cell, double[][] conserved, double[][] flux) {
+        setFace(cell, boostedDensity(cell), velocity(cell), conserved, flux);
+    }
+
+    @Kernel
+    void sampleLastingFace(int cell, double[][] conserved, double[][] flux, Primitives primitives) {
         double z = boostedDensity(cell);
         double v = velocity(cell);
-        double momentum = gas.momentum(z, v);
+        setFace(cell, z, v, conserved, flux);
         primitives.z[cell] = z;
         primitives.v[cell] = v;
+    }
+
+    private void setFace(int cell, double z, double v, double[][] conserved, double[][] flux) {
+        double momentum = gas.momentum(z, v);
         conserved[0][cell] = gas.energy(z, v);
         conserved[1][cell] = momentum;
         flux[0][cell] = momentum;

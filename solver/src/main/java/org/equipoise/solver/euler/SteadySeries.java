@@ -4,12 +4,15 @@ import org.equipoise.solver.internal.Kernel;
 import org.equipoise.solver.method.Block;
 
 /**
- * The fast solve of the equation in {@link SteadyBranch}. Its left side is a power series in δ; inverting four terms
- * gives δ = t + c₂t² + c₃t³ + c₄t⁴, where t is the linear estimate. The coefficients serve every point of a cell's
- * stencil, and one Newton step with the series' own derivative leaves an error of order t⁹.
+ * The fast solve of the equation in {@link SteadyBranch}. Its left side is a power series in δ; inverting five terms
+ * gives δ = t + c₂t² + … + c₅t⁵, where t is the linear estimate. The coefficients serve every point of a cell's stencil.
+ * On a fine mesh that is exact to round-off. Otherwise one Newton step, with the series' own derivative, makes it so.
  */
 final class SteadySeries {
-    /** The {@link #strain} up to which that error is below round-off. */
+    /** The {@link #strain} up to which the series alone is off by less than 5e-17. */
+    static final double GENTLE_STRAIN = 0.0045;
+
+    /** The strain up to which one Newton step is enough. */
     static final double LARGEST_STRAIN = 0.025;
 
     final Primitives centres;
@@ -21,39 +24,48 @@ final class SteadySeries {
     final double b6;
     final double b7;
 
-    /** 1 − v², by which the equation is multiplied to spare a division. */
-    final double[] deficit = new double[Block.CAPACITY];
+    /** t over the right side's change. */
+    final double[] gain = new double[Block.CAPACITY];
 
-    final double[] inverseSlope = new double[Block.CAPACITY];
     final double[] c2 = new double[Block.CAPACITY];
     final double[] c3 = new double[Block.CAPACITY];
     final double[] c4 = new double[Block.CAPACITY];
+    final double[] c5 = new double[Block.CAPACITY];
 
-    SteadySeries(SteadyBranch branch, Primitives centres) {
+    SteadySeries(Gas gas, Primitives centres) {
         this.centres = centres;
-        b1 = branch.binomial(1);
-        b2 = branch.binomial(2);
-        b3 = branch.binomial(3);
-        b4 = branch.binomial(4);
-        b5 = branch.binomial(5);
-        b6 = branch.binomial(6);
-        b7 = branch.binomial(7);
+        b1 = gas.exponent;
+        b2 = b1 * (b1 - 1) / 2;
+        b3 = b2 * (b1 - 2) / 3;
+        b4 = b3 * (b1 - 3) / 4;
+        b5 = b4 * (b1 - 4) / 5;
+        b6 = b5 * (b1 - 5) / 6;
+        b7 = b6 * (b1 - 6) / 7;
     }
 
     @Kernel
     void expand(int cell) {
         double v = centres.v[cell];
-        double squared = v * v;
-        double rest = (1 - v) * (1 + v);
-        double inverse = inverseSlopeAt(v);
-        double a2 = bendAt(v, inverse);
-        double a3 = (b3 * rest - (2 * b2 + b1) * squared) * inverse;
-        double a4 = (b4 * rest - (2 * b3 + b2) * squared) * inverse;
-        deficit[cell] = rest;
-        inverseSlope[cell] = inverse;
+        double linearGain = gainAt(v);
+        double a2 = coefficient(b2, 2 * b1 + 1, v);
+        double a3 = coefficient(b3, 2 * b2 + b1, v);
+        double a4 = coefficient(b4, 2 * b3 + b2, v);
+        double a5 = coefficient(b5, 2 * b4 + b3, v);
+        double squared = a2 * a2;
+        gain[cell] = linearGain;
         c2[cell] = -a2;
-        c3[cell] = 2 * (a2 * a2) - a3;
-        c4[cell] = 5 * a2 * (a3 - a2 * a2) - a4;
+        c3[cell] = 2 * squared - a3;
+        c4[cell] = 5 * a2 * (a3 - squared) - a4;
+        c5[cell] = (6 * a2 * a4 - a5) + (3 * (a3 * a3) + squared * (14 * squared - 21 * a3));
+    }
+
+    /** One coefficient of the left side, which is own − q·boosted, over the linear one. */
+    private double coefficient(double own, double boosted, double v) {
+        return own * gainAt(v) - boosted * (v * v * inverseSlopeAt(v));
+    }
+
+    double gainAt(double v) {
+        return (1 - v) * (1 + v) * inverseSlopeAt(v);
     }
 
     double inverseSlopeAt(double v) {
@@ -61,12 +73,12 @@ final class SteadySeries {
     }
 
     /** The left side's quadratic coefficient over its linear one. */
-    double bendAt(double v, double inverseSlope) {
-        return (b2 * ((1 - v) * (1 + v)) - (2 * b1 + 1) * (v * v)) * inverseSlope;
+    double bendAt(double v) {
+        return coefficient(b2, 2 * b1 + 1, v);
     }
 
     double estimate(int cell, double change) {
-        return change * (deficit[cell] * inverseSlope[cell]);
+        return change * gain[cell];
     }
 
     /** The estimate over the series' radius of convergence, which vanishes at the sonic point. */
@@ -76,12 +88,12 @@ final class SteadySeries {
 
     double guess(int cell, double t) {
         double squared = t * t;
-        return t + squared * (c2[cell] + c3[cell] * t + c4[cell] * squared);
+        return t + squared * ((c2[cell] + c3[cell] * t) + squared * (c4[cell] + c5[cell] * t));
     }
 
     /** The Newton step's factor: the derivative of the guess with respect to the equation's right side. */
     double sensitivity(int cell, double t) {
-        return inverseSlope[cell] * (1 + 2 * c2[cell] * t + (t * t) * (3 * c3[cell] + 4 * c4[cell] * t));
+        return gain[cell] * (1 + 2 * c2[cell] * t + (t * t) * (3 * c3[cell] + 4 * c4[cell] * t));
     }
 
     double residual(int cell, double shift, double change) {
@@ -89,6 +101,6 @@ final class SteadySeries {
         double squared = shift * shift;
         double tail = b4 + b5 * shift + squared * (b6 + b7 * shift);
         double power = b1 * shift + squared * (b2 + b3 * shift + squared * tail);
-        return deficit[cell] * (power - change) - (v * v) * (shift + shift + squared) * (1 + power);
+        return (power - change) - v * v / ((1 - v) * (1 + v)) * (shift + shift + squared) * (1 + power);
     }
 }

@@ -47,14 +47,18 @@ final class TransonicCells {
         };
     }
 
-    void replaceSteadyStates() {
+    /** Returns whether any cell of the block follows the transonic flow. */
+    boolean replaceSteadyStates() {
+        boolean any = false;
         int last = Math.min(sonicCell + reach, block.first + block.size - 1);
         for (int index = Math.max(sonicCell - reach, block.first); index <= last; index++) {
             TransonicFlow flow = nearestFlow(index);
             if (flow.misfit(block.state, index) < ROUNDING || crossesAlong(flow, index)) {
                 follow(flow, index);
+                any = true;
             }
         }
+        return any;
     }
 
     // A cell on the sonic radius fits both flows. Any other knows best, since a neighbour may lie across a shock.

@@ -33,14 +33,14 @@ final class Waves {
 
     /** The share of the right state's flux in the HLL flux: exactly 0 or 1 when both waves go one way. */
     private static double rightShare(double slow, double fast) {
-        double inward = Arithmetic.larger(-slow, 0);
-        return inward / (inward + Arithmetic.larger(fast, 0));
+        double inward = Arithmetic.positivePart(-slow);
+        return inward / (inward + Arithmetic.positivePart(fast));
     }
 
     private static double hll(double rightShare, double fast, double leftFlux, double rightFlux, double jump) {
         double upwind = rightShare < 0.5
                 ? leftFlux + rightShare * (rightFlux - leftFlux)
                 : rightFlux - (1 - rightShare) * (rightFlux - leftFlux);
-        return upwind - rightShare * Arithmetic.larger(fast, 0) * jump;
+        return upwind - rightShare * Arithmetic.positivePart(fast) * jump;
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.equipoise.solver.internal.Loop;
 
 /** Formulas compiled into loops over arrays that all share one index. */
 public final class CompiledFormulas {

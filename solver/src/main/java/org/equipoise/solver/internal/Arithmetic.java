@@ -12,7 +12,8 @@ public final class Arithmetic {
         return a < b ? a : b;
     }
 
-    public static double withSignOf(double magnitude, double other) {
-        return other < 0 ? -magnitude : magnitude;
+    /** The larger of a number and zero, found without a comparison. */
+    public static double positivePart(double x) {
+        return 0.5 * (x + Math.abs(x));
     }
 }

@@ -143,9 +143,11 @@ final class CompiledLaw {
             }
             spot.moveTo(position);
             point.recover(0, 1);
-            return Arrays.stream(point.primitive)
-                    .mapToDouble(column -> column[0])
-                    .toArray();
+            double[] primitive = new double[size];
+            for (int variable = 0; variable < size; variable++) {
+                primitive[variable] = point.primitive[variable][0];
+            }
+            return primitive;
         }
     }
 }

@@ -1,8 +1,9 @@
 package org.equipoise.solver.laws;
 
 import java.util.Arrays;
-import org.equipoise.solver.expression.Loop;
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Loop;
+import org.equipoise.solver.internal.Stretches;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
 

@@ -1,7 +1,8 @@
 package org.equipoise.solver.laws;
 
 import java.util.List;
-import org.equipoise.solver.expression.Loop;
+import org.equipoise.solver.internal.Loop;
+import org.equipoise.solver.internal.Stretches;
 
 /**
  * Carries out an {@link Inversion} at many stations. A few plain steps settle nearly all, and the rest start again with

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.equipoise.solver.expression.CompiledFormulas;
 import org.equipoise.solver.expression.Expression;
-import org.equipoise.solver.expression.Loop;
 import org.equipoise.solver.expression.Operation;
+import org.equipoise.solver.internal.Loop;
 
 /** Compiled formulas of some symbols and the position. Their parts that depend on the position alone are looked up. */
 final class Pass {

@@ -2,7 +2,7 @@ package org.equipoise.solver.laws;
 
 import java.util.Arrays;
 import org.equipoise.solver.InitialData;
-import org.equipoise.solver.expression.Loop;
+import org.equipoise.solver.internal.Loop;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
 

@@ -1,7 +1,7 @@
 package org.equipoise.solver.laws;
 
 import java.util.Arrays;
-import org.equipoise.solver.expression.Loop;
+import org.equipoise.solver.internal.Loop;
 import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
 

@@ -1,7 +1,7 @@
 package org.equipoise.solver.laws;
 
-import org.equipoise.solver.expression.Loop;
 import org.equipoise.solver.internal.Kernel;
+import org.equipoise.solver.internal.Loop;
 
 /** A state at each of some stations, with all that a flux needs to know of it. */
 final class States {

@@ -1,6 +1,6 @@
 package org.equipoise.solver.laws;
 
-import org.equipoise.solver.expression.Loop;
+import org.equipoise.solver.internal.Loop;
 
 /** Each cell's steady state at one kind of point. Its conserved variables are NaN where it does not get there. */
 final class SteadySample {

@@ -2,7 +2,7 @@ package org.equipoise.solver.laws;
 
 import java.util.Arrays;
 import org.equipoise.solver.InitialData;
-import org.equipoise.solver.expression.Loop;
+import org.equipoise.solver.internal.Loop;
 
 /**
  * A steady state in which one family's speed rises smoothly through zero. That can happen only at a throat, where the

@@ -15,6 +15,9 @@ public final class Block {
     /** The number of cells whose rates a full block gives. */
     public static final int STRIDE = CAPACITY - 2;
 
+    /** Copying is fast at once, whereas filling waits for the optimising compiler. */
+    private static final double[] ZEROS = new double[CAPACITY];
+
     /** The conserved variables over the whole grid. */
     public double[][] state = new double[0][];
 
@@ -28,6 +31,9 @@ public final class Block {
 
     /** Must be set by whatever alters face values after the reference profiles are in place. */
     public boolean facesChanged;
+
+    /** A promise that every source is zero, which spares the next block clearing them. */
+    public boolean sourceless;
 
     /** Whether the reconstruction would be swayed by the far side of a shock, unless that is hidden from it. */
     public boolean sparesShocks;
@@ -72,6 +78,7 @@ public final class Block {
     private final double[][][] samples;
     private int firstEasedFace;
     private int lastEasedFace;
+    private int steepFaces;
 
     public Block(int variables, Sampling sampling) {
         this.sampling = sampling;
@@ -136,7 +143,8 @@ public final class Block {
         usedGridSpeed = true;
         double factor = grid.faces.fluxFactor[first + face];
         double widening = Math.min(grid.width(first + face - 1), grid.width(first + face)) / grid.narrowest;
-        double speed = widening * (face < firstEasedFace || face > lastEasedFace ? gridSpeed : 0.75 * gridSpeed);
+        boolean eased = first + face < steepFaces || (face >= firstEasedFace && face <= lastEasedFace);
+        double speed = widening * (eased ? 0.75 * gridSpeed : gridSpeed);
         return factor > 0 ? speed / factor : speed;
     }
 
@@ -144,6 +152,18 @@ public final class Block {
     public void easeDissipation(int cell) {
         firstEasedFace = Math.min(firstEasedFace, cell);
         lastEasedFace = Math.max(lastEasedFace, cell + 1);
+    }
+
+    /** Lowers it for good on the first 32 or so cells from a horizon, if the mesh begins within 8 cells of that. */
+    public void easeDissipationWhereSteep(Grid grid) {
+        double[] factor = grid.faces.fluxFactor;
+        if (factor[Grid.GHOSTS + 1] < (1 + 1.0 / 8) * factor[Grid.GHOSTS]) {
+            return;
+        }
+        steepFaces = Grid.GHOSTS;
+        while (steepFaces < grid.end && factor[steepFaces + 1] > (1 + 1.0 / 32) * factor[steepFaces]) {
+            steepFaces++;
+        }
     }
 
     /** Raises one variable of a cell's reference profile by a constant. */
@@ -154,13 +174,15 @@ public final class Block {
     }
 
     public void clearSources() {
-        for (double[] values : source) {
-            Arrays.fill(values, 0, size, 0);
+        for (int variable = 0; !sourceless && variable < source.length; variable++) {
+            System.arraycopy(ZEROS, 0, source[variable], 0, CAPACITY);
         }
+        sourceless = false;
     }
 
     /** Gives one cell its constant value as reference, and leaves its source at zero. */
     public void useCellValue(int cell) {
+        sourceless = false;
         for (int variable = 0; variable < state.length; variable++) {
             for (double[][] sample : samples) {
                 sample[variable][cell] = state[variable][first + cell];

@@ -15,7 +15,10 @@ final class BlockMemory {
     private final double[][] cells;
     private final double[][] knownRates;
 
-    /** The value that one cell had last time. While it moves, nothing else is compared or copied. */
+    /** A variable and a cell that were last seen to change. While they move, nothing else is compared or copied. */
+    private int watchedVariable;
+
+    private int watchedCell;
     private double witness = Double.NaN;
 
     private boolean filled;
@@ -31,13 +34,14 @@ final class BlockMemory {
         firstRead = Math.max(Grid.GHOSTS - grid.sampling.ghosts(), from - Physics.LOCAL_REACH);
         endOfRead = Math.min(grid.end + grid.sampling.ghosts(), to + Physics.LOCAL_REACH);
         cells = new double[variables][endOfRead - firstRead];
+        watchedCell = (from + to) / 2;
         knownRates = new double[variables][to - from];
     }
 
     /** Writes the block's rates, and returns the number of flattened cells. */
     int findRates(FiniteVolumes procedure, double[][] state, double gridSpeed, Demotions demotions, double[][] rates) {
         double last = witness;
-        witness = state[0][(from + to) / 2];
+        witness = state[watchedVariable][watchedCell];
         int face = Math.min(endOfRead, shocks.next(firstRead));
         if (witness != last || demotions.any() || shocks.next(face + 1) < endOfRead) {
             return procedure.findRates(state, from, gridSpeed, demotions, rates);
@@ -58,7 +62,12 @@ final class BlockMemory {
 
     private boolean holds(double[][] state) {
         for (int variable = 0; variable < state.length; variable++) {
-            if (!Arrays.equals(state[variable], firstRead, endOfRead, cells[variable], 0, endOfRead - firstRead)) {
+            int changed =
+                    Arrays.mismatch(state[variable], firstRead, endOfRead, cells[variable], 0, endOfRead - firstRead);
+            if (changed >= 0) {
+                watchedVariable = variable;
+                watchedCell = firstRead + changed;
+                witness = state[variable][watchedCell];
                 return false;
             }
         }

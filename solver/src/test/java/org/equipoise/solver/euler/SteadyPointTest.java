@@ -16,17 +16,15 @@ import org.equipoise.solver.method.Sampling;
 import org.equipoise.solver.schwarzschild.Schwarzschild;
 import org.equipoise.solver.simulation.Schemes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fast solve against 40-digit values from a bracketed one, where it is hardest. */
 class SteadyPointTest {
     private static final double EPSILON = Math.ulp(1.0);
 
     /** The steady state through one cell's centre, followed to one of its faces. */
-    private record Step(double k, double radius, double width, double v, int face, boolean wide) {
-        Step(double k, double radius, double width, double v, int face) {
-            this(k, radius, width, v, face, false);
-        }
-
+    private record Step(double k, double radius, double width, double v, int face) {
         Grid grid() {
             return new Grid(
                     new Mesh(radius, radius + 2 * width, 2), new Schwarzschild(1), Schemes.of(new Euler(1, k), 1));
@@ -46,14 +44,14 @@ class SteadyPointTest {
 
         SteadyPoint solve(double[][] neighbours) {
             EulerPhysics physics = new EulerPhysics(new Euler(1, k), grid(), Sampling.FACES, EulerFluxes.ROE);
-            SteadyBranch branch = new SteadyBranch(physics.gas, true, wide);
-            SteadySeries series = new SteadySeries(branch, physics.centres);
-            SteadyPoint point = new SteadyPoint(physics, branch, series, physics.grid.faces, face);
+            SteadyRoots roots = new SteadyRoots(physics, new SteadyBranch(physics.gas, true));
+            SteadySeries series = new SteadySeries(physics.gas, physics.centres);
+            SteadyPoint point = new SteadyPoint(physics, series, roots, physics.grid.faces, face);
             physics.block.moveTo(neighbours, Grid.GHOSTS, 1);
             physics.centres.z[0] = 1;
             physics.centres.v[0] = v;
             series.expand(0);
-            point.solve();
+            point.solve(0, 1);
             point.sampleInto(physics.block.innerFace);
             return point;
         }
@@ -119,14 +117,32 @@ class SteadyPointTest {
     }
 
     @Test
-    void theLongSeriesIsAsAccurate() {
+    void newtonsMethodIsAsAccurateOnWideCells() {
         for (double k : new double[] {0.1, 0.3, 0.6}) {
             for (double v : new double[] {1e-4, -0.05, 0.9}) {
                 for (double width : new double[] {10, 20, 40}) {
-                    new Step(k, 100, width, v, 0, true).assertAccurate();
-                    new Step(k, 100, width, v, 1, true).assertAccurate();
+                    new Step(k, 100, width, v, 0).assertAccurate();
+                    new Step(k, 100, width, v, 1).assertAccurate();
                 }
             }
+        }
+    }
+
+    // Widths that grow in small steps pass every limit at which one solve hands over to the next.
+    @ParameterizedTest
+    @CsvSource({
+        "0.01, 0.001, 0.01",
+        "0.3, 0.05, 2",
+        "0.3, 0.33, 2",
+        "0.3, -0.8, 2",
+        "0.6, 0.3, 2",
+        "0.9, 0.2, 2",
+        "0.99, 0.999, 0.1"
+    })
+    void eachSolveIsAccurateUpToItsLimit(double k, double v, double widest) {
+        for (double width = 1e-7; width < widest; width *= 1.3) {
+            new Step(k, 3, width, v, 0).assertAccurate();
+            new Step(k, 3, width, v, 1).assertAccurate();
         }
     }
 
@@ -179,7 +195,7 @@ class SteadyPointTest {
                 UnivariateFunction excess =
                         w -> (1 - w * w) / (1 - v * v) * StrictMath.pow(w / v, gas.exponent) - 1 - change;
                 double root = new BrentSolver(1e-15, 1e-30, 0).solve(500, excess, v > 0.3 ? 0.3 : 0, v > 0.3 ? 1 : 0.3);
-                double found = v * (1 + new SteadyBranch(gas, true, false).shift(v, change, v > 0.3));
+                double found = v * (1 + new SteadyBranch(gas, true).shift(v, change, v > 0.3));
                 assertThat(found).isCloseTo(root, within(1e-14));
             }
         }

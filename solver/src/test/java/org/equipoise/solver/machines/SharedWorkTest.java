@@ -4,19 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.equipoise.solver.BreakdownException;
+import org.equipoise.solver.Mesh;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Scheme;
 import org.equipoise.solver.fixtures.AllSchemes;
+import org.equipoise.solver.fixtures.Flows;
 import org.equipoise.solver.fixtures.OwnLimiter;
 import org.equipoise.solver.fixtures.Workloads;
+import org.equipoise.solver.method.Block;
 import org.equipoise.solver.method.Grid;
 import org.equipoise.solver.method.Physics;
 import org.equipoise.solver.method.Seams;
+import org.equipoise.solver.simulation.Schemes;
 import org.equipoise.solver.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +67,36 @@ class SharedWorkTest {
             requireSameBits(
                     problem, Workloads.scheme(problem, order), 6 / order, new Watch(true, 3), new Watch(false, 1));
         }
+    }
+
+    // The cells of one block need every solve, from the series alone to the bracket, and different numbers of rounds.
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5})
+    void aSteadyStateDoesNotDependOnTheOtherCellsOfItsBlock(int order) {
+        Scheme scheme = Schemes.of(Flows.PAPER, order);
+        Grid grid = new Grid(new Mesh(2, 10, 240), Flows.PAPER.geometry(), scheme);
+        double[][] state = new double[2][grid.length()];
+        for (int cell = 0; cell < grid.length(); cell++) {
+            double[] conserved = Flows.PAPER.toConserved(1, 0.45 + 0.4 * StrictMath.sin(0.1 * cell));
+            state[0][cell] = conserved[0];
+            state[1][cell] = conserved[1];
+        }
+        Physics together = Flows.PAPER.physics(grid, grid.sampling, scheme.flux());
+        together.block().moveTo(state, Grid.GHOSTS, 240);
+        together.findSteadyStates();
+
+        Physics alone = Flows.PAPER.physics(grid, grid.sampling, scheme.flux());
+        for (int cell = 0; cell < 240; cell++) {
+            alone.block().moveTo(state, Grid.GHOSTS + cell, 1);
+            alone.findSteadyStates();
+            assertThat(samples(alone.block(), 0)).as("cell %d", cell).isEqualTo(samples(together.block(), cell));
+        }
+    }
+
+    private static List<Double> samples(Block block, int cell) {
+        return Stream.of(block.innerFace, block.outerFace, block.source)
+                .map(values -> values[1][cell])
+                .toList();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import org.equipoise.solver.FiveCellReconstruction;
+import org.equipoise.solver.Mesh;
 import org.equipoise.solver.NumericalFlux;
 import org.equipoise.solver.Problem;
 import org.equipoise.solver.Profile;
@@ -14,6 +15,7 @@ import org.equipoise.solver.burgers.BurgersFlux;
 import org.equipoise.solver.euler.EulerFlux;
 import org.equipoise.solver.fixtures.AllSchemes;
 import org.equipoise.solver.fixtures.Drift;
+import org.equipoise.solver.fixtures.Flows;
 import org.equipoise.solver.fixtures.Workloads;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +30,7 @@ class OwnPartsTest {
 
     @Test
     void scalarPartsGiveTheSameBits() {
-        for (Problem problem : List.of(Workloads.burgers(50), Workloads.euler(50))) {
+        for (Problem problem : List.of(Workloads.burgers(50), Workloads.euler(50), supersonic(1), supersonic(-1))) {
             for (Scheme scheme : AllSchemes.balancedAndStandard(problem.model())) {
                 NumericalFlux flux = scheme.flux() instanceof EulerFlux
                         ? disguised(EulerFlux.class, scheme.flux())
@@ -43,6 +45,12 @@ class OwnPartsTest {
                         .isZero();
             }
         }
+    }
+
+    /** Here the built-in fluxes take the upwind state's flux, without finding the speeds. */
+    private static Problem supersonic(int direction) {
+        return new Problem(
+                Flows.PAPER, new Mesh(3, 10, 20), r -> new double[] {2 + StrictMath.sin(r), direction * 0.8});
     }
 
     private static Profile solve(Problem problem, Scheme scheme) {

@@ -106,6 +106,15 @@ class PreservationTest {
                 .isLessThan(ROUND_OFF);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {150, 300, 494, 495, 496, 497})
+    void laxFriedrichsGrowsNoSawtoothByTheHorizon(int cells) {
+        Problem problem = new Problem(Flows.PAPER, new Mesh(2, 10, cells), Flows.OUTFLOW);
+        Scheme scheme = Schemes.of(Flows.PAPER, 1).withFlux(EulerFluxes.LAX_FRIEDRICHS);
+        assertThat(Drift.inEpsilons(problem, scheme.withBoundaries(Boundary.FIXED, Boundary.FIXED), 50))
+                .isLessThan(ROUND_OFF);
+    }
+
     @Test
     void aSharperLimiterKeepsTheSteadyShockToo() {
         Problem problem = new Problem(Flows.PAPER, new Mesh(2, 10, 100), Flows.SHOCK);

@@ -33,6 +33,8 @@ abstract class WrappedPhysics implements Physics {
     @Override
     public void findSteadyStates() {
         sound.findSteadyStates();
+        // A fault may add a source of its own.
+        block.sourceless = false;
     }
 
     @Override

@@ -93,38 +93,46 @@ public final class Manufactured {
 
     /**
      * Differentiating at every node and stage would cost many times the run itself, so the forcing is interpolated, to
-     * 1e-11 of its size. A run visits the radii in order at each time, so the series in r is kept between calls.
+     * 1e-11 of its size. A run visits many radii at each time, so each patch's series in r is kept between calls.
      */
     public final class Forcing {
-        private final double[][] inRadius = new double[ramps.size()][Patch.TERMS];
-        private final double[] polynomials = new double[IN_TIME.points()];
         private final List<Patch> forcing = patches();
+        private final double[][][] inRadius = new double[forcing.size()][ramps.size()][Patch.TERMS];
+        private final double[] preparedTimes = new double[forcing.size()];
+        private final double[] polynomials = new double[IN_TIME.points()];
+        private int current;
         private Patch patch = forcing.get(0);
-        private double preparedTime = Double.NaN;
 
-        private Forcing() {}
+        private Forcing() {
+            Arrays.fill(preparedTimes, Double.NaN);
+        }
 
         /** Writes what is added to the time derivative of each conserved variable. */
         public void at(double time, double radius, double[] rates) {
-            if (time != preparedTime || radius <= patch.from() || radius > patch.to()) {
-                prepare(time, radius);
+            while (radius <= patch.from() && current > 0) {
+                patch = forcing.get(--current);
+            }
+            while (radius > patch.to() && current < inRadius.length - 1) {
+                patch = forcing.get(++current);
+            }
+            if (time != preparedTimes[current]) {
+                prepare(time);
             }
             double scaled = patch.scaled(radius);
-            for (int variable = 0; variable < inRadius.length; variable++) {
-                rates[variable] = Chebyshev.sum(inRadius[variable], scaled);
+            for (int variable = 0; variable < inRadius[current].length; variable++) {
+                rates[variable] = Chebyshev.sum(inRadius[current][variable], scaled);
             }
         }
 
-        private void prepare(double time, double radius) {
-            patch = Patch.first(forcing, candidate -> candidate.to() >= radius);
-            preparedTime = time;
+        private void prepare(double time) {
+            preparedTimes[current] = time;
             polynomials[0] = 1;
             polynomials[1] = 2 * time / endTime - 1;
             for (int n = 2; n < polynomials.length; n++) {
                 polynomials[n] = 2 * polynomials[1] * polynomials[n - 1] - polynomials[n - 2];
             }
-            for (int variable = 0; variable < inRadius.length; variable++) {
-                double[] series = inRadius[variable];
+            for (int variable = 0; variable < ramps.size(); variable++) {
+                double[] series = inRadius[current][variable];
                 Arrays.fill(series, 0);
                 for (int n = 0; n < polynomials.length; n++) {
                     patch.addSeries(variable * polynomials.length + n, polynomials[n], series);

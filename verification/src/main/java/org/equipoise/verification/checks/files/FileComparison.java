@@ -1,6 +1,5 @@
 package org.equipoise.verification.checks.files;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;

@@ -1,13 +1,11 @@
-package org.equipoise.solver.laws;
-
-import org.equipoise.solver.expression.Loop;
+package org.equipoise.solver.internal;
 
 /** Repeats work only where it is needed, so that a cell's result does not depend on the other cells of its block. */
-final class Stretches {
+public final class Stretches {
     private Stretches() {}
 
     /** Runs a loop over each stretch of marks that are positive or NaN, and returns whether there was one. */
-    static boolean run(Loop loop, double[] marks, int from, int to) {
+    public static boolean run(Loop loop, double[] marks, int from, int to) {
         int start = firstMarked(marks, from, to);
         boolean any = start < to;
         while (start < to) {
