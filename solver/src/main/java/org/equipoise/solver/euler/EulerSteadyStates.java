@@ -126,14 +126,21 @@ final class EulerSteadyStates {
     @Kernel
     void requireSteadyState(int cell) {
         double own = block.state[0][block.first + cell];
-        if (!(gentle(cell, own) && block.previous[0][cell] < growth * own && block.next[0][cell] < growth * own)) {
+        if (!(gentle(cell, own, 1) && block.previous[0][cell] < growth * own && block.next[0][cell] < growth * own)) {
             restrain(cell, own);
         }
     }
 
-    private boolean gentle(int cell, double own) {
-        return block.innerFace[0][cell] + block.outerFace[0][cell] < STEEPEST * own
+    private boolean gentle(int cell, double own, double innerWeight) {
+        return innerWeight * block.innerFace[0][cell] + block.outerFace[0][cell] < STEEPEST * own
                 && block.outerFace[0][cell] > THINNEST * own;
+    }
+
+    // Even a fast flow's energy grows like 1/A, and a mesh may begin just outside the horizon. Its flux stays mild
+    // there.
+    private double innerWeight(int index) {
+        double share = physics.grid.faces.fluxFactor[index] / physics.grid.centres.fluxFactor[index];
+        return index <= Grid.GHOSTS && share > 0 && share < 0.5 ? share : 1;
     }
 
     private void restrain(int cell, double own) {
@@ -141,7 +148,8 @@ final class EulerSteadyStates {
             ignoreIfOutOfReach(cell, -1);
             ignoreIfOutOfReach(cell, 1);
         }
-        if (!gentle(cell, own) || !Double.isFinite(block.previous[0][cell] + block.next[0][cell])) {
+        if (!gentle(cell, own, innerWeight(block.first + cell))
+                || !Double.isFinite(block.previous[0][cell] + block.next[0][cell])) {
             physics.useCellValue(cell);
             return;
         }

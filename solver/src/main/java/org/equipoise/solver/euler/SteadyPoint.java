@@ -54,7 +54,8 @@ final class SteadyPoint {
             double from = grid.centres.radius(cell);
             double to = points.radius(cell + offset);
             // At and behind the horizon the steady state is infinite and unused: the centre's value stands in.
-            if (from > horizon && to > horizon) {
+            // A ghost's face can miss the horizon by a rounding, and would then move at the speed of light.
+            if (from > horizon && to > (cell < Grid.GHOSTS ? (1 + 1e-12) * horizon : horizon)) {
                 change[cell] = StrictMath.expm1(roots.branch.logChange(from, to, physics.mass));
                 dilution[cell] = (from - to) * (from + to - horizon) / (to * (to - horizon));
                 firstMildCell = Math.abs(dilution[cell]) > MILD ? cell + 1 : firstMildCell;

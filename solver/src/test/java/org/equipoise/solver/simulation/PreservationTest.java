@@ -115,6 +115,14 @@ class PreservationTest {
                 .isLessThan(ROUND_OFF);
     }
 
+    // The inner face of the first cell, or of a ghost, lies just outside the horizon.
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 0.01, 1 + 1e-14, 1 + 1e-9, 1.001, 1.03, 2.001, 3.001})
+    void aMeshMayReachAlmostToTheHorizon(double cellsFromHorizon) {
+        Mesh mesh = new Mesh(2 + 0.05 * cellsFromHorizon, 4 + 0.05 * cellsFromHorizon, 40);
+        assertKept(new Problem(Flows.PAPER, mesh, Flows.OUTFLOW), Balance.SMOOTH, 2);
+    }
+
     @Test
     void aSharperLimiterKeepsTheSteadyShockToo() {
         Problem problem = new Problem(Flows.PAPER, new Mesh(2, 10, 100), Flows.SHOCK);
