@@ -14,6 +14,7 @@ final class GaussFit {
     /** The relative error in v that may be left. */
     static final double SETTLED = 1e-16;
 
+    /** Beside the sonic point the rounds can cycle. The last is then kept, since its average is still the cell's value. */
     private static final int MOST_ROUNDS = 60;
 
     final Gas gas;

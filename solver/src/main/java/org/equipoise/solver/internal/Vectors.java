@@ -7,13 +7,19 @@ package org.equipoise.solver.internal;
  */
 public final class Vectors {
     private static final String SETTING = System.getProperty("equipoise.vectors", "auto");
-    private static final boolean AVAILABLE = !SETTING.equals("off")
+    private static final boolean AVAILABLE = (SETTING.equals("on") || (!SETTING.equals("off") && canOptimise()))
             && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
     private static final int SHORTEST_LOOP = 8;
 
     // Threads race on these counts of scalar iterations, harmlessly: both forms of a loop give the same bits.
     private static int leftInAllLoops = SETTING.equals("on") ? 0 : 120_000_000;
     private int leftInThisLoop = SETTING.equals("on") ? 0 : 2_000_000;
+
+    /** Only the optimising compiler makes vector instructions, and -Xint and -XX:TieredStopAtLevel=1 switch it off. */
+    private static boolean canOptimise() {
+        String mode = System.getProperty("java.vm.info", "");
+        return !mode.contains("interpreted") && !mode.contains("emulated-client");
+    }
 
     public boolean worthUsing(int iterations) {
         if (!AVAILABLE || iterations < SHORTEST_LOOP) {

@@ -154,7 +154,7 @@ public final class Block {
         lastEasedFace = Math.max(lastEasedFace, cell + 1);
     }
 
-    /** Lowers it for good on the first 32 or so cells from a horizon, if the mesh begins within 8 cells of that. */
+    /** Lowers it for good on the first 32 or so cells from a horizon, if the mesh begins within a few cells of that. */
     public void easeDissipationWhereSteep(Grid grid) {
         double[] factor = grid.faces.fluxFactor;
         if (factor[Grid.GHOSTS + 1] < (1 + 1.0 / 8) * factor[Grid.GHOSTS]) {
