@@ -112,6 +112,7 @@ final class FluxPass {
         int cell = direction > 0 ? face - 1 : face;
         Primitives primitives = direction > 0 ? outer : inner;
         double[][] conserved = direction > 0 ? block.outerFace : block.innerFace;
+        // A supersonic block has found the primitives on its upwind side only.
         if (block.facesChanged) {
             primitives.recoverCell(cell, conserved, 0);
         }

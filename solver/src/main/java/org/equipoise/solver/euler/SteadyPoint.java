@@ -67,8 +67,8 @@ final class SteadyPoint {
     boolean solve(int from, int to) {
         // The hardest cells mostly follow the ghost and the cell on the horizon. Trying one spares a loop that would
         // fail.
-        if (guess(Math.min(from + 2, to - 1)) <= SteadySeries.GENTLE_STRAIN
-                && SteadyPointLoops.guess(this, from, to) <= SteadySeries.GENTLE_STRAIN) {
+        if (guess(Math.min(from + 2, to - 1)) <= SteadySeries.NEGLIGIBLE_STRAIN
+                && SteadyPointLoops.guess(this, from, to) <= SteadySeries.NEGLIGIBLE_STRAIN) {
             return block.first + from >= firstMildCell;
         }
         if (!(SteadyPointLoops.correct(this, from, to) <= SteadySeries.LARGEST_STRAIN)) {
@@ -119,7 +119,7 @@ final class SteadyPoint {
         double strain = series.strain(cell, t);
         double guess = series.guess(cell, t);
         double correction = series.residual(cell, guess, wanted) * series.sensitivity(cell, t);
-        shift[cell] = strain <= SteadySeries.GENTLE_STRAIN ? guess : guess - correction;
+        shift[cell] = strain <= SteadySeries.NEGLIGIBLE_STRAIN ? guess : guess - correction;
         roots.marks[cell] = strain - SteadySeries.LARGEST_STRAIN;
         return strain;
     }

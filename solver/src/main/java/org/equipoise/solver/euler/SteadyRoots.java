@@ -26,7 +26,7 @@ final class SteadyRoots {
     final double[] marks = new double[Block.CAPACITY];
 
     /** The sign of the equation's slope at the root: −1 on the supersonic branch, and +1 on the subsonic one. */
-    final double[] side = new double[Block.CAPACITY];
+    final double[] slopeSign = new double[Block.CAPACITY];
 
     final double[] q = new double[Block.CAPACITY];
 
@@ -87,7 +87,7 @@ final class SteadyRoots {
         double linear = exponent - 2 * boost;
         double root = Math.sqrt(linear * linear + 4 * quadratic(boost) * change);
         point.shift[cell] = 2 * change / (linear + sign * root);
-        side[cell] = sign;
+        slopeSign[cell] = sign;
         q[cell] = boost;
         error[cell] = Math.abs(excess) > sonicMargin && Math.abs(v) < 1 ? 1 : Double.NaN;
     }
@@ -122,7 +122,7 @@ final class SteadyRoots {
         double correction = (factor + power[cell] + factor * power[cell] - point.change[block.first + cell]) / slope;
         // Newton's error is the correction squared, times the curvature over the slope.
         double left = correction * correction * (Math.abs(quadratic(q[cell]) / slope) + 1 + exponent);
-        boolean sound = side[cell] * slope > 0 && (1 + exponent) * Math.abs(guess) <= REACH;
+        boolean sound = slopeSign[cell] * slope > 0 && (1 + exponent) * Math.abs(guess) <= REACH;
         boolean open = error[cell] >= SETTLED;
         double remaining = open ? (sound ? left : Double.NaN) : error[cell];
         point.shift[cell] = open ? guess - correction : guess;

@@ -10,7 +10,7 @@ import org.equipoise.solver.method.Block;
  */
 final class SteadySeries {
     /** The {@link #strain} up to which the series alone is off by less than 5e-17. */
-    static final double GENTLE_STRAIN = 0.0045;
+    static final double NEGLIGIBLE_STRAIN = 0.0045;
 
     /** The strain up to which one Newton step is enough. */
     static final double LARGEST_STRAIN = 0.025;

@@ -174,8 +174,10 @@ public final class Block {
     }
 
     public void clearSources() {
-        for (int variable = 0; !sourceless && variable < source.length; variable++) {
-            System.arraycopy(ZEROS, 0, source[variable], 0, CAPACITY);
+        if (!sourceless) {
+            for (double[] values : source) {
+                System.arraycopy(ZEROS, 0, values, 0, CAPACITY);
+            }
         }
         sourceless = false;
     }
